@@ -10,6 +10,8 @@ function whole(min: number, max: number): z.ZodType<number> {
 
 const webUrl = z.url({ protocol: /^https?$/, error: "must be an http:// or https:// URL" });
 
+const onOrOff = z.stringbool({ error: "must be on or off" });
+
 const fields = z.object({
   PORT: whole(0, 65_535).default(3000),
   HOST: z.string().default("127.0.0.1"),
@@ -23,9 +25,16 @@ const fields = z.object({
     .refine((url) => new URL(url).pathname === "/", "must have no path")
     .transform((url) => new URL(url).origin)
     .optional(),
-  GUESTS: z.stringbool({ error: "must be on or off" }).optional(),
-  TRUST_PROXY: z.stringbool({ error: "must be on or off" }).default(false),
+  GUESTS: onOrOff.optional(),
+  TRUST_PROXY: onOrOff.default(false),
   ISOLATION: z.enum(["auto", "on", "off"], { error: "must be auto, on or off" }).default("auto"),
+  CGROUPS: onOrOff.default(true),
+  MAX_TERMINALS: whole(1, 4000).default(500),
+  REQUESTS_PER_SECOND: whole(1, 1_000_000).default(300),
+  KEEP_STEPS_DAYS: whole(1, 36_500).default(30),
+  DRAIN_SECONDS: whole(0, 600).default(0),
+  METRICS_PORT: whole(1, 65_535).optional(),
+  LOG_FORMAT: z.enum(["text", "json"], { error: "must be text or json" }).default("text"),
   AUTH_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
   IDLE_SECONDS: whole(1, 86_400).default(1200),
   PACKS: z
@@ -48,7 +57,7 @@ const fields = z.object({
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default("single sign-on"),
-  PRIVATE_WEBHOOKS: z.stringbool({ error: "must be on or off" }).default(false),
+  PRIVATE_WEBHOOKS: onOrOff.default(false),
 });
 
 const TOGETHER = [

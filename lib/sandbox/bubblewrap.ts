@@ -44,14 +44,16 @@ export function systemMounts(hidden: string[]): string[] {
   ];
 }
 
-export function bubblewrapArgs(options: { mounts: string[]; limits: Limits; tty?: string; infoFd: number }): string[] {
-  const { mounts, limits, tty, infoFd } = options;
+type Options = { mounts: string[]; limits: Limits; tty?: string; infoFd: number; seccompFd?: number };
+
+export function bubblewrapArgs({ mounts, limits, tty, infoFd, seccompFd }: Options): string[] {
   const tmpfs = (bytes: number, folder: string): string[] => ["--size", String(bytes), "--tmpfs", folder];
   return [
     ...["--unshare-all", "--unshare-user", "--disable-userns", "--die-with-parent", "--new-session"],
     // As process 1 the supervisor is immune to signals from the learner.
     "--as-pid-1",
     ...["--uid", "1000", "--gid", "1000", "--hostname", "sandbox", "--info-fd", String(infoFd)],
+    ...(seccompFd ? ["--seccomp", String(seccompFd)] : []),
     ...mounts,
     ...["passwd", "group", "hosts"].flatMap((file) => ["--symlink", `${SANDBOX_RUN}/${file}`, `/etc/${file}`]),
     ...["--proc", "/proc", "--dev", "/dev"],

@@ -1,10 +1,12 @@
 import pLimit, { type LimitFunction } from "p-limit";
+import { AppError } from "../errors";
 import type { Isolation } from "./launch";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
 import { Sandbox } from "./sandbox";
 import { Spares } from "./spares";
 
 const THROWAWAYS_AT_ONCE = 8;
+const THROWAWAYS_WAITING = 1000;
 
 /** Where throwaway sandboxes come from. */
 export class SandboxHost {
@@ -21,6 +23,8 @@ export class SandboxHost {
 
   /** Gives `work` a sandbox that nothing has used, and ends it afterwards. `work` must not ask for a second. */
   use<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+    if (this.queue.pendingCount >= THROWAWAYS_WAITING)
+      return Promise.reject(new AppError("unavailable", "The server is too busy just now. Try again in a minute."));
     return this.queue(async () => {
       const sandbox = this.spares.take();
       try {

@@ -1,6 +1,7 @@
 import { AppError, messageOf } from "../errors";
 import { ROOT } from "../paths";
 import { systemMounts } from "./bubblewrap";
+import { claimCgroupTree } from "./cgroup-tree";
 import type { Isolation } from "./launch";
 import { DEFAULT_LIMITS } from "./limits";
 import { Sandbox } from "./sandbox";
@@ -21,9 +22,15 @@ async function whyNot(isolation: Isolation): Promise<string | undefined> {
 }
 
 /** Finds out whether this machine can isolate, by starting a sandbox with the real flags. */
-export async function probeIsolation(options: { setting: IsolationSetting; hidden: string[] }): Promise<Isolation> {
+export async function probeIsolation(options: {
+  setting: IsolationSetting;
+  hidden: string[];
+  cgroups?: boolean;
+}): Promise<Isolation> {
   if (options.setting === "off") return { isolated: false, reason: "ISOLATION is off" };
   const isolation: Isolation = { isolated: true, mounts: systemMounts([ROOT, ...options.hidden]) };
+  const cgroups = options.cgroups ? claimCgroupTree() : undefined;
+  if (cgroups && (await whyNot({ ...isolation, cgroups })) === undefined) return { ...isolation, cgroups };
   const reason = await whyNot(isolation);
   if (reason === undefined) return isolation;
   if (options.setting === "on") throw new AppError("unavailable", `ISOLATION is on, but it does not work: ${reason}`);

@@ -1,21 +1,22 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import fs from "node:fs";
+import type { Socket } from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { bubblewrapArgs, SANDBOX_HOME, SANDBOX_RUN, UNPRIVILEGED_ID } from "./bubblewrap";
-import type { Limits } from "./limits";
+import type { CgroupTree } from "./cgroup-tree";
+import { kernelLimits, type Limits } from "./limits";
+import { SECCOMP_FILTER } from "./seccomp";
 import { shellFile } from "./shell-files";
 
-export type Isolation = { isolated: true; mounts: string[] } | { isolated: false; reason: string };
+export type Isolation =
+  { isolated: true; mounts: string[]; cgroups?: CgroupTree } | { isolated: false; reason: string };
 
 export type Launched = { child: ChildProcess; home: string };
 
 export const INPUT_FD = 3;
 export const INFO_FD = 4;
-
-/** Room above the watchdog's limits, so that it can explain a breach before the kernel silently refuses. */
-const PROCESS_HEADROOM = 32;
-const MEMORY_HEADROOM = 2;
+const SECCOMP_FD = 5;
 
 /** The whole environment of a sandbox. Nothing of the server's is inherited. */
 function environment(folders: { home: string; tmp: string; run: string; path: string }): Record<string, string> {
@@ -47,17 +48,18 @@ function launchIsolated(mounts: string[], limits: Limits, tty?: string): Launche
   const id = process.getuid?.() === 0 ? UNPRIVILEGED_ID : undefined;
   if (tty && id) fs.chownSync(tty, id, id);
   const env = environment({ home: SANDBOX_HOME, tmp: "/tmp", run: SANDBOX_RUN, path: "/usr/local/bin:/usr/bin:/bin" });
-  const processes = String(limits.processes + PROCESS_HEADROOM);
-  const kilobytes = String(Math.round((limits.memoryBytes * MEMORY_HEADROOM) / 1024));
-  const args = bubblewrapArgs({ mounts, limits, tty, infoFd: INFO_FD });
-  const child = spawn("bwrap", [...args, "bash", ...supervisor("isolated", processes, kilobytes)], {
+  const { processes, processBytes } = kernelLimits(limits);
+  const args = bubblewrapArgs({ mounts, limits, tty, infoFd: INFO_FD, seccompFd: SECCOMP_FILTER && SECCOMP_FD });
+  const rlimits = [processes, Math.round(processBytes / 1024)].map(String);
+  const child = spawn("bwrap", [...args, "bash", ...supervisor("isolated", ...rlimits)], {
     cwd: "/",
     env: { ...env, GITPROOF_TTY: tty ? "/dev/console" : "" } as unknown as NodeJS.ProcessEnv,
-    stdio: ["pipe", "pipe", "pipe", "pipe", "pipe"],
+    stdio: ["pipe", "pipe", "pipe", "pipe", "pipe", "pipe"],
     detached: true,
     uid: id,
     gid: id,
   });
+  (child.stdio?.at(SECCOMP_FD) as Socket | undefined)?.resume().end(SECCOMP_FILTER ?? "");
   return { child, home: SANDBOX_HOME };
 }
 

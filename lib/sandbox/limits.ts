@@ -9,6 +9,8 @@ export type Limits = {
   processes: number;
   /** The sum over all of a sandbox's processes. */
   memoryBytes: number;
+  /** The processor time that it may take in one burst. */
+  cpuMs: number;
   /** What a terminal may print in one burst. */
   outputBytes: number;
   idleMs: number;
@@ -22,10 +24,21 @@ export const DEFAULT_LIMITS: Limits = {
   files: 20_000,
   processes: 96,
   memoryBytes: 256 * MB,
+  cpuMs: 60_000,
   outputBytes: 4 * MB,
   idleMs: 20 * 60_000,
   scriptMs: 90_000,
 };
+
+/** What the kernel enforces. It leaves room above the watchdog's limits, so that a breach is explained before it is refused. */
+export function kernelLimits(limits: Limits): { processes: number; processBytes: number; groupBytes: number } {
+  return {
+    processes: limits.processes + 32,
+    processBytes: limits.memoryBytes * 2,
+    // A cgroup also counts the files, which are in memory.
+    groupBytes: Math.round(limits.memoryBytes * 1.25) + limits.homeBytes + limits.tmpBytes,
+  };
+}
 
 export function megabytes(bytes: number): string {
   return `${Math.round((bytes / MB) * 10) / 10} MB`;

@@ -29,7 +29,9 @@ export class Pty {
   constructor() {
     const { master, slave, pty } = native.open(80, 24);
     this.master = master;
-    this.slave = slave;
+    // Opened again by Node, so that it is not passed on to every sandbox that starts later.
+    this.slave = fs.openSync(pty, fs.constants.O_RDWR | fs.constants.O_NOCTTY);
+    fs.closeSync(slave);
     this.path = pty;
     this.output = new tty.ReadStream(master);
     // The stream closes the descriptor when it fails, and its number may then be reused.

@@ -6,11 +6,12 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { AppError } from "../errors";
 import { SANDBOX_HOME, SANDBOX_RUN } from "./bubblewrap";
+import { Cgroup } from "./cgroup";
 import { INFO_FD, INPUT_FD, type Isolation, launch } from "./launch";
 import { type Limits, MB } from "./limits";
 import { ReplyCollector } from "./reply";
 import { shellFile, writeRunFile } from "./shell-files";
-import { findBreach } from "./watchdog";
+import { Watchdog } from "./watchdog";
 
 export type ExecOptions = { input?: Buffer; timeoutMs?: number; maxOutput?: number };
 export type ExecResult = { status: number; stdout: Buffer; stderr: string; truncated: boolean };
@@ -18,7 +19,6 @@ export type SandboxOptions = { isolation: Isolation; limits: Limits; tty?: strin
 
 type Pending = { out: ReplyCollector; err: ReplyCollector; progress: () => void; fail: (reason: AppError) => void };
 
-const WATCH_MS = 400;
 const MAX_STDERR = 16 * 1024;
 const infoSchema = z.object({ "child-pid": z.number() });
 
@@ -41,10 +41,11 @@ export class Sandbox {
   readonly ended: Promise<AppError>;
   private readonly child: ChildProcess;
   private readonly isolated: boolean;
+  private readonly cgroup: Cgroup | undefined;
   private readonly oneAtATime = pLimit(1);
   private reason: AppError | undefined;
   private pid: number | undefined;
-  private watchdog: NodeJS.Timeout | undefined;
+  private watchdog: Watchdog | undefined;
   private pending: Pending | undefined;
 
   constructor(options: SandboxOptions) {
@@ -52,16 +53,18 @@ export class Sandbox {
     this.child = child;
     this.home = home;
     this.limits = options.limits;
-    this.isolated = options.isolation.isolated;
+    const { isolation } = options;
+    this.isolated = isolation.isolated;
+    this.cgroup = isolation.isolated && isolation.cgroups ? new Cgroup(isolation.cgroups) : undefined;
     // A broken pipe means that the sandbox has ended, which the exit event reports.
-    for (const stream of child.stdio) stream?.on("error", () => {});
+    for (const stream of child.stdio ?? []) stream?.on("error", () => {});
     child.stdout?.on("data", (chunk: Buffer) => this.receive("out", chunk));
     child.stderr?.on("data", (chunk: Buffer) => this.receive("err", chunk));
     this.ended = new Promise((resolve) => {
       const end = (detail: string): void => {
-        clearInterval(this.watchdog);
+        this.watchdog?.stop();
         this.reason ??= new AppError("unavailable", `The sandbox stopped unexpectedly (${detail}).`);
-        for (const stream of child.stdio) stream?.destroy();
+        for (const stream of child.stdio ?? []) stream?.destroy();
         this.pending?.fail(this.reason);
         resolve(this.reason);
       };
@@ -71,8 +74,10 @@ export class Sandbox {
         setImmediate(() => end(this.pending?.err.bytes().toString().trim() || signal || `status ${code}`)),
       );
     });
-    this.ready = Promise.all([this.send(systemFiles(), {}), this.learnPid()]).then(() => {});
-    this.ready.catch(() => {});
+    const confined = this.confine();
+    this.ready = Promise.all([this.send(systemFiles(), {}), confined]).then(() => {});
+    this.ready.catch(() => this.close());
+    void Promise.allSettled([confined, this.ended]).then(() => this.cgroup?.remove());
   }
 
   get alive(): boolean {
@@ -82,8 +87,13 @@ export class Sandbox {
   /** Runs a script in the home folder. One that outlasts its time ends the sandbox. */
   async exec(script: string, options: ExecOptions = {}): Promise<ExecResult> {
     await this.ready;
-    this.watch();
+    this.rouse();
     return this.send(script, options);
+  }
+
+  /** Has the watchdog look closely, because something may be about to run. */
+  rouse(): void {
+    this.watchdog?.rouse();
   }
 
   async close(reason = new AppError("unavailable", "The sandbox was closed.")): Promise<void> {
@@ -104,20 +114,16 @@ export class Sandbox {
     this.pending?.progress();
   }
 
-  private async learnPid(): Promise<void> {
+  private async confine(): Promise<void> {
     if (!this.isolated) return;
     const info = await text(this.child.stdio[INFO_FD] as Socket).catch(() => "");
     if (info === "") throw await this.ended;
-    this.pid = infoSchema.parse(JSON.parse(info))["child-pid"];
-  }
-
-  private watch(): void {
-    const { pid, limits } = this;
-    if (pid === undefined || this.watchdog || !this.alive) return;
-    this.watchdog = setInterval(() => {
-      const breach = findBreach({ pid, limits, folders: [SANDBOX_HOME, "/tmp", SANDBOX_RUN] });
-      if (breach) void this.close(new AppError("limit", breach));
-    }, WATCH_MS);
+    const [pid, { limits, cgroup }] = [infoSchema.parse(JSON.parse(info))["child-pid"], this];
+    this.pid = pid;
+    await cgroup?.admit(pid, limits);
+    const onBreach = (breach: string): void => void this.close(new AppError("limit", breach));
+    const folders = [SANDBOX_HOME, "/tmp", SANDBOX_RUN];
+    if (this.alive) this.watchdog = new Watchdog({ pid, limits, cgroup, folders, onBreach });
   }
 
   private send(script: string, options: ExecOptions): Promise<ExecResult> {

@@ -1,7 +1,7 @@
 type Closable = { readonly alive: boolean; close(): Promise<void> };
 
 /** Forking blocks the server for a moment, so it waits until the request that took a spare has been answered. */
-const REFILL_DELAY_MS = 150;
+const REFILL_DELAY_MS = 100;
 
 /** Keeps a few unused sandboxes started, so that a learner does not wait for one. */
 export class Spares<T extends Closable> {
@@ -30,7 +30,9 @@ export class Spares<T extends Closable> {
   private refill(): void {
     this.timer = undefined;
     try {
-      while (this.waiting.length < this.count) this.waiting.push(this.start());
+      if (this.waiting.length < this.count) this.waiting.push(this.start());
+      // One at a time, so that the server answers in between.
+      if (this.waiting.length < this.count) this.timer = setTimeout(() => this.refill());
     } catch {
       // `take` will meet the same fault, and has someone to report it to.
     }

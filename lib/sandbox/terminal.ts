@@ -1,4 +1,6 @@
 import { EventEmitter } from "node:events";
+import path from "node:path";
+import { Allowance } from "../allowance";
 import { AppError } from "../errors";
 import type { Isolation } from "./launch";
 import { type Limits, megabytes } from "./limits";
@@ -26,18 +28,14 @@ const BYTES_PER_TICK = 32 * 1024;
 /** The time in which a spent output allowance comes back. */
 const ALLOWANCE_MS = 60_000;
 
-const TERMINAL_EDITOR = "for EDITOR in nano vim vi; do command -v $EDITOR >/dev/null && break; done";
-const BROWSER_EDITOR = "EDITOR=edit PATH=$GITPROOF_RUN/bin:$PATH";
-
-function shellFiles(): string {
-  const edit = writeRunFile("bin/edit", shellFile("sandbox/shell/edit"));
-  return `${writeRunFile("bashrc", shellFile("sandbox/shell/bashrc"))} mkdir "$GITPROOF_RUN/bin"; ${edit} chmod +x "$GITPROOF_RUN/bin/edit"`;
+/** The shell starts before anyone needs it, and waits at the end of its start-up file for word on a named pipe. */
+function startShell(): string {
+  return `mkdir "$GITPROOF_RUN/bin"; mkfifo "$GITPROOF_RUN/unpacked"
+    ${["bashrc", "bin/edit"].map((name) => writeRunFile(name, shellFile(`sandbox/shell/${path.basename(name)}`))).join("")}
+    chmod +x "$GITPROOF_RUN/bin/edit"
+    # Bash makes background jobs ignore Ctrl-C, and the shell's commands would inherit that.
+    ( trap - INT QUIT; bash --rcfile "$GITPROOF_RUN/bashrc" -i; printf '\\033]133;X\\a' ) <&4 >&4 2>&4 4>&- &`;
 }
-
-const START_SHELL = `
-  export EDITOR
-  # Bash makes background jobs ignore Ctrl-C, and the shell's commands would inherit that.
-  ( trap - INT QUIT; bash --rcfile "$GITPROOF_RUN/bashrc" -i; printf '\\033]133;X\\a' ) <&4 >&4 2>&4 4>&- &`;
 
 /** An interactive bash in a sandbox of its own. */
 export class Terminal extends EventEmitter<TerminalEvents> {
@@ -45,10 +43,11 @@ export class Terminal extends EventEmitter<TerminalEvents> {
   private readonly pty = new Pty();
   private tail = "";
   private tick = { start: 0, bytes: 0 };
-  private spent = { at: 0, bytes: 0 };
+  private readonly allowance: Allowance;
 
   constructor(options: { isolation: Isolation; limits: Limits }) {
     super();
+    this.allowance = new Allowance(options.limits.outputBytes, ALLOWANCE_MS);
     try {
       this.sandbox = new Sandbox({ isolation: options.isolation, limits: options.limits, tty: this.pty.path });
     } catch (error) {
@@ -57,22 +56,25 @@ export class Terminal extends EventEmitter<TerminalEvents> {
     }
     this.pty.output.on("data", (chunk: Buffer) => this.receive(chunk));
     void this.sandbox.ended.then(() => this.pty.close());
-    this.sandbox.exec(shellFiles()).catch(() => {});
+    this.sandbox.exec(startShell()).catch(() => {});
   }
 
   get alive(): boolean {
     return this.sandbox.alive;
   }
 
-  /** With `editor: "browser"` the caller must attach an `Editor`. */
+  /** The prompt may show before this resolves, but keys must wait. With `editor: "browser"` the caller attaches an `Editor`. */
   async start(snapshot: Snapshot, options: { size: Size; editor: "browser" | "terminal" }): Promise<void> {
     this.resize(options.size);
     await restoreSnapshot(this.sandbox, snapshot, {
-      after: (options.editor === "browser" ? BROWSER_EDITOR : TERMINAL_EDITOR) + START_SHELL,
+      // Unpacking changed every file's inode, which plumbing would take for an edit.
+      after: `echo ${options.editor} >"$GITPROOF_RUN/unpacked"
+        [[ -f .last_dir ]] && IFS= read -r dir <.last_dir && cd "./$dir" && git update-index -q --refresh >&2; true`,
     });
   }
 
   write(data: Buffer): boolean {
+    this.sandbox.rouse();
     return this.pty.write(data);
   }
 
@@ -88,7 +90,7 @@ export class Terminal extends EventEmitter<TerminalEvents> {
   }
 
   private receive(chunk: Buffer): void {
-    if (!this.withinAllowance(chunk.length)) {
+    if (!this.allowance.spend(chunk.length)) {
       const limit = megabytes(this.sandbox.limits.outputBytes);
       void this.close(new AppError("limit", `A command printed more than ${limit}.`));
       return;
@@ -103,14 +105,6 @@ export class Terminal extends EventEmitter<TerminalEvents> {
     }
     // Long enough for a mark that was split, too short for a whole one to be seen twice.
     this.tail = text.slice(-MARK.length);
-  }
-
-  private withinAllowance(bytes: number): boolean {
-    const { outputBytes } = this.sandbox.limits;
-    const now = performance.now();
-    const recovered = ((now - this.spent.at) / ALLOWANCE_MS) * outputBytes;
-    this.spent = { at: now, bytes: Math.max(0, this.spent.bytes - recovered) + bytes };
-    return this.spent.bytes <= outputBytes;
   }
 
   private pace(bytes: number): void {

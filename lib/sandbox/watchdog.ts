@@ -1,33 +1,102 @@
 import fs from "node:fs";
+import { Allowance } from "../allowance";
+import type { Cgroup } from "./cgroup";
 import { type Limits, megabytes } from "./limits";
 
-function memoryOf(statusFile: string): number {
+type Options = { pid: number; folders: string[]; limits: Limits; cgroup?: Cgroup; onBreach: (breach: string) => void };
+
+const BUSY_MS = 400;
+/** Hundreds of shells sit at their prompts, and looking at each so often would take a good part of a processor. */
+const QUIET_MS = 2000;
+/** The supervisor, and a shell with the process that reports its end. */
+const PROCESSES_AT_REST = 3;
+const TICK_MS = 10;
+/** Processor time comes back at this fraction of the clock's pace. */
+const FAIR_SHARE = 0.25;
+
+function read(file: string): string {
   try {
-    const fields = fs.readFileSync(statusFile, "latin1").matchAll(/^(?:RssAnon|RssShmem|VmSwap):\s+(\d+)/gm);
-    return [...fields].reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
+    return fs.readFileSync(file, "latin1");
   } catch {
-    return 0; // The process ended after it was listed.
+    return ""; // The process ended after it was listed.
   }
 }
 
+function memoryOf(folder: string): number {
+  const fields = read(`${folder}/status`).matchAll(/^(?:RssAnon|RssShmem|VmSwap):\s+(\d+)/gm);
+  return [...fields].reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
+}
+
+/** Its own processor time, and that of the children it has waited for. See proc_pid_stat(5), fields 14 to 17. */
+function cpuMsOf(folder: string): number {
+  const stat = read(`${folder}/stat`);
+  const times = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 15);
+  return times.slice(11).reduce((sum, ticks) => sum + Number(ticks) * TICK_MS, 0);
+}
+
 /**
- * Says which limit a sandbox is over, if any. An rlimit bounds one process and explains nothing, so this adds them
- * up through the sandbox's own `/proc`. Every path used here is a mount point that the learner cannot replace.
+ * Says when a sandbox is over a limit. An rlimit bounds one process, and neither it nor a cgroup explains anything, so
+ * this adds them up through the sandbox's own `/proc`. Every path used is a mount point that the learner cannot replace.
  */
-export function findBreach(options: { pid: number; folders: string[]; limits: Limits }): string | undefined {
-  const { pid, folders, limits } = options;
-  const root = `/proc/${pid}/root`;
-  try {
-    const processes = fs.readdirSync(`${root}/proc`).filter((name) => /^\d+$/.test(name));
-    if (processes.length > limits.processes) return `The sandbox ran more than ${limits.processes} processes.`;
-    const memory = processes.reduce((sum, id) => sum + memoryOf(`${root}/proc/${id}/status`), 0);
-    if (memory > limits.memoryBytes) return `The sandbox used more than ${megabytes(limits.memoryBytes)} of memory.`;
-    const files = folders.map((folder) => fs.statfsSync(root + folder)).reduce((n, s) => n + s.files - s.ffree, 0);
-    if (files > limits.files) return `The sandbox held more than ${limits.files.toLocaleString("en")} files.`;
-  } catch (error) {
-    const code = (error as NodeJS.ErrnoException).code;
-    // Anything but "it has just ended" means that the limits are not being enforced.
-    if (code !== "ENOENT" && code !== "ESRCH") return "The sandbox could no longer be watched.";
+export class Watchdog {
+  private readonly cpu: Allowance;
+  private readonly root: string;
+  private timer: NodeJS.Timeout | undefined;
+  private cpuMs = 0;
+  private quiet = true;
+  private stopped = false;
+
+  constructor(private readonly options: Options) {
+    this.cpu = new Allowance(options.limits.cpuMs, options.limits.cpuMs / FAIR_SHARE);
+    this.root = `/proc/${options.pid}/root`;
   }
-  return undefined;
+
+  /** Something may be about to run. */
+  rouse(): void {
+    if (!this.quiet) return;
+    this.quiet = false;
+    this.lookLater();
+  }
+
+  stop(): void {
+    this.stopped = true;
+    clearTimeout(this.timer);
+  }
+
+  private lookLater(): void {
+    clearTimeout(this.timer);
+    if (!this.stopped) this.timer = setTimeout(() => this.look(), this.quiet ? QUIET_MS : BUSY_MS);
+  }
+
+  private look(): void {
+    try {
+      const breach = this.findBreach();
+      if (breach) this.options.onBreach(breach);
+    } catch (error) {
+      const code = (error as NodeJS.ErrnoException).code;
+      // Anything but "it has just ended" means that the limits are not being enforced.
+      if (code !== "ENOENT" && code !== "ESRCH") this.options.onBreach("The sandbox could no longer be watched.");
+    }
+    this.lookLater();
+  }
+
+  private findBreach(): string | undefined {
+    const { folders, limits, cgroup } = this.options;
+    const processes = fs
+      .readdirSync(`${this.root}/proc`)
+      .flatMap((id) => (/^\d+$/.test(id) ? `${this.root}/proc/${id}` : []));
+    if (processes.length > limits.processes) return `The sandbox ran more than ${limits.processes} processes.`;
+
+    const [before, wasQuiet] = [this.cpuMs, this.quiet];
+    this.cpuMs = processes.reduce((sum, folder) => sum + cpuMsOf(folder), 0);
+    this.quiet = this.cpuMs === before && processes.length <= PROCESSES_AT_REST;
+    if (this.quiet && wasQuiet) return undefined;
+    if (!this.cpu.spend(Math.max(0, this.cpuMs - before)))
+      return `The sandbox kept the processor busy for more than ${limits.cpuMs / 1000} seconds.`;
+
+    if (processes.reduce((sum, folder) => sum + memoryOf(folder), 0) > limits.memoryBytes || cgroup?.ranOutOfMemory())
+      return `The sandbox used more than ${megabytes(limits.memoryBytes)} of memory.`;
+    const files = folders.map((folder) => fs.statfsSync(this.root + folder)).reduce((n, s) => n + s.files - s.ffree, 0);
+    return files > limits.files ? `The sandbox held more than ${limits.files.toLocaleString("en")} files.` : undefined;
+  }
 }

@@ -21,11 +21,21 @@ export function commandLineOf(pid: number): string {
   return process.platform === "linux" ? fromProc(pid, "cmdline").replaceAll("\0", " ") : fromPs(pid, "command");
 }
 
+/** The fields of its `stat` that follow its name. */
+function statOf(pid: number): string[] {
+  const stat = fromProc(pid, "stat");
+  return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+}
+
+/** Linux only. It is 0 when the process has ended. */
+export function parentOf(pid: number): number {
+  return Number(statOf(pid)[1] ?? 0);
+}
+
 /** Tells a process from a later one that was given the same id. Empty when it has ended. */
 export function startTimeOf(pid: number): string {
   if (process.platform !== "linux") return fromPs(pid, "lstart");
-  const stat = fromProc(pid, "stat");
-  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+  const fields = statOf(pid);
   return fields[0] === "Z" ? "" : (fields[19] ?? "");
 }
 

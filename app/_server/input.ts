@@ -35,8 +35,7 @@ export async function orFailure<T>(action: () => Promise<T>): Promise<T | Failur
   } catch (error) {
     unstable_rethrow(error);
     if (error instanceof AppError) return { error: error.message };
-    // A failed query's own message lists its parameters, which can include a password hash.
-    console.error((error as Error).cause ?? error);
+    console.error(error);
     return { error: "The server could not finish that. What you entered is still here: try again." };
   }
 }

@@ -15,7 +15,7 @@ export async function jsonReply(handle: () => Promise<unknown>, status = 200): P
     return Response.json(await handle(), { status, headers: PRIVATE });
   } catch (thrown) {
     unstable_rethrow(thrown);
-    if (!(thrown instanceof AppError)) console.error((thrown as Error).cause ?? thrown);
+    if (!(thrown instanceof AppError)) console.error(thrown);
     const { code, message, status } =
       thrown instanceof AppError ? thrown : new AppError("unavailable", "The server could not finish that. Try again.");
     return Response.json({ error: { code, message } }, { status, headers: PRIVATE });

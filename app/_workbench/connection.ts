@@ -20,8 +20,9 @@ export class Connection {
   private failures = 0;
   private heard = true;
 
+  /** `path` names an attempt, or a scenario to begin one in. */
   constructor(
-    private readonly attemptId: string,
+    private path: string,
     private readonly listener: Listener,
   ) {}
 
@@ -29,7 +30,7 @@ export class Connection {
     this.close();
     const { cols, rows } = this.listener.size();
     const socket = new WebSocket(
-      `${location.origin.replace(/^http/, "ws")}/socket/attempts/${this.attemptId}?cols=${cols}&rows=${rows}`,
+      `${location.origin.replace(/^http/, "ws")}/socket/${this.path}?cols=${cols}&rows=${rows}`,
     );
     this.socket = socket;
     this.heard = true;
@@ -68,7 +69,7 @@ export class Connection {
       return;
     }
     const message = JSON.parse(data) as ServerMessage;
-    if (message.type === "ready") this.failures = 0;
+    if (message.type === "ready") [this.failures, this.path] = [0, `attempts/${message.attemptId}`];
     if (message.type === "stopped") this.close();
     this.listener.message(message);
   }

@@ -9,7 +9,7 @@ type Props = { attemptId: string; footer: ReactNode; onSaved?: (saved: boolean) 
 
 /** A terminal with no goals to tick and nothing to check. `children` say what it is for. */
 export function PlainBench({ attemptId, footer, onSaved, children }: Props): ReactElement {
-  const session = useSession(attemptId, undefined);
+  const session = useSession({ path: `attempts/${attemptId}`, attemptId });
   const report = useEffectEvent((saved: boolean) => onSaved?.(saved));
   const saved = session.save.state === "saved" && !session.editor;
   useEffect(() => report(saved), [saved]);

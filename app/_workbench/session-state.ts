@@ -6,7 +6,9 @@ import type { OpenFile } from "@/lib/sandbox/editor";
 export type ShownVerdict = { grade: Grade; stale: boolean };
 
 export type SessionState = {
-  link: "connecting" | "live" | "reconnecting" | "stopped";
+  link: "connecting" | "queued" | "live" | "reconnecting" | "stopped";
+  /** The place in line, while it is queued. */
+  position?: number;
   save: SaveState;
   checking: boolean;
   /** Why the session stopped, or something that the learner should know. */
@@ -28,6 +30,8 @@ export function reduceSession(state: SessionState, event: SessionEvent): Session
   switch (event.type) {
     case "connecting":
       return { ...state, link: "connecting", message: undefined };
+    case "queued":
+      return { ...state, link: "queued", position: event.position };
     case "ready":
       return { ...state, link: "live" };
     case "lost":

@@ -12,6 +12,12 @@ function Status({ link, save }: Session): ReactElement {
         <Spinner /> Opening…
       </>
     );
+  if (link === "queued")
+    return (
+      <>
+        <Spinner /> Waiting…
+      </>
+    );
   if (link === "reconnecting")
     return (
       <>
@@ -94,6 +100,12 @@ export function TerminalPane({
             onAction={() => session.reopen()}
           >
             {message}
+          </Banner>
+        )}
+        {link === "queued" && (
+          <Banner>
+            Every terminal is in use. You are {session.position === 1 ? "next" : `number ${session.position}`} in the
+            queue, and yours will open by itself. Keep this page open to keep your place.
           </Banner>
         )}
         {link === "reconnecting" && (

@@ -5,8 +5,8 @@ export type Beginning = { pending: boolean; error?: string; begin(options?: { va
 
 export const UNREACHABLE = { error: "The server cannot be reached. Nothing was changed." };
 
-/** Opens an attempt when the page has none, and on request replaces the one that it has. */
-export function useBegin(scenarioId: string, attemptId: string | undefined): Beginning {
+/** Replaces the page's attempt on request. For a visitor, whom only a request can make a guest, it also opens the first. */
+export function useBegin(scenarioId: string, attemptId: string | undefined, visitor: boolean): Beginning {
   const [error, setError] = useState<string>();
   const [pending, startTransition] = useTransition();
   const begin: Beginning["begin"] = (options) =>
@@ -16,7 +16,7 @@ export function useBegin(scenarioId: string, attemptId: string | undefined): Beg
     });
   const beginFirst = useEffectEvent(begin);
   useEffect(() => {
-    if (!attemptId) beginFirst();
-  }, [attemptId]);
+    if (visitor) beginFirst();
+  }, [visitor]);
   return { pending, error, begin };
 }

@@ -23,14 +23,10 @@ const RESET = "\x1bc";
 /** After this many failed tries, the reason may be a sign-out or an attempt that ended elsewhere. */
 const SUSPECT_AFTER = 3;
 
-function join(
-  terminal: Terminal,
-  attemptId: string,
-  on: { event(event: SessionEvent): void; suspect(): void },
-): Connection {
+function join(terminal: Terminal, path: string, on: { event(event: SessionEvent): void; suspect(): void }): Connection {
   // Replayed output can hold a program's old questions to the terminal, whose answers must not be typed again.
   let replaying = true;
-  const connection = new Connection(attemptId, {
+  const connection = new Connection(path, {
     size: () => terminal,
     opened() {
       replaying = true;
@@ -58,8 +54,11 @@ function join(
   return connection;
 }
 
+/** `path` is the socket's, and is missing while there is nothing to join. `onBegun` is told of an attempt that it made. */
+type Options = { path?: string; attemptId?: string; verdict?: ShownVerdict; onBegun?: (attemptId: string) => void };
+
 /** Joins a terminal on the page to an attempt's shell. */
-export function useSession(attemptId: string | undefined, verdict: ShownVerdict | undefined): Session {
+export function useSession({ path, attemptId, verdict, onBegun }: Options): Session {
   const element = useRef<HTMLDivElement>(null);
   const joined = useRef<Joined>(undefined);
   const [state, dispatch] = useReducer(reduceSession, {
@@ -77,6 +76,10 @@ export function useSession(attemptId: string | undefined, verdict: ShownVerdict 
       dropDraft(attemptId);
       joined.current?.terminal.focus();
     }
+    if (event.type === "ready" && !attemptId) {
+      onBegun?.(event.attemptId);
+      refresh();
+    }
     if (event.type === "verdict" && event.grade.verdict === "passed") refresh();
   });
 
@@ -84,10 +87,10 @@ export function useSession(attemptId: string | undefined, verdict: ShownVerdict 
     let left = false;
     // Loaded here, so that no other page carries xterm.js.
     void import("./screen").then(async ({ createScreen }) => {
-      if (!attemptId || !element.current || left) return;
+      if (!path || !element.current || left) return;
       const terminal = await createScreen(element.current);
       if (left) return terminal.dispose();
-      joined.current = { terminal, connection: join(terminal, attemptId, { event: receive, suspect: refresh }) };
+      joined.current = { terminal, connection: join(terminal, path, { event: receive, suspect: refresh }) };
       if (matchMedia("(pointer: fine) and (min-width: 64rem)").matches) terminal.focus();
     });
     return () => {
@@ -95,7 +98,7 @@ export function useSession(attemptId: string | undefined, verdict: ShownVerdict 
       joined.current?.connection.close();
       joined.current?.terminal.dispose();
     };
-  }, [attemptId]);
+  }, [path]);
 
   const send: Session["send"] = (message) => joined.current?.connection.send(message);
   return {

@@ -13,14 +13,24 @@ import { useSession } from "./use-session";
 type Props = {
   scenario: { id: string; varies: boolean; search: boolean };
   attemptId: string | undefined;
+  visitor: boolean;
   brief: BriefContent;
   verdict: ShownVerdict | undefined;
   nextPath: string;
 };
 
-export function Workbench({ scenario, attemptId, brief, verdict, nextPath }: Props): ReactElement {
-  const beginning = useBegin(scenario.id, attemptId);
-  const session = useSession(attemptId, verdict);
+/** Another attempt gets a new terminal, but one that the socket began keeps its own when the page learns of it. */
+export function Workbench(props: Props): ReactElement {
+  const [begun, setBegun] = useState<string>();
+  const { scenario, visitor, attemptId = begun } = props;
+  const path = visitor ? undefined : attemptId === begun ? `scenarios/${scenario.id}` : `attempts/${attemptId}`;
+  return <Attempt key={path} {...props} attemptId={attemptId} path={path} onBegun={setBegun} />;
+}
+
+function Attempt(props: Props & { path?: string; onBegun: (attemptId: string) => void }): ReactElement {
+  const { scenario, attemptId, visitor, brief, nextPath } = props;
+  const beginning = useBegin(scenario.id, attemptId, visitor);
+  const session = useSession(props);
   const [tab, setTab] = useState<Tab>("Task");
   const graded = brief.goals.length > 0;
 

@@ -46,8 +46,15 @@ export async function ownAttempt(db: Db, owned: Owned): Promise<Attempt> {
   return attempt;
 }
 
-/** `vary` asks for another variant than the one being replaced. */
-type Beginning = { host: SandboxHost; user: User; scenario: Scenario; replacing?: string; vary?: boolean };
+/** `vary` asks for another variant than the one being replaced. `lease` is given to the attempt if it is a new one. */
+type Beginning = {
+  host: SandboxHost;
+  user: User;
+  scenario: Scenario;
+  replacing?: string;
+  vary?: boolean;
+  lease?: string;
+};
 
 /** Each variant is built once and stored, so the seeds that learners meet are bounded. */
 const SEEDS = 1000;
@@ -61,27 +68,30 @@ async function seedAfter(db: Db, replaced: Attempt | undefined, vary: boolean): 
 /** Gives the user's open attempt, or a new one. `replacing` ends that attempt first; its snapshots are kept. */
 export async function beginAttempt(
   db: Db,
-  { host, user, scenario, replacing, vary = false }: Beginning,
+  { host, user, scenario, replacing, vary = false, lease }: Beginning,
 ): Promise<Attempt> {
   if (!mayHaveShell(host, user))
     throw new AppError("forbidden", "In personal mode only the owner can open a terminal.");
-  await refuseEmbargoed(db, user.id, scenario.id);
   const own = { userId: user.id, scenarioId: scenario.id };
-  const open = await findOpenAttempt(db, own);
+  const [open] = await Promise.all([findOpenAttempt(db, own), refuseEmbargoed(db, user.id, scenario.id)]);
   if (open && open.id !== replacing) return open;
 
   const variant = await ensureVariant(db, { host, scenario, seed: await seedAfter(db, open, vary && scenario.varies) });
-  return db.transaction(async (tx) => {
-    if (open)
-      await tx
-        .update(attempts)
-        .set({ endedAt: new Date() })
-        .where(openAndOwned({ userId: user.id, attemptId: open.id }));
-    await tx
+  const insert = async (tx: Db): Promise<Attempt> => {
+    const [made] = await tx
       .insert(attempts)
-      .values({ ...own, variantId: variant.id })
-      .onConflictDoNothing();
-    return one([await findOpenAttempt(tx, own)].filter((attempt) => attempt !== undefined));
+      .values({ ...own, variantId: variant.id, lease })
+      .onConflictDoNothing()
+      .returning();
+    return made ?? one([await findOpenAttempt(tx, own)].filter((attempt) => attempt !== undefined));
+  };
+  if (!open) return insert(db);
+  return db.transaction(async (tx) => {
+    await tx
+      .update(attempts)
+      .set({ endedAt: new Date() })
+      .where(openAndOwned({ userId: user.id, attemptId: open.id }));
+    return insert(tx);
   });
 }
 

@@ -1,9 +1,12 @@
 import { EventEmitter, once } from "node:events";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Db } from "../../db/client";
+import { Allowance } from "../allowance";
 import { AppError } from "../errors";
-import { readArchive } from "../sandbox/archive";
+import { metrics } from "../metrics";
+import { type Archive, readArchive } from "../sandbox/archive";
+import { MB } from "../sandbox/limits";
 import { isMidOperation, type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 import type { Terminal } from "../sandbox/terminal";
 import type { Lease } from "./attempts";
@@ -11,7 +14,7 @@ import { commandsBetween, shellHistory } from "./history";
 import type { SaveState } from "./protocol";
 import { pruneSnapshots, type SavedSnapshot, saveSnapshot } from "./snapshots";
 
-type AutosaveEvents = { state: [SaveState]; saved: [SavedSnapshot]; superseded: [AppError] };
+type AutosaveEvents = { state: [SaveState]; saved: [SavedSnapshot, Archive]; superseded: [AppError] };
 type Options = { db: Db; terminal: Terminal; lease: Lease; last: SavedSnapshot | undefined };
 
 /** How often to save while a command such as an editor runs on, and to try again after a failure. */
@@ -19,6 +22,8 @@ const INTERVAL_MS = 2000;
 /** How long Check waits for a command that was entered just before it. */
 const PROMPT_WAIT_MS = 2000;
 const PRUNE_EVERY = 10;
+/** A script can fake prompts, so saving slows down past this much in a minute. No snapshot counts as less than the least. */
+const PACE = { bytes: 96 * MB, ms: 60_000, least: MB / 4 };
 
 /** Saves a terminal's workspace at each prompt, and never in a state that Git was halfway through writing. */
 export class Autosave extends EventEmitter<AutosaveEvents> {
@@ -26,6 +31,7 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   /** Whether a command is under way. */
   running = false;
   private readonly inTurn = pLimit(1);
+  private readonly pace = new Allowance(PACE.bytes, PACE.ms);
   private last: SavedSnapshot | undefined;
   private lastForVerdict: SavedSnapshot | undefined;
   /** The workspace at the last prompt, which is what "before the next command" means. */
@@ -37,13 +43,16 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   constructor(private readonly options: Options) {
     super();
     this.last = options.last;
-    this.atLastPrompt = { id: options.last?.id, history: shellHistory(options.last?.data).catch(() => "") };
+    const history = this.last ? readArchive(this.last.data).then(shellHistory, () => "") : Promise.resolve("");
+    this.atLastPrompt = { id: this.last?.id, history };
     const { terminal } = options;
     terminal.on("command", () => this.commandBegan());
     terminal.on("data", () => this.running && this.saveSoon());
     terminal.on("prompt", () => {
       this.running = false;
-      if (this.state.state !== "saved" && this.inTurn.pendingCount === 0) void this.save();
+      if (this.state.state === "saved" || this.inTurn.pendingCount > 0) return;
+      if (this.pace.waitMs() > 0) this.saveSoon();
+      else void this.save();
     });
     void terminal.sandbox.ended.then(() => clearTimeout(this.timer));
   }
@@ -63,13 +72,20 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   /** Never rejects: a failure goes into `state`. */
   async save(): Promise<void> {
-    await this.inTurn(() => this.store(false)).catch(() => {});
+    const timed = metrics.saves.startTimer();
+    timed({
+      outcome: await this.inTurn(() => this.store(false)).then(
+        () => "ok",
+        () => "failed",
+      ),
+    });
   }
 
   /** The workspace as it is now, stored even if Git is halfway through something. */
   async saveForVerdict(): Promise<SavedSnapshot> {
     if (this.running)
       await once(this.options.terminal, "prompt", { signal: AbortSignal.timeout(PROMPT_WAIT_MS) }).catch(() => {});
+    if (this.pace.waitMs() > 0) await sleep(this.pace.waitMs());
     const saved = await this.inTurn(() => this.store(true));
     if (!saved) throw new Error("A snapshot for a verdict is always stored.");
     return saved;
@@ -77,16 +93,23 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   private saveSoon(): void {
     if (!this.options.terminal.alive) return;
-    this.timer ??= setTimeout(() => {
-      this.timer = undefined;
-      if (this.state.state !== "saved") void this.save();
-    }, INTERVAL_MS);
+    this.timer ??= setTimeout(
+      () => {
+        this.timer = undefined;
+        if (this.state.state !== "saved") void this.save();
+      },
+      Math.max(INTERVAL_MS, this.pace.waitMs()),
+    );
   }
 
   private async capture(): Promise<{ data: Snapshot; resumable: boolean; atPrompt: boolean }> {
     const { sandbox } = this.options.terminal;
     const [commands, wasRunning] = [this.commands, this.running];
-    const data = await takeSnapshot(sandbox);
+    const data = await takeSnapshot(sandbox).catch((error: unknown) => {
+      this.pace.spend(sandbox.limits.snapshotBytes);
+      throw error;
+    });
+    this.pace.spend(Math.max(data.length, PACE.least));
     // Word that a command has begun comes by another stream, which gets its turn here.
     await nextTurn();
     if (!wasRunning && commands === this.commands) return { data, resumable: true, atPrompt: true };
@@ -106,11 +129,12 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
         return this.lastForVerdict;
       }
       if (!this.last?.data.equals(data)) {
-        const history = await shellHistory(data);
+        const archive = await readArchive(data);
+        const history = shellHistory(archive);
         const typed = commandsBetween(await this.atLastPrompt.history, history);
         this.last = await saveSnapshot(db, lease, { data, resumable, commands: typed, beforeId: this.atLastPrompt.id });
         if (atPrompt || typed) this.atLastPrompt = { id: this.last.id, history: Promise.resolve(history) };
-        this.emit("saved", this.last);
+        this.emit("saved", this.last, archive);
         if (this.saves++ % PRUNE_EVERY === 0) pruneSnapshots(db, lease.attemptId).catch(() => {});
       }
       this.report({ state: atPrompt && commands === this.commands ? "saved" : "pending" });

@@ -1,10 +1,11 @@
-import { fileIn, readArchive } from "../sandbox/archive";
-import type { Snapshot } from "../sandbox/snapshot";
+import { type Archive, fileIn } from "../sandbox/archive";
 
 const MAX_LABEL = 500;
 
-export async function shellHistory(snapshot: Snapshot | undefined): Promise<string> {
-  return (snapshot && fileIn(await readArchive(snapshot), ".bash_history")?.toString()) ?? "";
+export const HISTORY_FILE = ".bash_history";
+
+export function shellHistory(archive: Archive): string {
+  return fileIn(archive, HISTORY_FILE)?.toString() ?? "";
 }
 
 /** The commands entered between two states of the history file. They only label a step; no verdict reads them. */

@@ -27,7 +27,9 @@ export type SaveState = { state: "saved" | "pending" } | { state: "failed"; mess
 
 export type ServerMessage =
   /** Everything before this was a replay of earlier output. */
-  | { type: "ready" }
+  | { type: "ready"; attemptId: string }
+  /** Every terminal is in use. This is the place in line, from 1. */
+  | { type: "queued"; position: number }
   | ({ type: "save" } & SaveState)
   /** A new snapshot has been stored, so an earlier verdict may no longer hold. */
   | { type: "changed" }

@@ -2,6 +2,8 @@ import type { Db } from "../../db/client";
 import { AppError, messageOf } from "../errors";
 import { grade } from "../grading/grade";
 import type { Grade } from "../grading/verdict";
+import { log, scrub } from "../log";
+import { metrics } from "../metrics";
 import { Editor } from "../sandbox/editor";
 import type { SandboxHost } from "../sandbox/host";
 import type { Size } from "../sandbox/pty";
@@ -57,9 +59,9 @@ export class Session {
     this.editor = new Editor(terminal).on("change", (file) => this.client?.send({ type: "editor", file }));
     this.autosave = new Autosave({ db, terminal, lease, last });
     this.autosave.on("state", (state) => this.client?.send({ type: "save", ...state }));
-    this.autosave.on("saved", ({ data }) => {
+    this.autosave.on("saved", ({ data }, archive) => {
       this.client?.send({ type: "changed" });
-      if (this.alive) this.live.redraw(data);
+      if (this.alive) this.live.redraw(data, archive);
     });
     this.autosave.on("superseded", ({ message }) => void this.stop(message));
     terminal.on("data", (data) => {
@@ -67,10 +69,12 @@ export class Session {
       parts.recorder?.output(data);
       this.client?.send(data);
     });
-    terminal.once("prompt", () => this.live.redraw());
+    terminal.once("prompt", () => this.live.draw());
     terminal.on("exit", () => void this.stop("The shell has exited."));
     this.idle = setTimeout(() => void this.stop("The terminal was closed because it was idle."), host.limits.idleMs);
-    this.ended = terminal.sandbox.ended.then(({ message }) => {
+    this.ended = terminal.sandbox.ended.then(({ code, message }) => {
+      if (code === "limit") metrics.limitStops.inc();
+      if (!this.stopping) log.event({ attempt: lease.attemptId, reason: message }, "terminal stopped");
       clearTimeout(this.idle);
       void parts.recorder?.flush();
       if (!this.stopping) this.dismiss(`${message} It was stopped, and your last snapshot is kept.`);
@@ -98,14 +102,16 @@ export class Session {
     client.send({ type: "save", ...this.autosave.state });
     client.send({ type: "editor", file: this.editor.file });
     if (this.live.view) client.send({ type: "view", view: this.live.view });
-    client.send({ type: "ready" });
+    client.send({ type: "ready", attemptId: this.parts.lease.attemptId });
     // A full-screen program redraws only when the size changes.
     if (this.autosave.running) this.parts.terminal.resize({ ...size, rows: size.rows + 1 });
     this.resize(size);
   }
 
   detach(client: Client): void {
-    if (this.client === client) this.client = undefined;
+    if (this.client !== client) return;
+    this.client = undefined;
+    this.lastUsed = performance.now();
   }
 
   type(client: Client, keys: Buffer): void {
@@ -118,7 +124,6 @@ export class Session {
 
   async receive(client: Client, message: ClientMessage): Promise<void> {
     if (client !== this.client) return;
-    if (message.type === "ping") return client.send({ type: "pong" });
     if (message.type === "resize") return this.resize(message);
     this.touch();
     if (message.type === "diff") this.live.showCommit(message.id);
@@ -143,7 +148,11 @@ export class Session {
   private async check(userId: string): Promise<void> {
     if (this.checking || this.parts.sitting || this.parts.variant.definition.goals.length === 0) return;
     this.checking = true;
+    const timed = metrics.checks.startTimer();
     const result = await this.judge(userId);
+    timed({ verdict: result.verdict });
+    if (result.error)
+      log.warn({ attempt: this.parts.lease.attemptId }, `A check gave no verdict: ${scrub(result.error)}`);
     this.checking = false;
     this.client?.send({ type: "verdict", grade: result });
   }

@@ -16,20 +16,16 @@ const KEPT_BYTES = 64 * 1024 * 1024;
 
 /** Stores a snapshot, unless the attempt has ended or another sandbox has taken it over. */
 export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot): Promise<SavedSnapshot> {
-  const { attemptId } = lease;
+  const [{ attemptId }, { resumable, commands = null, beforeId = null }] = [lease, snapshot];
   const data = await gzip(snapshot.data);
   const held = and(eq(attempts.id, attemptId), eq(attempts.lease, lease.lease), isOpen);
-  const id = await db.transaction(async (tx) => {
-    const [attempt] = await tx.select({ id: attempts.id }).from(attempts).where(held).for("update");
-    if (!attempt) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
-    return one(
-      await tx
-        .insert(snapshots)
-        .values({ ...snapshot, attemptId, data })
-        .returning({ id: snapshots.id }),
-    ).id;
-  });
-  return { id, data: snapshot.data };
+  // One statement, so that a server that freezes halfway holds no lock against the one that takes over.
+  const [row] = await db.execute<{ id: string }>(sql`
+    with holder as (select id from ${attempts} where ${held} for update)
+    insert into ${snapshots} (attempt_id, resumable, commands, before_id, data)
+    select id, ${resumable}, ${commands}, ${beforeId}, ${data} from holder returning id`);
+  if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
+  return { id: Number(row.id), data: snapshot.data };
 }
 
 export async function pruneSnapshots(db: Db, attemptId: string): Promise<void> {

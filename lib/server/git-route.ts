@@ -8,6 +8,7 @@ import { spendTry } from "../auth/throttle";
 import { AppError } from "../errors";
 import { FLUSH, packet, parsePush, refusePush } from "../git-http/packets";
 import { type Call, SERVICES } from "../git-http/service";
+import { log } from "../log";
 import type { SandboxHost } from "../sandbox/host";
 import { MB, megabytes } from "../sandbox/limits";
 import { Turns } from "../turns";
@@ -20,10 +21,6 @@ const MAX_DRAINED = 512 * MB;
 const PATH = /^\/git\/([^/]+)\/[\w.-]+\/(info\/refs|git-upload-pack|git-receive-pack)$/;
 const NOT_FOUND = new AppError("not-found", "There is no repository at this address. Use it with git clone.");
 const TOO_LARGE = new AppError("limit", `A push can be ${megabytes(MAX_PUSH)} at most.`);
-
-export function isGitRequest({ url = "" }: IncomingMessage): boolean {
-  return url.startsWith("/git/");
-}
 
 /** The body, or where `whole` is false, just its beginning. */
 async function readBody(request: IncomingMessage): Promise<{ body: Buffer; whole: boolean }> {
@@ -48,6 +45,7 @@ async function readBody(request: IncomingMessage): Promise<{ body: Buffer; whole
 
 function explain(error: unknown): AppError {
   if (error instanceof AppError) return error.code === "conflict" ? new AppError("conflict", TOO_LATE) : error;
+  log.error({ err: error }, "A request from Git failed");
   return new AppError("unavailable", "The server could not finish that. Try again.");
 }
 

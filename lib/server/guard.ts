@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import ipaddr from "ipaddr.js";
 import { isLoopback, type Settings } from "../settings";
 
 function hostnameOf(host: string): string {
@@ -28,5 +29,9 @@ export function clientAddress(request: IncomingMessage, { TRUST_PROXY }: Setting
         .at(-1)
         ?.trim()
     : "";
-  return forwarded || (request.socket.remoteAddress ?? "unknown");
+  const address = forwarded || (request.socket.remoteAddress ?? "");
+  if (!ipaddr.isValid(address)) return address.slice(0, 64) || "unknown";
+  // One subscriber has a whole /64 of IPv6 addresses to choose from.
+  const parsed = ipaddr.process(address);
+  return parsed.kind() === "ipv4" ? String(parsed) : `${ipaddr.IPv6.networkAddressFromCIDR(`${parsed}/64`)}/64`;
 }

@@ -5,36 +5,38 @@ import type { Duplex } from "node:stream";
 import { ADDRESS_HEADER } from "../auth/address";
 import { AppError, messageOf } from "../errors";
 import type { Settings } from "../settings";
-import { isGitRequest } from "./git-route";
+import { waitUntil } from "../system/processes";
 import { clientAddress, isOwnHost, isOwnOrigin } from "./guard";
+import { refuse, refuseUpgrade } from "./refusals";
+import { bodyFits, RequestRates } from "./request-limits";
+import { kindOf, observe } from "./request-log";
 
 export type Handlers = {
   request(request: IncomingMessage, response: ServerResponse): Promise<void>;
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void>;
 };
 
-export type HttpServer = { port: number; open(handlers: Handlers): void; close(): Promise<void> };
+export type HttpServer = {
+  port: number;
+  open(handlers: Handlers): void;
+  /** Fails the health check, so that a balancer looks elsewhere, but goes on serving. */
+  drain(): void;
+  /** Takes no more requests, and gives those under way a moment to finish. */
+  close(): Promise<void>;
+};
 
-/** Next sets no limit on what a route handler reads. */
-const MAX_BODY = 1024 * 1024;
+const FINISH_MS = 5000;
+/** Longer than a proxy keeps an idle connection, or it would send a request down one just as it closes. */
+const KEEP_ALIVE_MS = 75_000;
 
-function refusal(request: IncomingMessage, settings: Settings): [status: number, text: string] | undefined {
-  if (!isOwnHost(request, settings))
-    return [403, "This server does not answer to that host name. To use it, set PUBLIC_URL."];
-  const reads = request.method === "GET" || request.method === "HEAD";
-  if (!reads && request.headers.origin !== undefined && !isOwnOrigin(request, settings))
-    return [403, "That request came from another site."];
-  // A push has a limit of its own, and a refusal that Git can print.
-  if (!isGitRequest(request) && Number(request.headers["content-length"]) > MAX_BODY)
-    return [413, "That request is too large."];
-  return undefined;
-}
-
-function refuse(response: ServerResponse, status: number, text: string): void {
-  response
-    .writeHead(status, { "content-type": "text/plain; charset=utf-8", ...(status === 503 && { refresh: "2" }) })
-    .end(`${text}\n`);
-}
+const REFUSALS = {
+  host: new AppError("forbidden", "This server does not answer to that host name. To use it, set PUBLIC_URL."),
+  origin: new AppError("forbidden", "That request came from another site."),
+  rate: new AppError("throttled", "Too many requests are coming from your network. Try again in a few seconds."),
+  size: new AppError("limit", "That request is too large: the most is 1 MB."),
+  starting: new AppError("unavailable", "Gitproof is starting…"),
+  stopping: new AppError("unavailable", "This server is stopping."),
+};
 
 function listenError(error: unknown, { HOST, PORT }: Settings): AppError {
   const reasons: Record<string, string> = {
@@ -49,23 +51,48 @@ function listenError(error: unknown, { HOST, PORT }: Settings): AppError {
 
 /** Takes the port at once, so that a clash is found before a long build, and answers 503 until `open`. */
 export async function listen(settings: Settings): Promise<HttpServer> {
+  const rates = new RequestRates(settings.REQUESTS_PER_SECOND);
+  const underWay = new Set<ServerResponse>();
   let handlers: Handlers | undefined;
-  const server = http.createServer((request, response) => {
-    const refused = refusal(request, settings);
-    if (refused) return refuse(response, ...refused);
-    if (!handlers) return refuse(response, 503, "Gitproof is starting…");
-    request.headers[ADDRESS_HEADER] = clientAddress(request, settings);
+  let draining = false;
+
+  function refusal(request: IncomingMessage, address: string): AppError | undefined {
+    if (!isOwnHost(request, settings)) return REFUSALS.host;
+    const reads = request.method === "GET" || request.method === "HEAD";
+    if (!reads && request.headers.origin !== undefined && !isOwnOrigin(request, settings)) return REFUSALS.origin;
+    if (draining && kindOf(request) === "probe" && request.url !== "/api/live") return REFUSALS.stopping;
+    return request.url === "/api/live" || rates.admits(address) ? undefined : REFUSALS.rate;
+  }
+
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const address = clientAddress(request, settings);
+    observe(request, response, address);
+    if (draining) response.setHeader("connection", "close");
+    const refused = refusal(request, address);
+    if (refused) return refuse(response, refused);
+    if (request.url === "/api/live") return void response.end("ok\n");
+    if (!handlers) return refuse(response, REFUSALS.starting);
+    // A push has a limit of its own, and a refusal that Git can print.
+    if (kindOf(request) !== "git" && !(await bodyFits(request)))
+      return refuse(response.setHeader("connection", "close"), REFUSALS.size);
+    request.headers[ADDRESS_HEADER] = address;
     // Next and next-auth trust this header, so it holds what the operator said, never what the client did.
     request.headers["x-forwarded-host"] =
       settings.PUBLIC_URL && request.headers.origin === settings.PUBLIC_URL
         ? new URL(settings.PUBLIC_URL).host
         : request.headers.host;
-    handlers.request(request, response).catch(() => response.destroy());
+    await handlers.request(request, response);
+  }
+
+  const server = http.createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, (request, response) => {
+    underWay.add(response.once("close", () => underWay.delete(response)));
+    answer(request, response).catch(() => response.destroy());
   });
   server.on("upgrade", (request, stream, head) => {
     stream.on("error", () => stream.destroy());
-    if (handlers) void handlers.upgrade(request, stream, head);
-    else stream.destroy();
+    if (!handlers) refuseUpgrade(stream, 503);
+    else if (!rates.admits(clientAddress(request, settings))) refuseUpgrade(stream, 429);
+    else void handlers.upgrade(request, stream, head);
   });
   await once(server.listen(settings.PORT, settings.HOST), "listening").catch((error: unknown) => {
     throw listenError(error, settings);
@@ -75,8 +102,13 @@ export async function listen(settings: Settings): Promise<HttpServer> {
     open(ready) {
       handlers = ready;
     },
+    drain() {
+      draining = true;
+    },
     async close() {
+      draining = true;
       server.close();
+      await waitUntil(() => underWay.size === 0, FINISH_MS);
       server.closeAllConnections();
     },
   };

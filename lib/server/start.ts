@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { connect, type Db } from "../../db/client";
 import { startEmbeddedPostgres } from "../../db/embedded";
 import { migrateDatabase } from "../../db/migrate";
 import { issueClaim } from "../auth/claim";
 import { ensureSecret } from "../auth/secrets";
-import { packWarnings, readPacks } from "../content/packs";
+import { Library, packWarnings, readPacks } from "../content/packs";
 import type { SandboxHost } from "../sandbox/host";
 import { openHost } from "../sandbox/open-host";
 import { isLoopback, type Settings, urlOf } from "../settings";
@@ -11,8 +12,10 @@ import { ensureBuilt } from "../system/build";
 import { ensureTools } from "../system/packages";
 import { SERVER_TOOLS } from "../system/tools";
 import { lockDataFolder } from "./data-folder";
-import { gitRoute, isGitRequest } from "./git-route";
+import { gitRoute } from "./git-route";
 import { listen } from "./http";
+import { serveMetrics } from "./metrics-server";
+import { kindOf } from "./request-log";
 import { startSweeps } from "./sweeps";
 import { TerminalSocket } from "./terminal-socket";
 import { loadWebApp } from "./web-app";
@@ -70,15 +73,22 @@ export async function startServer(asked: Settings, startup: Startup): Promise<{ 
   const secret = asked.AUTH_SECRET ?? (await ensureSecret(db, "auth"));
   const settings = { ...confined, PORT: server.port, DATABASE_URL: url, AUTH_SECRET: secret };
   const [webApp, git] = [await loadWebApp(settings), gitRoute({ db, host })];
-  const sockets = new TerminalSocket({ db, host, settings });
-  defer(() => sockets.close());
-  defer(startSweeps({ db, host, settings, say }));
+  // The web app has a library of its own, and gives the warnings.
+  const sockets = new TerminalSocket({ db, host, settings, library: new Library(settings, () => {}) });
+  const stopSweeps = startSweeps({ db, host, settings, say });
+  // Side by side, so that neither a slow request nor a slow grading holds up the saving of workspaces.
+  defer(() => Promise.all([server.close(), sockets.close(), stopSweeps()]));
+  if (settings.METRICS_PORT) defer(await serveMetrics(db, { host: settings.HOST, port: settings.METRICS_PORT }));
   const claim = await issueClaim(db);
   signal.throwIfAborted();
 
   server.open({
-    request: (request, response) => (isGitRequest(request) ? git : webApp)(request, response),
+    request: (request, response) => (kindOf(request) === "git" ? git : webApp)(request, response),
     upgrade: (...args) => sockets.upgrade(...args),
+  });
+  defer(() => {
+    server.drain();
+    return sleep(settings.DRAIN_SECONDS * 1000);
   });
   return { url: urlOf(settings), claimUrl: claim && `${urlOf(settings)}/claim?token=${claim}` };
 }

@@ -5,10 +5,11 @@ import { pruneResets } from "../auth/resets";
 import { pruneSignIns } from "../auth/sign-ins";
 import { pruneThrottles } from "../auth/throttle";
 import { issueCertificate } from "../certificates/certificates";
-import { messageOf } from "../errors";
 import { expireCandidates } from "../hiring/retention";
 import { announceResult } from "../integration/webhooks";
+import { log, scrub } from "../log";
 import { calibrate } from "../mastery/calibration";
+import { metrics } from "../metrics";
 import type { SandboxHost } from "../sandbox/host";
 import type { Settings } from "../settings";
 import { deliverDue, pruneOutbox } from "./deliveries";
@@ -26,13 +27,13 @@ export function makeGrader({ db, host, say }: Parts): Grader {
       await issueCertificate(tx, sitting, items);
       if (sitting.assignmentId) await announceResult(tx, "sitting.graded", [sitting.assignmentId]);
     },
-    onError: ({ id }, message) => say(`Sitting ${id} could not be graded, and will be tried again: ${message}`),
+    onError: ({ id }, message) => say(`Sitting ${id} could not be graded, and will be tried again: ${scrub(message)}`),
   };
 }
 
 /** Starts the work that no request sets off. Gives the function that stops it, once the round under way is done. */
 export function startSweeps(parts: Parts & { settings: Settings }): () => Promise<unknown> {
-  const { db, say } = parts;
+  const { db } = parts;
   const stopping = new AbortController();
   const { signal } = stopping;
 
@@ -43,7 +44,8 @@ export function startSweeps(parts: Parts & { settings: Settings }): () => Promis
         await round();
         failing = false;
       } catch (error) {
-        if (!failing) say(`${name} failed, and will be tried again: ${messageOf((error as Error).cause ?? error)}`);
+        metrics.sweepFailures.inc({ sweep: name.toLowerCase() });
+        if (!failing) log.error({ err: error }, `${name} failed, and will be tried again`);
         failing = true;
       }
     }

@@ -1,103 +1,79 @@
-import { type IncomingMessage, STATUS_CODES } from "node:http";
+import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { type WebSocket, WebSocketServer } from "ws";
-import { z } from "zod";
-import type { Db } from "../../db/client";
-import { type Attempt, findOwnAttempt } from "../attempts/attempts";
-import { sizeSchema } from "../attempts/protocol";
 import { Sessions } from "../attempts/sessions";
-import { mayHaveShell, type User } from "../auth/accounts";
 import { standingSignIns } from "../auth/sign-ins";
 import { AppError } from "../errors";
-import { findSitter } from "../hiring/sitter";
-import type { SandboxHost } from "../sandbox/host";
-import type { Size } from "../sandbox/pty";
-import type { Settings } from "../settings";
-import { isOwnHost, isOwnOrigin } from "./guard";
-import { relay, socketClient } from "./socket-client";
-
-/** A candidate has no sign-in: revoking their link ends their attempts instead. */
-type Admitted = { viewer: User & { signInId?: string }; attempt: Attempt; size: Size };
+import { log } from "../log";
+import { refuseUpgrade } from "./refusals";
+import { type Admitted, admit, type SocketParts } from "./socket-admission";
+import { SocketClient } from "./socket-client";
 
 /** Room for the largest file that the editor opens, as JSON. */
 const MAX_FRAME = 2 * 1024 * 1024;
 const RECHECK_MS = 1000;
+const PROBE_MS = 30_000;
 const TRY_LATER = 1013;
 
-/** Serves `/socket/attempts/ID`. No Next route may match that path, or Next would close the socket itself. */
+/** Serves `/socket/attempts/ID` and `/socket/scenarios/ID`. No Next route may match those, or Next would close the socket. */
 export class TerminalSocket {
   private readonly server = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME });
-  private readonly signIns = new WeakMap<WebSocket, string>();
+  /** Each with the id of its sign-in, if it has one. */
+  private readonly clients = new Map<SocketClient, string | undefined>();
   private readonly sessions: Sessions;
-  private readonly timer = setInterval(
-    () => Promise.allSettled([this.dropSignedOut(), this.sessions.stopBarred()]),
-    RECHECK_MS,
-  );
+  private readonly timers = [
+    setInterval(() => void this.recheck(), RECHECK_MS),
+    setInterval(() => {
+      for (const client of this.clients.keys()) client.probe();
+    }, PROBE_MS),
+  ];
+  private rechecking = false;
 
-  constructor(private readonly parts: { db: Db; host: SandboxHost; settings: Settings }) {
-    this.sessions = new Sessions(parts.db, parts.host);
+  constructor(private readonly parts: SocketParts) {
+    this.sessions = new Sessions(parts.db, parts.host, parts.settings.MAX_TERMINALS);
   }
 
   async upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void> {
-    const admitted = await this.admit(request).catch(() => 503);
-    if (typeof admitted === "number")
-      stream.end(`HTTP/1.1 ${admitted} ${STATUS_CODES[admitted]}\r\nConnection: close\r\n\r\n`);
+    const admitted = await admit(this.parts, request).catch(() => 503);
+    if (typeof admitted === "number") refuseUpgrade(stream, admitted);
     else this.server.handleUpgrade(request, stream, head, (socket) => void this.serve(socket, admitted));
   }
 
   async close(): Promise<void> {
-    clearInterval(this.timer);
+    for (const timer of this.timers) clearInterval(timer);
     await this.sessions.close();
     for (const socket of this.server.clients) socket.terminate();
   }
 
-  /** Gives the HTTP status of a refusal, or who is let in to what. */
-  private async admit(request: IncomingMessage): Promise<Admitted | number> {
-    const { db, host, settings } = this.parts;
-    if (!isOwnHost(request, settings) || !isOwnOrigin(request, settings)) return 403;
-    const url = new URL(request.url ?? "", "http://server");
-    const { data: attemptId } = z.uuid().safeParse(/^\/socket\/attempts\/([^/]+)$/.exec(url.pathname)?.[1]);
-    if (!attemptId) return 404;
-    const viewer = await findSitter(db, settings, request.headers.cookie ?? "", { attemptId });
-    if (!viewer) return 401;
-    if (!mayHaveShell(host, viewer)) return 403;
-    const attempt = await findOwnAttempt(db, { userId: viewer.id, attemptId });
-    const size = sizeSchema.catch({ cols: 80, rows: 24 }).parse(Object.fromEntries(url.searchParams));
-    return attempt ? { viewer, attempt, size } : 404;
-  }
-
-  private async serve(socket: WebSocket, { viewer, attempt, size }: Admitted): Promise<void> {
-    const client = socketClient(socket, viewer.id);
-    if (viewer.signInId) this.signIns.set(socket, viewer.signInId);
-    socket.on("error", () => socket.terminate());
-    // Keys typed while the sandbox starts wait in the socket.
-    socket.pause();
+  private async serve(socket: WebSocket, { viewer, size, open }: Admitted): Promise<void> {
+    const client = new SocketClient(socket, viewer.id);
+    this.clients.set(client, viewer.signInId);
+    socket.on("close", () => this.clients.delete(client));
     try {
-      relay(socket, client, await this.sessions.join(attempt, client, size));
+      client.relayTo(await this.sessions.join({ ...(await open()), client, size, signal: client.signal }));
     } catch (error) {
       if (error instanceof AppError) client.send({ type: "stopped", message: error.message });
-      socket.close(TRY_LATER);
-    } finally {
-      socket.resume();
+      else if (!client.signal.aborted) log.warn({ err: error }, "A terminal could not be opened");
+      client.close(TRY_LATER);
     }
+  }
+
+  private async recheck(): Promise<void> {
+    // A database that hangs must not gather a round for every second.
+    if (this.rechecking) return;
+    this.rechecking = true;
+    this.sessions.makeRoom();
+    await Promise.allSettled([this.dropSignedOut(), this.sessions.stopBarred()]);
+    this.rechecking = false;
   }
 
   /** Signing out ends a terminal that is already open, too. A database that cannot be asked ends none. */
   private async dropSignedOut(): Promise<void> {
-    const sockets = [...this.server.clients]
-      .map((socket) => ({ socket, id: this.signIns.get(socket) ?? "" }))
-      .filter(({ id }) => id);
-    if (sockets.length === 0) return;
-    const standing = await standingSignIns(
-      this.parts.db,
-      sockets.map(({ id }) => id),
-    );
-    for (const { socket } of sockets.filter(({ id }) => !standing.has(id))) {
-      socketClient(socket, "").send({
-        type: "stopped",
-        message: "You have been signed out. Your last snapshot is kept.",
-      });
-      socket.close();
-    }
+    const signedIn = [...this.clients].flatMap(([client, id]) => (id ? { client, id } : []));
+    if (signedIn.length === 0) return;
+    const ids = signedIn.map(({ id }) => id);
+    const standing = await standingSignIns(this.parts.db, ids);
+    for (const { client, id } of signedIn)
+      if (!standing.has(id)) client.stop("You have been signed out. Your last snapshot is kept.");
   }
 }

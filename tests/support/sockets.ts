@@ -4,6 +4,7 @@ import { WebSocket } from "ws";
 import { beginAttempt } from "../../lib/attempts/attempts";
 import { findViewer, issueCookie } from "../../lib/auth/sign-ins";
 import { builtInPack } from "../../lib/content/pack";
+import { Library } from "../../lib/content/packs";
 import { SandboxHost } from "../../lib/sandbox/host";
 import { gitRoute } from "../../lib/server/git-route";
 import { listen } from "../../lib/server/http";
@@ -71,21 +72,26 @@ class Tab {
 }
 
 /** The real HTTP server, with the terminal socket and Git's route but without Next. */
-export async function socketServer(db, hostOptions = {}) {
-  const sockets = new TerminalSocket({ db, settings, host: new SandboxHost({ isolation, ...hostOptions }) });
-  const server = await listen(settings);
+export async function socketServer(db, { settings: changes = {}, ...hostOptions } = {}) {
+  const parts = { db, settings: { ...settings, ...changes }, library: new Library(settings, () => {}) };
+  const sockets = new TerminalSocket({ ...parts, host: new SandboxHost({ isolation, ...hostOptions }) });
+  const server = await listen(parts.settings);
   server.open({ request: gitRoute({ db, host: realHost }), upgrade: (...args) => sockets.upgrade(...args) });
   onTestFinished(() => sockets.close().then(server.close));
   const origin = `http://127.0.0.1:${server.port}`;
-  const dial = ({ attempt, cookie }, headers = {}) => {
+  return { ...terminalsAt(origin), stop: () => sockets.close() };
+}
+
+/** Opens terminals on a server, each for a cookie and an `attempt`, or a `scenarioId` to begin one in. */
+export function terminalsAt(origin) {
+  const dial = ({ attempt, scenarioId, cookie }, headers = {}) => {
     const all = Object.entries({ cookie, origin, ...headers }).filter(([, value]) => value !== undefined);
-    return new WebSocket(`${origin}/socket/attempts/${attempt.id}?cols=200&rows=50`, {
-      headers: Object.fromEntries(all),
-    });
+    const path = scenarioId ? `scenarios/${scenarioId}` : `attempts/${attempt.id}`;
+    return new WebSocket(`${origin}/socket/${path}?cols=200&rows=50`, { headers: Object.fromEntries(all) });
   };
   return {
     origin,
-    stop: () => sockets.close(),
+    dial: (who) => new Tab(dial(who)),
     async open(who) {
       const tab = new Tab(dial(who));
       await tab.next("ready");

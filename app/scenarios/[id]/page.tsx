@@ -64,9 +64,10 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
   // Props go to the browser. So goals go without their checks, and hints and solutions only as far as they are rendered.
   return (
     <Workbench
-      key={attempt?.id}
+      key={scenario.id}
       scenario={{ id: scenario.id, varies: scenario.varies, search: isSearch(definition) }}
       attemptId={attempt?.id}
+      visitor={!user}
       verdict={verdict}
       nextPath={next ? `/scenarios/${next.id}` : "/scenarios"}
       brief={{

@@ -1,4 +1,5 @@
 import { prepare } from "./dependencies.js";
 
 await prepare();
-await (await import("../lib/bench/run.js")).bench({ json: process.argv.includes("--json") });
+const { bench } = await import("../lib/bench/run.js");
+process.exitCode = await bench(process.argv.slice(2));

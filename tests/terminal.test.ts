@@ -34,6 +34,18 @@ describe("who gets a terminal", () => {
     expect(await (await server.open(me)).run("whoami")).toBe("learner\n");
   });
 
+  test("a socket can begin an attempt, once, and only for someone signed in", async () => {
+    const [server, me] = [await socketServer(db), { ...(await learner(db)), scenarioId: "rejected-push" }];
+    expect(await server.refusal(me, { cookie: undefined })).toBe(401);
+    expect(await server.refusal(me, { origin: "http://example.com" })).toBe(403);
+    expect(await server.refusal({ ...me, scenarioId: "no-such-scenario" })).toBe(404);
+    const tab = await server.open(me);
+    await tab.run("git tag kept");
+    const again = await (await socketServer(db)).open(me);
+    expect(again.last("ready").attemptId).toBe(tab.last("ready").attemptId);
+    expect(await again.run("git tag | cat")).toBe("kept\n");
+  });
+
   test("signing out closes it", async () => {
     const { server, me, tab } = await opened();
     await revokeSignIn(db, me.signInId);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { spawn } from "@lydell/node-pty";
 import type { Variant } from "../grading/variant";
-import { timed, Watcher } from "./timing";
+import { pause, timed, Watcher } from "./timing";
 
 const PROMPT = "bare> ";
 
@@ -11,6 +11,7 @@ const PROMPT = "bare> ";
 export async function timeBareShell(variant: Variant, parent: string): Promise<{ open: number; command: number }> {
   const home = fs.mkdtempSync(path.join(parent, "bare-"));
   execFileSync("tar", ["-xpof", "-"], { cwd: home, input: variant.start });
+  await pause();
   const watcher = new Watcher();
   const prompt = watcher.next(PROMPT);
   const start = performance.now();
@@ -27,7 +28,7 @@ export async function timeBareShell(variant: Variant, parent: string): Promise<{
   };
   // The first one refreshes the index.
   await status();
-  const command = await timed(status);
+  const command = await pause().then(() => timed(status));
   shell.kill("SIGKILL");
   return { open, command };
 }

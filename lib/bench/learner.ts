@@ -1,49 +1,66 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket } from "ws";
-import type { Db } from "../../db/client";
 import { one } from "../../db/client";
 import { users } from "../../db/schema";
-import { beginAttempt } from "../attempts/attempts";
 import { issueCookie } from "../auth/sign-ins";
-import type { Scenario } from "../content/scenario";
-import type { SandboxHost } from "../sandbox/host";
-import type { Settings } from "../settings";
+import type { Instance } from "./instance";
 import { timed, Watcher } from "./timing";
 
-type Server = { url: string; db: Db; host: SandboxHost; settings: Settings };
+/** The first twelve scenarios that were written, which cover the kinds of repository and check. */
+export const SCENARIOS = [
+  ...["stage-one-hunk", "untrack-ignored-file", "committed-on-main", "resolve-merge-conflict"],
+  ...["squash-wip-commits", "revert-pushed-commit", "recover-deleted-branch", "rejected-push"],
+  ...["bisect-regression", "backport-fix", "purge-secret", "promote-image"],
+];
 
-const PROMPT = "\x1b]133;A";
-/** A person's pause between actions, in which the server saves and replaces its spare sandboxes. */
-const PAUSE_MS = 400;
+/** Both the mark that a prompt is coming, and then the end of the prompt itself. */
+const PROMPT = ["\x1b]133;A", "$ "];
 
-/** One new learner opens a scenario, runs a command, changes the repository and checks it. */
-export async function timeLearner(
-  server: Server,
-  scenario: Scenario,
-): Promise<{ open: number; command: number; grade: number }> {
-  const { url, db, host, settings } = server;
-  const user = one(await db.insert(users).values({ role: "guest", name: "Benchmark" }).returning());
-  const headers = { origin: url, cookie: await issueCookie(db, settings, user.id) };
-  const watcher = new Watcher();
-  let socket!: WebSocket;
-  const step = async (message: string | Buffer, until: string): Promise<number> => {
-    await sleep(PAUSE_MS);
+/** Someone signed in, who talks to the server as the scenario page does. Each method gives its time in milliseconds. */
+export class Learner {
+  private readonly watcher = new Watcher();
+  private socket: WebSocket | undefined;
+
+  private constructor(
+    private readonly url: string,
+    private readonly cookie: string,
+  ) {}
+
+  static async signUp({ url, db, settings }: Instance): Promise<Learner> {
+    const { id } = one(await db.insert(users).values({ role: "guest", name: "Benchmark" }).returning());
+    return new Learner(url, await issueCookie(db, settings, id));
+  }
+
+  open(scenarioId: string): Promise<number> {
+    const { url, cookie, watcher } = this;
     return timed(() => {
-      socket.send(message);
-      return watcher.next(until);
+      this.socket = new WebSocket(`${url}/socket/scenarios/${scenarioId}`, { headers: { origin: url, cookie } });
+      this.socket.on("message", (data) => watcher.push(String(data)));
+      return watcher.next(...PROMPT);
     });
-  };
+  }
 
-  await sleep(PAUSE_MS);
-  const open = await timed(async () => {
-    const attempt = await beginAttempt(db, { host, user, scenario });
-    socket = new WebSocket(`${url}/socket/attempts/${attempt.id}`, { headers });
-    socket.on("message", (data) => watcher.push(String(data)));
-    await watcher.next(PROMPT);
-  });
-  const command = await step(Buffer.from("git status\r"), PROMPT);
-  await step(Buffer.from("git commit -q --allow-empty -m Change\r"), PROMPT);
-  const grade = await step(JSON.stringify({ type: "check" }), '"verdict":"failed"');
-  socket.terminate();
-  return { open, command, grade };
+  run(command: string): Promise<number> {
+    return this.send(Buffer.from(`${command}\r`), ...PROMPT);
+  }
+
+  /** The scenario is not solved, so any other verdict would mean that something else was timed. */
+  check(): Promise<number> {
+    return this.send(JSON.stringify({ type: "check" }), '"verdict":"failed"');
+  }
+
+  /** Ends the shell, where `leave` only drops the socket. */
+  async exit(): Promise<void> {
+    await this.send(Buffer.from("exit\r"), '"stopped"');
+  }
+
+  leave(): void {
+    this.socket?.terminate();
+  }
+
+  private send(message: string | Buffer, ...until: string[]): Promise<number> {
+    return timed(() => {
+      this.socket?.send(message);
+      return this.watcher.next(...until);
+    });
+  }
 }

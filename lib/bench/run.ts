@@ -1,90 +1,64 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-import { connect } from "../../db/client";
-import { startEmbeddedPostgres } from "../../db/embedded";
-import { ensureVariant } from "../attempts/variants";
-import { randomToken } from "../auth/secrets";
+import { parseArgs } from "node:util";
+import { z } from "zod";
 import { note, print, printJson, table } from "../cli/output";
-import { builtInPack } from "../content/pack";
-import { ROOT } from "../paths";
-import { openHost } from "../sandbox/open-host";
-import { readSettings } from "../settings";
-import { median } from "../statistics";
 import { ensureBuilt } from "../system/build";
-import { freePort } from "../system/ports";
-import { spawnTied } from "../system/tied";
-import { timeBareShell } from "./bare-shell";
-import { timeLearner } from "./learner";
+import { ensureTools } from "../system/packages";
+import { SERVER_TOOLS } from "../system/tools";
+import { measureCrowd } from "./crowd";
+import { measureExams } from "./exams";
+import { type Figures, type Instance, withInstance } from "./instance";
+import { measureTerminal } from "./terminal";
 
-const ROUNDS = 2;
-const SCENARIOS = [
-  ...["stage-one-hunk", "untrack-ignored-file", "committed-on-main", "resolve-merge-conflict"],
-  ...["squash-wip-commits", "revert-pushed-commit", "recover-deleted-branch", "rejected-push"],
-  ...["bisect-regression", "backport-fix", "purge-secret", "promote-image"],
-];
+const PARTS = {
+  terminal: measureTerminal,
+  crowd: measureCrowd,
+  exams: measureExams,
+} satisfies Record<string, (instance: Instance) => Promise<Figures>>;
 
-async function untilHealthy(url: string): Promise<void> {
-  for (let tries = 0; tries < 600; tries++) {
-    if ((await fetch(`${url}/api/health`).catch(() => undefined))?.ok) return;
-    await new Promise((resolve) => setTimeout(resolve, 100));
+const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
+const GOALS: Record<string, number | undefined> = { open: 4, command: 1.5, grade: 10, page: 3, growth: 1.5, crowd: 5 };
+
+function report({ ratios, milliseconds, bytes }: Required<Figures>, json: boolean): void {
+  const pairs = Object.entries(ratios);
+  if (json) {
+    const raw = pairs.flatMap(([key, { measured, against }]) => [
+      [key, measured],
+      [`${key}Baseline`, against],
+    ]);
+    printJson({
+      ratios: Object.fromEntries(pairs.map(([key, { measured, against }]) => [key, measured / against])),
+      milliseconds: { ...Object.fromEntries(raw), ...milliseconds },
+      bytes,
+    });
+    return;
   }
-  throw new Error("The server did not start.");
-}
-
-async function measure(folder: string): Promise<Record<string, number>> {
-  const postgres = await startEmbeddedPostgres(folder);
-  const env = {
-    PORT: String(await freePort()),
-    DATABASE_URL: postgres.url,
-    AUTH_SECRET: randomToken(),
-    ISOLATION: "on",
-  };
-  const command = [process.execPath, path.join(ROOT, "bin", "gitproof.js"), "serve"];
-  const server = spawnTied(command, { env: { ...process.env, ...env }, output: 2, kill: "interrupt" });
-  const { db, close } = connect(postgres.url);
-  try {
-    const [url, settings] = [`http://127.0.0.1:${env.PORT}`, readSettings(env)];
-    const host = await openHost(settings);
-    await untilHealthy(url);
-    const scenarios = SCENARIOS.flatMap((id) => builtInPack().scenarios.get(id) ?? []);
-    const samples: Record<string, number>[] = [];
-    for (const scenario of Array.from({ length: ROUNDS }, () => scenarios).flat()) {
-      const bare = await timeBareShell(await ensureVariant(db, { host, scenario, seed: 0 }), folder);
-      samples.push({
-        ...(await timeLearner({ url, db, host, settings }, scenario)),
-        bareOpen: bare.open,
-        bareCommand: bare.command,
-      });
-    }
-    return Object.fromEntries(
-      Object.keys(samples[0] ?? {}).map((key) => [key, median(samples.map((sample) => sample[key] ?? 0))]),
-    );
-  } finally {
-    await close();
-    await server.stop();
-    await postgres.stop();
-  }
+  const rows = pairs.map(([key, { measured, against }]) => [
+    ...[key, measured.toFixed(1), against.toFixed(1)],
+    ...[(measured / against).toFixed(2), String(GOALS[key])],
+  ]);
+  const others = [
+    ...Object.entries(milliseconds).map(([key, ms]) => [key, `${ms.toFixed(1)} ms`]),
+    ...Object.entries(bytes).map(([key, size]) => [key, `${(size / 1000).toFixed(0)} kB`]),
+  ];
+  print(`${table([["", "measured, ms", "baseline, ms", "ratio", "at most"], ...rows])}\n\n${table(others)}`);
 }
 
 /** Times the production server on loopback, each figure beside its baseline. docs/performance.md has the method. */
-export async function bench(options: { json: boolean }): Promise<void> {
-  await ensureBuilt(note);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "gitproof-bench-"));
-  const times = await measure(folder).finally(() => fs.rmSync(folder, { recursive: true }));
-  const rows = Object.entries({ open: "bareOpen", command: "bareCommand", grade: "bareCommand" }).map(
-    ([key, baseline]) => {
-      const [measured = 0, against = 0] = [times[key], times[baseline]];
-      return { key, measured, against, ratio: measured / against };
-    },
-  );
-  if (options.json)
-    printJson({ ratios: Object.fromEntries(rows.map(({ key, ratio }) => [key, ratio])), milliseconds: times });
-  else {
-    const cells = rows.map(({ key, measured, against, ratio }) => [
-      key,
-      ...[measured, against, ratio].map((figure) => figure.toFixed(1)),
-    ]);
-    print(table([["", "measured, ms", "baseline, ms", "ratio"], ...cells]));
+export async function bench(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, strict: false, allowPositionals: true });
+  const chosen = z.array(z.enum(NAMES)).safeParse(positionals).data;
+  if (!chosen || Object.keys(values).some((flag) => flag !== "json")) {
+    note(`Usage: npm run bench -- [--json] [${NAMES.join("|")}]…`);
+    return 2;
   }
+  ensureTools(SERVER_TOOLS, note);
+  await ensureBuilt(note);
+  const all = { ratios: {}, milliseconds: {}, bytes: {} };
+  for (const name of chosen.length > 0 ? chosen : NAMES) {
+    note(`Measuring: ${name}…`);
+    const figures = await withInstance(PARTS[name]);
+    for (const kind of ["ratios", "milliseconds", "bytes"] as const) Object.assign(all[kind], figures[kind]);
+  }
+  report(all, "json" in values);
+  return 0;
 }

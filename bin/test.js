@@ -3,12 +3,14 @@ import { spawnSync } from "node:child_process";
 import { prepare } from "./dependencies.js";
 
 await prepare();
+const { ensurePostgres } = await import("../db/install.js");
 const { ensureBuilt } = await import("../lib/system/build.js");
 const { ensureTools } = await import("../lib/system/packages.js");
 const { CHROMIUM, SERVER_TOOLS } = await import("../lib/system/tools.js");
 
 try {
   ensureTools([...SERVER_TOOLS.map((tool) => ({ ...tool, required: true })), CHROMIUM], console.error);
+  await ensurePostgres(console.error);
   await ensureBuilt(console.error);
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

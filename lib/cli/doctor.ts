@@ -1,6 +1,8 @@
 import { sql } from "drizzle-orm";
 import { connect } from "../../db/client";
+import { clusterIn } from "../../db/embedded";
 import { embeddedPrograms } from "../../db/embedded-programs";
+import { findPostgres, missingPostgres } from "../../db/install";
 import { builtInPack } from "../content/pack";
 import { messageOf } from "../errors";
 import { probeIsolation } from "../sandbox/isolation";
@@ -42,13 +44,21 @@ async function isolationDiagnosis({ ISOLATION, DATA_DIR }: Settings): Promise<Di
   return { ...base, ok: false, detail: `personal mode: ${isolation.reason}`, fix: isolationFix(isolation.reason) };
 }
 
+function embeddedDiagnosis(dataDir: string): Pick<Diagnosis, "ok" | "detail" | "fix"> {
+  const need = { cluster: clusterIn(dataDir) };
+  const found = findPostgres(need);
+  if (!found) return { ok: false, ...missingPostgres(need) };
+  embeddedPrograms(found);
+  return { ok: true, detail: `version ${found.major} from ${found.bin}, with its data in ${dataDir}` };
+}
+
 async function databaseDiagnosis({ DATABASE_URL, DATA_DIR }: Settings): Promise<Diagnosis> {
   const base = { name: "postgres", required: true };
   const connection = DATABASE_URL ? connect(DATABASE_URL) : undefined;
   try {
-    if (connection) await connection.db.execute(sql`select 1`);
-    else embeddedPrograms();
-    return { ...base, ok: true, detail: connection ? "DATABASE_URL answers" : `embedded, in ${DATA_DIR}` };
+    if (!connection) return { ...base, ...embeddedDiagnosis(DATA_DIR) };
+    await connection.db.execute(sql`select 1`);
+    return { ...base, ok: true, detail: "DATABASE_URL answers" };
   } catch (error) {
     return {
       ...base,

@@ -33,19 +33,26 @@ function mayInstall(manager: Manager): boolean {
   return manager !== "brew" && (isRoot() || spawnSync("sudo", ["-n", "true"], { stdio: "ignore" }).status === 0);
 }
 
+function names(tools: Tool[]): string {
+  return tools.map((tool) => `${tool.name} (for ${tool.purpose})`).join(", ");
+}
+
+/** Tries the system's package manager, if this user may. The caller checks what came of it. */
+export function installTools(tools: Tool[], say: (text: string) => void): void {
+  const manager = findManager();
+  if (tools.length === 0 || !manager || !mayInstall(manager)) return;
+  say(`Installing ${names(tools)} with ${manager}…`);
+  // Each step runs even if the one before failed: one unreachable repository fails a whole update.
+  for (const step of installSteps(tools, manager)) {
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    spawnSync("/bin/sh", ["-c", step], { env, stdio: ["ignore", "ignore", 2] });
+  }
+}
+
 /** Installs what is missing where this user may, and otherwise says how to. Throws if a required tool stays missing. */
 export function ensureTools(tools: Tool[], say: (text: string) => void): void {
   const missing = (): Tool[] => tools.filter((tool) => !findTool(tool));
-  const names = (some: Tool[]): string => some.map((tool) => `${tool.name} (for ${tool.purpose})`).join(", ");
-  const manager = findManager();
-  if (missing().length > 0 && manager && mayInstall(manager)) {
-    say(`Installing ${names(missing())} with ${manager}…`);
-    // Each step runs even if the one before failed: one unreachable repository fails a whole update.
-    for (const step of installSteps(missing(), manager)) {
-      const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-      spawnSync("sh", ["-c", step], { env, stdio: ["ignore", "ignore", 2] });
-    }
-  }
+  installTools(missing(), say);
   const absent = missing();
   if (absent.length === 0) return;
   const advice = `Missing: ${names(absent)}. To install:\n  ${installLine(absent)}`;

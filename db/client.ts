@@ -10,7 +10,13 @@ export type Db = Pick<
 export type Connection = { db: PostgresJsDatabase; close: () => Promise<void> };
 
 export function connect(url: string, options: { max?: number } = {}): Connection {
-  const client = postgres(url, { max: options.max ?? 10, connect_timeout: 10, onnotice: () => {} });
+  const client = postgres(url, {
+    max: options.max ?? 10,
+    connect_timeout: 10,
+    // Queries fail at once between tries, so the default of up to 20 seconds would make an outage that much longer.
+    backoff: (tries) => Math.min(tries / 10, 0.5),
+    onnotice: () => {},
+  });
   return { db: drizzle(client, { casing: "snake_case" }), close: () => client.end({ timeout: 5 }) };
 }
 

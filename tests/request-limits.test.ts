@@ -83,6 +83,16 @@ describe("request rates", () => {
   });
 });
 
+test("a starting server refuses a read, which a proxy can take elsewhere, and holds anything else", async () => {
+  const server = await listen(readSettings({ PORT: "0" }));
+  onTestFinished(server.close);
+  const url = `http://127.0.0.1:${server.port}`;
+  const posted = postInChunks(url, [3]);
+  expect([(await fetch(url)).status, (await fetch(`${url}/api/live`)).status]).toEqual([503, 200]);
+  server.open({ request: async (request, response) => void response.end(await text(request)) });
+  expect(await posted).toEqual([200, "xxx"]);
+});
+
 test("a draining server fails its health check, serves on, and finishes what is under way", async () => {
   const { url, server, reached } = await counting();
   server.drain();

@@ -4,25 +4,13 @@ import { expect, onTestFinished, test } from "vitest";
 import { startTimeOf } from "../lib/system/processes";
 import { emptyDatabase } from "./support/database";
 import { temporaryFolder } from "./support/folders";
+import { descendants } from "./support/processes";
 import { finished, startServer } from "./support/server";
 
 async function started(settings = {}) {
   const server = await startServer(settings);
   onTestFinished(() => server.stop());
   return server;
-}
-
-function descendants(pid) {
-  const parents = fs.readdirSync("/proc").flatMap((id) => {
-    try {
-      return [[Number(id), Number(/^PPid:\s+(\d+)/m.exec(fs.readFileSync(`/proc/${id}/status`, "utf8"))[1])]];
-    } catch {
-      return [];
-    }
-  });
-  const found = new Set([pid]);
-  for (const known of found) for (const [id, parent] of parents) if (parent === known && id) found.add(id);
-  return [...found];
 }
 
 const stillRunning = (pids) => pids.filter((pid) => startTimeOf(pid) !== "");

@@ -12,7 +12,10 @@ export async function lockDataFolder(folder: string): Promise<() => void> {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
     fs.accessSync(folder, fs.constants.W_OK);
   } catch (error) {
-    throw new AppError("unavailable", `DATA_DIR must be a folder that this user can write to: ${messageOf(error)}`);
+    throw new AppError(
+      "unavailable",
+      `DATA_DIR must be a folder that this user can write to, unless DATABASE_URL is set: ${messageOf(error)}`,
+    );
   }
   const lock = await takeLock(path.join(folder, "server.lock"), WAIT_MS);
   if ("release" in lock) return lock.release;

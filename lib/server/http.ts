@@ -25,6 +25,7 @@ export type HttpServer = {
   close(): Promise<void>;
 };
 
+const STARTING_MS = 30_000;
 const FINISH_MS = 5000;
 /** Longer than a proxy keeps an idle connection, or it would send a request down one just as it closes. */
 const KEEP_ALIVE_MS = 75_000;
@@ -37,6 +38,10 @@ const REFUSALS = {
   starting: new AppError("unavailable", "Gitproof is starting…"),
   stopping: new AppError("unavailable", "This server is stopping."),
 };
+
+function isRead({ method }: IncomingMessage): boolean {
+  return method === "GET" || method === "HEAD";
+}
 
 function listenError(error: unknown, { HOST, PORT }: Settings): AppError {
   const reasons: Record<string, string> = {
@@ -58,8 +63,8 @@ export async function listen(settings: Settings): Promise<HttpServer> {
 
   function refusal(request: IncomingMessage, address: string): AppError | undefined {
     if (!isOwnHost(request, settings)) return REFUSALS.host;
-    const reads = request.method === "GET" || request.method === "HEAD";
-    if (!reads && request.headers.origin !== undefined && !isOwnOrigin(request, settings)) return REFUSALS.origin;
+    if (!isRead(request) && request.headers.origin !== undefined && !isOwnOrigin(request, settings))
+      return REFUSALS.origin;
     if (draining && kindOf(request) === "probe" && request.url !== "/api/live") return REFUSALS.stopping;
     return request.url === "/api/live" || rates.admits(address) ? undefined : REFUSALS.rate;
   }
@@ -71,10 +76,12 @@ export async function listen(settings: Settings): Promise<HttpServer> {
     const refused = refusal(request, address);
     if (refused) return refuse(response, refused);
     if (request.url === "/api/live") return void response.end("ok\n");
-    if (!handlers) return refuse(response, REFUSALS.starting);
     // A push has a limit of its own, and a refusal that Git can print.
     if (kindOf(request) !== "git" && !(await bodyFits(request)))
       return refuse(response.setHeader("connection", "close"), REFUSALS.size);
+    // A proxy takes a refused read to another replica, but dares not repeat anything else.
+    if (!handlers && !isRead(request)) await waitUntil(() => handlers !== undefined, STARTING_MS);
+    if (!handlers) return refuse(response, REFUSALS.starting);
     request.headers[ADDRESS_HEADER] = address;
     // Next and next-auth trust this header, so it holds what the operator said, never what the client did.
     request.headers["x-forwarded-host"] =

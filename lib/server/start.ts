@@ -44,7 +44,7 @@ async function openDatabase(settings: Settings, { say, defer }: Startup): Promis
   let url = settings.DATABASE_URL;
   if (!url) {
     say(`Starting Postgres in ${settings.DATA_DIR}…`);
-    const embedded = await startEmbeddedPostgres(settings.DATA_DIR);
+    const embedded = await startEmbeddedPostgres(settings.DATA_DIR, say);
     defer(embedded.stop);
     url = embedded.url;
   }

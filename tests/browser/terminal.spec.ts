@@ -1,4 +1,4 @@
-import { expect, test, workbench } from "./fixtures";
+import { expect, expectAccessible, signUp, test, workbench } from "./fixtures";
 
 test("the terminal has colour, completion, Ctrl-C, paste and resize", async ({ page, context }) => {
   const bench = workbench(page);
@@ -110,4 +110,28 @@ test("a scenario's page holds no check, hint or solution", async ({ request }) =
   const page = await (await request.get("/scenarios/committed-on-main")).text();
   expect(page).toContain("holds the work of both commits");
   expect(page).not.toMatch(/descends|does not belong to a branch|Nothing had to be copied|cherry-pick origin/);
+});
+
+test("a full server shows the place in its queue, and opens the terminal when there is room", async ({
+  page,
+  browser,
+  instance,
+}) => {
+  await instance.restart("SIGINT", { MAX_TERMINALS: "1" });
+  const holder = workbench(await browser.newPage({ baseURL: instance.server.url }));
+  await holder.open("committed-on-main");
+  await signUp(page);
+  await page.goto("/scenarios/committed-on-main");
+  await expect(page.getByText("You are next in the queue")).toBeVisible();
+  await expectAccessible(page);
+  await holder.enter("exit");
+  const bench = workbench(page);
+  await bench.ready();
+  // The page learns of the attempt that the socket began, and keeps the same shell.
+  await bench.run("kept=yes");
+  await expect(page.getByRole("tab", { name: /Hints/ })).toBeVisible();
+  await bench.run("echo $kept$kept");
+  await expect(bench.screen).toContainText("yesyes");
+  await holder.screen.page().close();
+  await instance.restart("SIGINT", { MAX_TERMINALS: "" });
 });

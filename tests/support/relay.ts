@@ -1,0 +1,30 @@
+import { once } from "node:events";
+import net from "node:net";
+
+/** Stands between a server and its Postgres, so that a test can take the database away and give it back. */
+export async function databaseRelay(databaseUrl) {
+  const url = new URL(databaseUrl);
+  const [port, sockets] = [Number(url.port), new Set()];
+  let away = false;
+  const server = net.createServer({ noDelay: true }, (client) => {
+    if (away) return client.resetAndDestroy();
+    const pair = [client, net.connect({ port, host: "127.0.0.1", noDelay: true })];
+    for (const [at, socket] of pair.entries()) {
+      sockets.add(socket);
+      socket.on("error", () => {}).pipe(pair[1 - at]);
+      socket.on("close", () => sockets.delete(socket) && pair[1 - at].destroy());
+    }
+  });
+  await once(server.listen(0, "127.0.0.1").unref(), "listening");
+  url.port = String(server.address().port);
+  return {
+    url: url.href,
+    cut() {
+      away = true;
+      for (const socket of sockets) socket.destroy();
+    },
+    mend() {
+      away = false;
+    },
+  };
+}

@@ -6,10 +6,10 @@ await prepare();
 const { ensurePostgres } = await import("../db/install.js");
 const { ensureBuilt } = await import("../lib/system/build.js");
 const { ensureTools } = await import("../lib/system/packages.js");
-const { CHROMIUM, SERVER_TOOLS } = await import("../lib/system/tools.js");
+const { CHROMIUM, NGINX, SERVER_TOOLS } = await import("../lib/system/tools.js");
 
 try {
-  ensureTools([...SERVER_TOOLS.map((tool) => ({ ...tool, required: true })), CHROMIUM], console.error);
+  ensureTools([...SERVER_TOOLS.map((tool) => ({ ...tool, required: true })), CHROMIUM, NGINX], console.error);
   await ensurePostgres(console.error);
   await ensureBuilt(console.error);
 } catch (error) {

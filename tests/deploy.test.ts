@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { STOP_MS } from "../lib/cli/serve";
 import { ROOT } from "../lib/paths";
 import { MAX_PUSH } from "../lib/server/git-route";
 import { readSettings } from "../lib/settings";
@@ -10,10 +11,8 @@ import { SERVER_TOOLS } from "../lib/system/tools";
 const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8");
 const pairs = (texts) => Object.fromEntries(texts.map((text) => text.split(/=(.*)/, 2)));
 
-/** Settings that docs/settings.md has yet to name. */
-const UNLISTED = ["DRAIN_SECONDS", "METRICS_PORT", "MAX_TERMINALS", "LOG_FORMAT"];
 const [HEALTH, LIVE] = ["/api/health", "/api/live"];
-const STOP_SECONDS = Number(/STOP_MS = ([\d_]+)/.exec(read("lib/cli/serve.ts"))[1].replaceAll("_", "")) / 1000;
+const STOP_SECONDS = STOP_MS / 1000;
 
 const finalStage = read("Dockerfile")
   .replaceAll("\\\n", " ")
@@ -50,7 +49,7 @@ describe.each([
 ])("%s", (_name, env, graceSeconds) => {
   test("has only documented settings, with values that the server takes", () => {
     const documented = read("docs/settings.md");
-    expect(Object.keys(env).filter((name) => !documented.includes(`\`${name}\``) && !UNLISTED.includes(name))).toEqual(
+    expect(Object.keys(env).filter((name) => !documented.includes(`\`${name}\``))).toEqual(
       [],
     );
     expect(env).toHaveProperty("DATABASE_URL");

@@ -5,7 +5,7 @@ import { startServer } from "../server/start";
 import { readSettings } from "../settings";
 import { print } from "./output";
 
-const STOP_MS = 20_000;
+export const STOP_MS = 20_000;
 
 function stopSignal(drainMs: number): AbortSignal {
   const controller = new AbortController();

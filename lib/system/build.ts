@@ -13,6 +13,12 @@ const SOURCE_FILES = ["next.config.js", "postcss.config.js", "tsconfig.json", "p
 const STAMP = path.join(ROOT, ".next", "gitproof-sources");
 const OTHER_BUILD_MS = 10 * 60_000;
 
+/**
+ * Next salts the ids of server actions with this key, so with a random one a form from one replica's build, or from
+ * before an upgrade, would fail. It keeps no secret: it would only encrypt what an inline action closes over, and there is none.
+ */
+const SAME_EVERYWHERE = { NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32, "gitproof").toString("base64") };
+
 /** By content, because a checkout or a copy changes every file's time. */
 function hashSources(): string {
   const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
@@ -39,7 +45,7 @@ async function build(signal: AbortSignal | undefined): Promise<void> {
   // Webpack, because a Turbopack build depends on links that `npm pack` drops.
   const { child, stop } = spawnTied([process.execPath, next, "build", "--webpack"], {
     cwd: ROOT,
-    env: { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+    env: { ...process.env, ...SAME_EVERYWHERE, GITPROOF_BUILD_ID: sources.slice(0, 20), NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
     output: 2,
     kill: "group",
   });

@@ -41,6 +41,14 @@ export const CHROMIUM: Tool = {
   outside: true,
 };
 
+export const NGINX: Tool = {
+  name: "nginx",
+  purpose: "tests of replicas",
+  commands: ["nginx", "/usr/sbin/nginx"],
+  required: true,
+  outside: true,
+};
+
 function isExecutable(file: string): boolean {
   try {
     fs.accessSync(file, fs.constants.X_OK);

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { freePort } from "../../lib/system/ports";
 import { waitUntil } from "../../lib/system/processes";
-import { findCommand } from "../../lib/system/tools";
+import { findTool, NGINX } from "../../lib/system/tools";
 import { temporaryFolder, writeFiles } from "./folders";
 import { startServer } from "./server";
 
@@ -15,7 +15,7 @@ const SHIPPED = path.resolve(import.meta.dirname, "../../deploy/nginx.conf");
  * A caller that must know the port beforehand passes one.
  */
 export async function startNginx(urls, wantedPort = undefined) {
-  const program = findCommand("nginx") ?? findCommand("nginx", ["/usr/sbin"]);
+  const program = findTool(NGINX);
   if (!program) throw new Error("These tests need nginx, on PATH or in /usr/sbin.");
   const port = wantedPort ?? (await freePort());
   const addresses = [

@@ -33,6 +33,20 @@ function program(finish: (status: number) => void): Command {
     .description("say what is present, what is missing, and how to mend it")
     .option("--json", JSON_HELP)
     .action(async (options) => finish(await (await import("./doctor")).doctor(options)));
+  cli
+    .command("backup")
+    .description("write the whole database to one file; the server may be running")
+    .argument("<file>", "such as gitproof.tar.gz")
+    .option("--overwrite", "replace the file if it exists")
+    .option("--json", JSON_HELP)
+    .action(async (file, options) => finish(await (await import("./backup")).backupCommand(file, options)));
+  cli
+    .command("restore")
+    .description("load a backup, all of it or none; stop the server first")
+    .argument("<file>", "a backup made by this version or an earlier one")
+    .option("--replace", "discard the data that the database has now")
+    .option("--json", JSON_HELP)
+    .action(async (file, options) => finish(await (await import("./backup")).restoreCommand(file, options)));
   const content = cli.command("content").description("work with questions and scenarios");
   content
     .command("list")

@@ -38,8 +38,12 @@ export const identities = pgTable(
   (table) => [primaryKey({ columns: [table.issuer, table.subject] }), index().on(table.userId)],
 );
 
-export const passwordResets = pgTable("password_resets", {
-  hash: text().primaryKey(),
-  userId: owner(),
-  expiresAt: moment().notNull(),
-});
+export const passwordResets = pgTable(
+  "password_resets",
+  {
+    hash: text().primaryKey(),
+    userId: owner(),
+    expiresAt: moment().notNull(),
+  },
+  (table) => [index().on(table.userId)],
+);

@@ -59,6 +59,7 @@ export const attempts = pgTable(
       .where(sql`${table.endedAt} is null and ${table.sittingId} is null`),
     uniqueIndex().on(table.sittingId, table.scenarioId),
     index().on(table.userId),
+    index().on(table.variantId),
   ],
 );
 

@@ -69,15 +69,19 @@ export const practiceRuns = pgTable(
 );
 
 /** Problems that learners have reported with questions. */
-export const reports = pgTable("reports", {
-  id: uuid().primaryKey(),
-  userId: owner(),
-  itemId: text().notNull(),
-  itemHash: text().notNull(),
-  text: text().notNull(),
-  createdAt: moment().notNull().defaultNow(),
-  resolvedAt: moment(),
-});
+export const reports = pgTable(
+  "reports",
+  {
+    id: uuid().primaryKey(),
+    userId: owner(),
+    itemId: text().notNull(),
+    itemHash: text().notNull(),
+    text: text().notNull(),
+    createdAt: moment().notNull().defaultNow(),
+    resolvedAt: moment(),
+  },
+  (table) => [index().on(table.userId)],
+);
 
 /** How much harder than its label an item has proved, in logits. It is rebuilt from the log, so it can be emptied. */
 export const itemShifts = pgTable("item_shifts", { itemId: text().primaryKey(), shift: real().notNull() });

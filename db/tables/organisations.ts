@@ -42,7 +42,7 @@ export const teams = pgTable(
 export const teamMembers = pgTable(
   "team_members",
   { teamId: ownedBy(() => teams.id), personId: ownedBy(() => people.id) },
-  (table) => [primaryKey({ columns: [table.personId, table.teamId] })],
+  (table) => [primaryKey({ columns: [table.personId, table.teamId] }), index().on(table.teamId)],
 );
 
 /** Candidates appear in it by their code alone, so that deleting one leaves no name behind. */
@@ -57,7 +57,7 @@ export const auditEvents = pgTable(
     text: text().notNull(),
     createdAt: moment().notNull().defaultNow(),
   },
-  (table) => [index().on(table.orgId, table.id)],
+  (table) => [index().on(table.orgId, table.id), index().on(table.actorId)],
 );
 
 export const assessments = pgTable(
@@ -112,7 +112,7 @@ export const reviews = pgTable(
     reviewerId: uuid().references(() => users.id, { onDelete: "set null" }),
     made: boolean().array().notNull(),
   },
-  (table) => [unique().on(table.assignmentId, table.position, table.reviewerId)],
+  (table) => [unique().on(table.assignmentId, table.position, table.reviewerId), index().on(table.reviewerId)],
 );
 
 export const notes = pgTable(
@@ -124,7 +124,7 @@ export const notes = pgTable(
     text: text().notNull(),
     createdAt: moment().notNull().defaultNow(),
   },
-  (table) => [index().on(table.assignmentId)],
+  (table) => [index().on(table.assignmentId), index().on(table.authorId)],
 );
 
 /** Practice that a manager has set. Its items have the submission ids that their answers will be logged under. */
@@ -141,21 +141,29 @@ export const practiceTasks = pgTable(
   (table) => [unique().on(table.assessmentId, table.personId, table.title), index().on(table.personId)],
 );
 
-export const apiTokens = pgTable("api_tokens", {
-  id: id(),
-  orgId: ownedBy(() => organisations.id),
-  name: text().notNull(),
-  hash: text().notNull().unique(),
-  createdAt: moment().notNull().defaultNow(),
-  usedAt: moment(),
-});
+export const apiTokens = pgTable(
+  "api_tokens",
+  {
+    id: id(),
+    orgId: ownedBy(() => organisations.id),
+    name: text().notNull(),
+    hash: text().notNull().unique(),
+    createdAt: moment().notNull().defaultNow(),
+    usedAt: moment(),
+  },
+  (table) => [index().on(table.orgId)],
+);
 
-export const webhooks = pgTable("webhooks", {
-  id: id(),
-  orgId: ownedBy(() => organisations.id),
-  url: text().notNull(),
-  secret: text().notNull(),
-});
+export const webhooks = pgTable(
+  "webhooks",
+  {
+    id: id(),
+    orgId: ownedBy(() => organisations.id),
+    url: text().notNull(),
+    secret: text().notNull(),
+  },
+  (table) => [index().on(table.orgId)],
+);
 
 /** Mail and webhook calls, stored with the change that caused them, and tried until they arrive or are given up. */
 export const outbox = pgTable(
@@ -174,5 +182,10 @@ export const outbox = pgTable(
     error: text(),
     createdAt: moment().notNull().defaultNow(),
   },
-  (table) => [index().on(table.dueAt).where(sql`${table.dueAt} is not null`), index().on(table.webhookId)],
+  (table) => [
+    index().on(table.dueAt).where(sql`${table.dueAt} is not null`),
+    index().on(table.webhookId),
+    index().on(table.userId),
+    index().on(table.personId),
+  ],
 );

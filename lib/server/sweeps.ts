@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Db } from "../../db/client";
 import { type Grader, gradeDue } from "../assessments/grader";
+import { pruneOldPractice } from "../attempts/pruning";
 import { pruneResets } from "../auth/resets";
 import { pruneSignIns } from "../auth/sign-ins";
 import { pruneThrottles } from "../auth/throttle";
@@ -57,6 +58,7 @@ export function startSweeps(parts: Parts & { settings: Settings }): () => Promis
     repeat("Tidying", HOUR_MS, () =>
       Promise.all([pruneSignIns, pruneThrottles, pruneResets, pruneOutbox, expireCandidates].map((tidy) => tidy(db))),
     ),
+    repeat("Pruning", HOUR_MS, () => pruneOldPractice(db, { days: parts.settings.KEEP_STEPS_DAYS, signal })),
     repeat("Calibration", 6 * HOUR_MS, () => calibrate(db)),
   ];
   return () => {

@@ -3,16 +3,14 @@ import { expect, test } from "vitest";
 import { assignLanes } from "../app/_workbench/graph/layout";
 import { buildGraph } from "../lib/attempts/graph";
 import { play } from "../lib/grading/play";
-import { readRepositories, unpackCopy } from "../lib/grading/workspace";
+import { copyFor, readCopy } from "../lib/grading/workspace";
 import { host, variantOf } from "./support/sandbox";
 
 async function graphAfter(id, script, showLost = true) {
   const { start, definition } = await variantOf(id);
   const { snapshot } = await play(host, start, { script, folder: definition.folder });
-  return host.use(async (sandbox) => {
-    await unpackCopy(sandbox, snapshot);
-    return buildGraph(await readRepositories(sandbox, definition, { all: true }), { showLost });
-  });
+  const copy = await copyFor(definition, snapshot, { all: true });
+  return buildGraph(await readCopy(host, definition, copy), { showLost });
 }
 
 const labelled = (graph, name) => graph.commits.find(({ labels }) => labels.some((label) => label.name === name));

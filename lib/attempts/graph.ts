@@ -1,4 +1,5 @@
 import { LOCAL } from "../content/checks/fields";
+import { TooLargeError } from "../grading/limits";
 import { DamageError } from "../grading/objects";
 import type { Commit } from "../grading/parse";
 import type { Repository } from "../grading/repository";
@@ -28,8 +29,8 @@ const LOCAL_KINDS: Record<string, GraphLabel["kind"] | undefined> = {
   remotes: "tracking",
 };
 
-function unlessDamaged(error: unknown): undefined {
-  if (error instanceof DamageError) return undefined;
+function unlessUnreadable(error: unknown): undefined {
+  if (error instanceof DamageError || error instanceof TooLargeError) return undefined;
   throw error;
 }
 
@@ -72,7 +73,7 @@ function readRefs(repositories: Map<string, Repository>): {
         const label = ref === "HEAD" ? { kind: "head" as const, name: ref } : labelOf(where, ref);
         if (label) labels.set(id, [...(labels.get(id) ?? []), label]);
       } catch (error) {
-        unlessDamaged(error);
+        unlessUnreadable(error);
       }
     }
   }
@@ -118,9 +119,9 @@ export async function buildGraph(
     const waiting = new Set([...(tips.get(where) ?? []), ...lost]);
     for (const id of waiting) {
       if (commits.size >= MAX_READ) break;
-      const commit = await repository.commit(id).catch(unlessDamaged);
+      const commit = await repository.commit(id).catch(unlessUnreadable);
       if (commit) commits.set(id, commit);
-      for (const parent of commit?.parent ?? []) waiting.add(parent);
+      for (const parent of commit?.parent ?? []) if (repository.objects.typeOf(parent)) waiting.add(parent);
     }
   }
   const local = reachable(commits, tips.get(LOCAL) ?? []);
@@ -135,6 +136,6 @@ export async function buildGraph(
       reach: local.has(id) ? "local" : anywhere.has(id) ? "remote" : "lost",
     }),
   );
-  const branch = /^refs\/heads\/(.+)/.exec(repositories.get(LOCAL)?.state.head ?? "")?.[1];
+  const branch = /^refs\/heads\/(.+)/.exec(repositories.get(LOCAL)?.state.head ?? "")?.[1]?.slice(0, MAX_TEXT);
   return { commits: shown, omitted: commits.size - shown.length, branch };
 }

@@ -1,12 +1,15 @@
 import { LOCAL } from "../content/checks/fields";
 import { isSearch, repositoriesOf } from "../content/scenario";
-import { type Operation, openRepository } from "../grading/export";
+import { AppError } from "../errors";
 import { grade } from "../grading/grade";
+import { TooLargeError } from "../grading/limits";
+import { type Operation, openRepository } from "../grading/location";
+import type { Repository } from "../grading/repository";
 import type { Variant } from "../grading/variant";
-import { readRepositories, unpackCopy } from "../grading/workspace";
+import { copyFor, readCopy, readRepositories, unpackCopy } from "../grading/workspace";
 import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
-import type { Snapshot } from "../sandbox/snapshot";
+import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
 import { buildGraph, type Graph } from "./graph";
 import { readStatus, type Status } from "./status";
 
@@ -15,12 +18,15 @@ export type View = { graph: Graph; status?: Status; operation?: Operation; met?:
 
 export type Diff = { id: string; text: string; truncated: boolean };
 
+type Read = { status?: Status; repositories?: Map<string, Repository> };
+
 const MAX_DIFF_BYTES = 200 * 1024;
 const DIFF_TIMEOUT_MS = 10_000;
 
 /**
  * The ticks come from the same copy as the picture, in which the learner's own filters have run. That is good enough
- * for a hint of progress, and is why a verdict is always graded afresh.
+ * for a hint of progress, and is why a verdict is always graded afresh. A workspace over a limit is refused with a
+ * `TooLargeError`, whose message is for the learner.
  */
 export async function readView(
   host: SandboxHost,
@@ -29,16 +35,28 @@ export async function readView(
   options: { sitting?: boolean } = {},
 ): Promise<View> {
   const { definition } = variant;
-  const { status, repositories } = await host.use(async (sandbox) => {
-    await unpackCopy(sandbox, snapshot);
-    // First, because reading a repository replaces its configuration.
-    const status = await readStatus(sandbox, repositoriesOf(definition)[LOCAL] ?? "");
-    return { status, repositories: await readRepositories(sandbox, definition, { all: true }) };
-  });
+  const copy = await copyFor(definition, snapshot, { all: true });
+  const read = await host
+    .use(async (sandbox): Promise<Read> => {
+      await unpackCopy(sandbox, snapshot);
+      // First, because reading a repository replaces its configuration.
+      const status = copy.locations.has(LOCAL)
+        ? await readStatus(sandbox, repositoriesOf(definition)[LOCAL] ?? "")
+        : undefined;
+      if (copy.snapshot !== snapshot) return { status };
+      return { status, repositories: await readRepositories(sandbox, definition, copy, { unpacked: true }) };
+    })
+    .catch((error: unknown): Read => {
+      // A filter that runs away costs the lists of files, but not the graph.
+      if (error instanceof AppError && !(error instanceof TooLargeError)) return {};
+      throw error;
+    });
+  const { status, repositories = await readCopy(host, definition, copy) } = read;
   const withheld = options.sitting || isSearch(definition);
+  const graph = await buildGraph(repositories, { showLost: !withheld });
   const result = withheld ? undefined : await grade(host, variant, snapshot, { repositories });
   return {
-    graph: await buildGraph(repositories, { showLost: !withheld }),
+    graph,
     status,
     operation: repositories.get(LOCAL)?.state.operation,
     met:
@@ -47,19 +65,20 @@ export async function readView(
 }
 
 /** A commit as `git show` prints it, from whichever repository has it. A merge is compared with its first parent. */
-export function readDiff(
+export async function readDiff(
   host: SandboxHost,
   variant: Variant,
   options: { snapshot: Snapshot; id: string },
 ): Promise<Diff> {
   const { snapshot, id } = options;
   const show = `git -c core.quotePath=false show --format=medium --no-notes --diff-merges=first-parent -M ${quote(`${id}^{commit}`)} --`;
+  const copy = await copyFor(variant.definition, snapshot, { all: true });
   return host.use(async (sandbox) => {
-    await unpackCopy(sandbox, snapshot);
-    for (const folder of Object.values(repositoriesOf(variant.definition))) {
+    await restoreSnapshot(sandbox, copy.snapshot);
+    for (const location of copy.locations.values()) {
       const limits = { maxOutput: MAX_DIFF_BYTES, timeoutMs: DIFF_TIMEOUT_MS };
       const { stdout, truncated } = await sandbox.exec(
-        `${openRepository(folder)} ${show} | head -c ${MAX_DIFF_BYTES + 1}`,
+        `${openRepository(location)} ${show} | head -c ${MAX_DIFF_BYTES + 1}`,
         limits,
       );
       if (stdout.length > 0) return { id, text: stdout.toString(), truncated };

@@ -1,21 +1,30 @@
+import { createHash } from "node:crypto";
+import { breathe } from "./limits";
 import { linesOf, subtract } from "./lines";
 import type { Commit } from "./parse";
 import type { Files, Repository, TreeFile } from "./repository";
 
-/** What a commit does to its first parent, in a form that is the same wherever the commit is applied. */
+/** A digest of what a commit does to its first parent, the same wherever the commit is applied. Empty if it does nothing. */
 export async function changeOf(commit: Commit, repository: Repository): Promise<string> {
+  await breathe();
   const [parent] = commit.parent;
   const before: Files = parent ? repository.files((await repository.commit(parent)).tree) : new Map();
   const after = repository.files(commit.tree);
   const content = (file: TreeFile | undefined): Buffer | undefined => file && repository.content(file);
-  const changes = [...new Set([...before.keys(), ...after.keys()])].sort().flatMap((path) => {
+  const changed = [...new Set([...before.keys(), ...after.keys()])].filter((path) => {
     const [old, now] = [before.get(path), after.get(path)];
-    if (old?.id === now?.id && old?.mode === now?.mode) return [];
-    const [oldLines, newLines] = [linesOf(content(old)), linesOf(content(now))];
+    return old?.id !== now?.id || old?.mode !== now?.mode;
+  });
+  const digest = createHash("sha256");
+  for (const path of changed.sort()) {
+    await breathe();
+    const now = after.get(path);
+    const [oldContent, newContent] = [content(before.get(path)), content(now)];
+    const [oldLines, newLines] = [linesOf(oldContent, repository.budget), linesOf(newContent, repository.budget)];
     const lines = [subtract(oldLines, newLines).sort(), subtract(newLines, oldLines).sort()];
     // Lines say nothing of a binary file, a submodule or a mere reordering.
-    const opaque = content(now)?.includes(0) || lines.flat().length === 0;
-    return [[path, now?.mode, opaque ? now?.id : lines]];
-  });
-  return JSON.stringify(changes);
+    const opaque = newContent?.includes(0) || lines.every((side) => side.length === 0);
+    digest.update(JSON.stringify([path, now?.mode, opaque ? now?.id : lines]));
+  }
+  return changed.length === 0 ? "" : digest.digest("hex");
 }

@@ -60,7 +60,7 @@ async function runOn(
       // Only standard output is graded, so that a warning does not fail a right answer.
       const script = `exec 2>"$GITPROOF_RUN/errors"; ${command}`;
       const { output } = await runScript(sandbox, { script, folder: variant.definition.folder, timeoutMs: TIMEOUT_MS });
-      const errors = (await sandbox.exec(`head -c ${MAX_SHOWN} "$GITPROOF_RUN/errors"`)).stdout.toString();
+      const errors = (await sandbox.exec(`exec head -c ${MAX_SHOWN} "$GITPROOF_RUN/errors"`)).stdout.toString();
       return { printed: stripVTControlCharacters(output), errors, snapshot: await takeSnapshot(sandbox) };
     } catch (error) {
       if (error instanceof AppError && error.code === "limit") return error;

@@ -1,8 +1,9 @@
 import { LOCAL, splitRef } from "../content/checks/fields";
 import { type Definition, repositoriesOf } from "../content/scenario";
-import { type Archive, readArchive } from "../sandbox/archive";
+import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
+import { scanSnapshot } from "./copy";
 import { AbsentError } from "./outcome";
 import { DiskPlace, type Place, Position, TreePlace } from "./place";
 import type { Repository } from "./repository";
@@ -32,7 +33,8 @@ const KINDS: Record<string, string | undefined> = { heads: "branch", tags: "tag"
 export class Context {
   readonly host: SandboxHost;
   readonly key: Repository;
-  private unpacked: Promise<Archive> | undefined;
+  private unpacked: Archive | undefined;
+  private readonly disks = new Map<string, Place>();
 
   constructor(readonly sources: Sources) {
     this.host = sources.host;
@@ -40,8 +42,8 @@ export class Context {
   }
 
   /** The learner's home folder. */
-  archive(): Promise<Archive> {
-    this.unpacked ??= readArchive(this.sources.snapshot);
+  archive(): Archive {
+    this.unpacked ??= scanSnapshot(this.sources.snapshot).archive;
     return this.unpacked;
   }
 
@@ -95,7 +97,9 @@ export class Context {
     const of = where === LOCAL ? "" : ` of ${code(where)}`;
     if (name === "DISK") {
       const words = { label: `the working tree${of}`, within: of ? `in the working tree${of}` : "on disk" };
-      return new DiskPlace(words, await this.archive(), this.folderOf(where));
+      const disk = this.disks.get(where) ?? new DiskPlace(words, this.archive(), this.folderOf(where));
+      this.disks.set(where, disk);
+      return disk;
     }
     if (name !== "INDEX") return this.ref(ref);
     const repository = this.repository(where);

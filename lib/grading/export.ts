@@ -1,8 +1,16 @@
-import { z } from "zod";
+import { randomUUID } from "node:crypto";
 import { AppError } from "../errors";
 import { MB } from "../sandbox/limits";
 import type { Sandbox } from "../sandbox/sandbox";
-import { quote, shellFile, writeRunFile } from "../sandbox/shell-files";
+import type { Snapshot } from "../sandbox/snapshot";
+import { listConfig, parseConfig } from "./config";
+import { MAX, TooLargeError, tooMany } from "./limits";
+import type { Links } from "./links";
+import { type Location, type Operation, openRepository } from "./location";
+import { isWellFramed } from "./objects";
+import { salvageObjects } from "./salvage";
+
+export type { Operation };
 
 /** A repository as real Git reads it, whatever its storage format: loose, packed, borrowed or reftable. */
 export type Export = {
@@ -12,14 +20,11 @@ export type Export = {
   state?: Partial<State>;
 };
 
-export const OPERATIONS = ["rebase", "am", "merge", "cherry-pick", "revert", "sequence", "bisect"] as const;
-export type Operation = (typeof OPERATIONS)[number];
-
 export type State = {
   /** A ref name, or a commit id when detached. */
   head: string;
   operation?: Operation;
-  shallow: string[];
+  shallow: Set<string>;
   stashes: string[];
   /** A tree id, `conflicted`, or empty when Git cannot read the index. */
   index: string;
@@ -27,86 +32,96 @@ export type State = {
   config: Map<string, string>;
 };
 
-/** Reading these costs a process or two, so it is done only for a check that needs them. */
-export type Extras = { index?: boolean; config?: boolean };
+/** The index and the settings each cost a process or two, so they are read only for a check that needs them. */
+export type Wanted = { location: Location; index?: boolean; config?: boolean };
 
 const TIMEOUT_MS = 20_000;
-const QUICK_BYTES = 8 * MB;
-const MAX_OBJECT_BYTES = 4 * MB;
-const MAX_EXPORT_BYTES = 64 * MB;
-const NO_REPOSITORY = [3, 128];
+const MAX_LISTING_BYTES = 2 * MB;
+const GIT_DIED = "128";
 
-const ALL_OBJECTS = "git cat-file --batch-all-objects --unordered --buffer";
+/** As a tree, because that leaves out a file that is only intended to be added, and spells out a sparse index. */
+const INDEX = "git write-tree --missing-ok || { [[ $(git ls-files -u) ]] && echo conflicted; }";
+const STASHES = `git rev-list -g -n ${MAX.refs + 1} refs/stash --`;
+const REFS = `git for-each-ref --count=${MAX.refs + 1} --format='%(HEAD)%(objectname) %(refname)'`;
+const OBJECTS = "git cat-file --batch-all-objects --unordered --buffer --batch";
 
-/** For a repository with a huge or a corrupt object, either of which would spoil a single stream. */
-const OBJECT_BY_OBJECT = `
-  ${ALL_OBJECTS} --batch-check >"$TMPDIR/list"
-  awk '$3 > ${MAX_OBJECT_BYTES} { print $0, "large" }' "$TMPDIR/list"
-  awk 'NF == 3 && $3 <= ${MAX_OBJECT_BYTES} { print $1 }' "$TMPDIR/list" >"$TMPDIR/small"
-  if git cat-file --batch --buffer <"$TMPDIR/small" >/dev/null; then
-    git cat-file --batch --buffer <"$TMPDIR/small"
-  else
-    while read -r id; do git cat-file --batch <<<"$id" >"$TMPDIR/one" && cat "$TMPDIR/one"; done <"$TMPDIR/small"
-  fi
-  true`;
-
-async function readConfig(sandbox: Sandbox, folder: string): Promise<Map<string, string>> {
-  const { stdout } = await sandbox.exec(`exec git -C ${quote(folder)} config --list -z`, { timeoutMs: TIMEOUT_MS });
-  const entries = stdout
-    .toString()
-    .split("\0")
-    .map((entry) => entry.split(/\n(.*)/s));
-  return new Map(entries.map(([key = "", value = "true"]) => [key, value]));
+/** Prints `PARTS` parts, each ended by `$cut`. The pipeline lets Git read objects while the refs are being listed. */
+function readingScript({ location, index }: Wanted): string {
+  return `${openRepository(location)}${index ? INDEX : ""}
+printf $cut;${location.mayHaveStash ? `${STASHES};` : ""}printf $cut
+${OBJECTS}|{ ${REFS};printf $cut$?$cut;exec head -c ${MAX.objectBytes};}
+printf $cut\${PIPESTATUS[0]}$cut
+`;
 }
+const PARTS = 6;
 
-function parseListing(listing: string): { refs: Record<string, string>; state: Partial<State> } {
-  const lines = listing.split("\n").map((line) => line.split(" "));
-  const all = (kind: string): string[] => lines.filter(([first]) => first === kind).map(([, value = ""]) => value);
-  const refs = lines.filter(([kind]) => kind === "ref").map(([, id, name]) => [name, id]);
-  const operation = z.enum(OPERATIONS).optional().parse(all("operation")[0]);
-  const state = {
-    head: all("head")[0] ?? "",
-    index: all("index")[0] ?? "",
-    operation,
-    shallow: all("shallow"),
-    stashes: all("stash"),
-  };
-  return { refs: z.record(z.string().startsWith("refs/"), z.hash("sha1")).parse(Object.fromEntries(refs)), state };
-}
-
-/** Gives a throwaway sandbox what `openRepository` needs. As a file, because bash reads a request a byte at a time. */
-export function readingTools(): string {
-  return writeRunFile("open-repository", shellFile("grading/open-repository.sh"));
-}
-
-/** The start of a script that reads a repository in a throwaway copy, with the learner's configuration replaced. */
-export function openRepository(folder: string): string {
-  return `. "$GITPROOF_RUN/open-repository"; open_repository ${quote(folder)}\n`;
-}
-
-/** Reads a repository inside a throwaway sandbox, which it alters. Gives undefined where Git finds none. */
-export async function exportRepository(
-  sandbox: Sandbox,
-  folder: string,
-  extras: Extras = {},
-): Promise<Export | undefined> {
-  const config = extras.config ? await readConfig(sandbox, folder) : new Map<string, string>();
-  const open = openRepository(folder);
-  const listed = await sandbox.exec(`${open} list_state ${extras.index ? "index" : ""}`, {
-    timeoutMs: TIMEOUT_MS,
-    maxOutput: 4 * MB,
-  });
-  if (NO_REPOSITORY.includes(listed.status)) return undefined;
-  if (listed.status !== 0 || listed.truncated) throw new AppError("unavailable", "Git could not list the refs.");
-  const { refs, state } = parseListing(listed.stdout.toString());
-
-  let objects = await sandbox.exec(
-    `${open} ${ALL_OBJECTS} --batch | head -c ${QUICK_BYTES + 1}; exit "\${PIPESTATUS[0]}"`,
-    { timeoutMs: TIMEOUT_MS, maxOutput: QUICK_BYTES },
-  );
-  if (objects.status !== 0 || objects.truncated) {
-    objects = await sandbox.exec(open + OBJECT_BY_OBJECT, { timeoutMs: TIMEOUT_MS, maxOutput: MAX_EXPORT_BYTES });
+function split(output: Buffer, cut: string): Buffer[] {
+  const parts: Buffer[] = [];
+  for (let at = 0, end = output.indexOf(cut); end >= 0; end = output.indexOf(cut, at)) {
+    parts.push(output.subarray(at, end));
+    at = end + cut.length;
   }
-  if (objects.truncated) throw new AppError("limit", "The repository holds too much to be read.");
-  return { refs, objects: objects.stdout, state: { ...state, config } };
+  return parts;
+}
+
+async function readHead(sandbox: Sandbox, location: Location): Promise<string> {
+  const script = `${openRepository(location)}git symbolic-ref -q HEAD || exec git rev-parse -q --verify HEAD`;
+  return String((await sandbox.exec(script, { timeoutMs: TIMEOUT_MS })).stdout).trim();
+}
+
+/** Goes back to the sandbox only for what is unusual: a HEAD that is on no branch, or objects that spoil the stream. */
+async function toExport(sandbox: Sandbox, location: Location, parts: Buffer[]): Promise<Export | undefined> {
+  const [index, stashList, listing, listed, batch = Buffer.alloc(0), streamed] = parts;
+  if (String(listed) === GIT_DIED) return undefined;
+  if (String(listed) !== "0") throw new AppError("unavailable", "Git could not list the refs.");
+  const lines = [...String(listing).matchAll(/([* ])([0-9a-f]{40}) ([^\n]+)\n/g)];
+  const stashes = String(stashList).match(/^[0-9a-f]{40}$/gm) ?? [];
+  if (lines.length > MAX.refs) throw tooMany("The repository", MAX.refs, "branches, tags and other refs");
+  if (stashes.length > MAX.refs) throw tooMany("The stash", MAX.refs, "entries");
+
+  const refs = Object.fromEntries(
+    lines.flatMap(([, , id = "", name]) => (name?.startsWith("refs/") ? [[name, id]] : [])),
+  );
+  const head = lines.find(([, marker]) => marker === "*")?.[3] ?? (await readHead(sandbox, location));
+  const whole = String(streamed) === "0" && batch.length < MAX.objectBytes && isWellFramed(batch);
+  const objects = whole ? batch : await salvageObjects(sandbox, openRepository(location));
+  const { operation, shallow = new Set<string>() } = location;
+  return { refs, objects, state: { head, index: String(index).trim(), stashes, operation, shallow } };
+}
+
+/**
+ * Reads repositories inside a throwaway sandbox, which it alters, in one round trip. Gives undefined for each that Git
+ * does not accept. `unpack` is unpacked first, in the same trip. `links` is needed to read settings.
+ */
+export async function exportRepositories(
+  sandbox: Sandbox,
+  wanted: Wanted[],
+  { unpack, links }: { unpack?: Snapshot; links?: Links } = {},
+): Promise<(Export | undefined)[]> {
+  const cut = randomUUID();
+  const script = [
+    `${unpack ? "tar -xpof - || exit;" : ""}cut=${cut}\n`,
+    // All settings come first, because opening a repository replaces them.
+    ...wanted.map(({ location, config }) => `${config ? listConfig(location) : ""}printf $cut\n`),
+    ...wanted.map(readingScript),
+  ].join("");
+  const maxOutput = wanted.length * (MAX.configBytes + MAX_LISTING_BYTES + MAX.objectBytes);
+  const { status, stdout, stderr, truncated } = await sandbox.exec(script, {
+    input: unpack,
+    maxOutput,
+    timeoutMs: TIMEOUT_MS,
+  });
+  if (status !== 0) throw new AppError("unavailable", `The workspace could not be unpacked: ${stderr.trim()}`);
+  if (truncated) throw new TooLargeError("The names of the repository's refs are too long to grade.");
+
+  const parts = split(stdout, cut);
+  const settings = parts.splice(0, wanted.length);
+  const exports: (Export | undefined)[] = [];
+  for (const [nth, { location }] of wanted.entries()) {
+    const exported = await toExport(sandbox, location, parts.splice(0, PARTS));
+    if (exported?.state && links && settings[nth])
+      exported.state.config = parseConfig(settings[nth], { links, folder: location.folder, home: sandbox.home });
+    exports.push(exported);
+  }
+  return exports;
 }

@@ -15,13 +15,14 @@ import { rewritten } from "./checks/rewritten";
 import * as state from "./checks/state";
 import * as trees from "./checks/trees";
 import { Context, type Sources } from "./context";
+import { breathe, TooLargeError } from "./limits";
 import { DamageError } from "./objects";
 import { AbsentError, met, missed, type Outcome } from "./outcome";
 import { Repository } from "./repository";
 import type { Variant } from "./variant";
 import type { GoalResult, Grade } from "./verdict";
 import { capitalise } from "./wording";
-import { readRepositories, unpackCopy } from "./workspace";
+import { copyFor, readCopy } from "./workspace";
 
 type Name = SimpleCheck["check"];
 type Evaluator<Of extends Name> = (check: CheckOf<Of>, context: Context) => Promise<Outcome>;
@@ -49,6 +50,7 @@ async function anyOf(alternatives: Check[][], context: Context): Promise<Outcome
 }
 
 async function evaluate(check: Check, context: Context): Promise<Outcome> {
+  await breathe();
   try {
     const outcome = await (check.check === "any"
       ? anyOf(check.of, context)
@@ -82,11 +84,7 @@ export async function grade(
 ): Promise<Grade> {
   try {
     const repositories =
-      options.repositories ??
-      (await host.use(async (sandbox) => {
-        await unpackCopy(sandbox, snapshot);
-        return readRepositories(sandbox, definition);
-      }));
+      options.repositories ?? (await readCopy(host, definition, await copyFor(definition, snapshot)));
     const context = new Context({ ...options, host, definition, snapshot, repositories, key: new Repository(key) });
     const goals: GoalResult[] = [];
     for (const { id, checks } of definition.goals) {
@@ -95,6 +93,11 @@ export async function grade(
     }
     return { verdict: goals.every((goal) => goal.met) ? "passed" : "failed", goals };
   } catch (error) {
-    return { verdict: "error", goals: [], error: messageOf(error) };
+    return {
+      verdict: "error",
+      goals: [],
+      error: messageOf(error),
+      ...(error instanceof TooLargeError && { tooLarge: true }),
+    };
   }
 }

@@ -1,11 +1,20 @@
+import { type Budget, MAX, tooMany } from "./limits";
 import { code, count } from "./wording";
 
 type Edit = { before: string[]; after: string[] };
 
 /** A missing newline at the end of a file changes no line. */
-export function linesOf(content: Buffer | undefined): string[] {
+export function linesOf(content: Buffer | undefined, budget?: Budget): string[] {
   const text = content?.toString() ?? "";
-  return text === "" ? [] : text.replace(/\n$/, "").split("\n");
+  const lines = text === "" ? [] : text.replace(/\n$/, "").split("\n", MAX.lines + 1);
+  if (lines.length > MAX.lines) throw tooMany("A file that must be compared", MAX.lines, "lines");
+  budget?.spend(lines.length);
+  return lines;
+}
+
+/** Whether a file is small enough that saying how its lines differ is worth the time, and cannot be refused. */
+export function isDescribable(content: Buffer): boolean {
+  return content.length <= MAX.lines && !content.includes(0);
 }
 
 /** The lines of `a` that `b` does not match one for one. */
@@ -24,8 +33,8 @@ export function isSubsequence(wanted: string[], actual: string[]): boolean {
   return actual.reduce((found, line) => (line === wanted[found] ? found + 1 : found), 0) === wanted.length;
 }
 
-export function hasConflictMarkers(lines: string[]): boolean {
-  return lines.some((line) => /^(<{7}|>{7}|\|{7})( |\r?$)|^={7}\r?$/.test(line));
+export function hasConflictMarkers(text: string): boolean {
+  return /(^|\n)((<{7}|>{7}|\|{7})( |\r?(\n|$))|={7}\r?(\n|$))/.test(text);
 }
 
 /** Whether `actual` shows the edit from `before` to `after`. It may have other edits too. */
@@ -36,19 +45,20 @@ export function showsEdit(edit: Edit, actual: string[]): boolean {
   const lost = subtract(after, actual);
   const gained = subtract(actual, after);
   const reordered = added.length + removed.length === 0;
-  if (hasConflictMarkers(gained)) return false;
+  if (hasConflictMarkers(gained.join("\n"))) return false;
   if (reordered) return isSubsequence(after, actual);
+  const [wasAdded, wasRemoved] = [new Set(added), new Set(removed)];
   return (
     isSubsequence(added, actual) &&
-    !lost.some((line) => added.includes(line)) &&
-    !gained.some((line) => removed.includes(line))
+    !lost.some((line) => wasAdded.has(line)) &&
+    !gained.some((line) => wasRemoved.has(line))
   );
 }
 
 /** How two files differ, whatever the order of their lines. It may quote the learner's lines, never the wanted ones. */
 export function lineDifference(actual: string[], wanted: string[], options: { quote: boolean }): string | undefined {
   const [extra, lacking] = [subtract(actual, wanted), subtract(wanted, actual)];
-  if (hasConflictMarkers(extra)) return "has conflict markers";
+  if (hasConflictMarkers(extra.join("\n"))) return "has conflict markers";
   const bare = (lines: string[]): string => lines.map((line) => line.replace(/\r$/, "")).join("\n");
   if (extra.length > 0 && bare(actual) === bare(wanted)) return "has other line endings";
   const sample = extra.find((line) => line.trim())?.replace(/^[ \t]+/, "");

@@ -1,43 +1,46 @@
-import { deflateSync } from "node:zlib";
-import git, { type CommitObject, type PromiseFsClient } from "isomorphic-git";
-import { LRUCache } from "lru-cache";
-import { DamageError, type RawObject, withHeader } from "./objects";
+import { DamageError, type RawObject } from "./objects";
 
-export type Commit = CommitObject & { id: string; subject: string };
+export type Person = { name: string; email: string; timestamp: number };
+export type Commit = {
+  id: string;
+  tree: string;
+  parent: string[];
+  author: Person;
+  committer: Person;
+  /** Without carriage returns or blank lines around it, and with one newline at its end. */
+  message: string;
+  subject: string;
+};
 export type TreeEntry = { name: string; mode: string; id: string };
 
-/** Ids name content, so one parse of a scenario's commit serves every learner. */
-const commits = new LRUCache<string, Commit>({ maxSize: 8 * 1024 * 1024 });
+const MAX_MODE_DIGITS = 8;
 
-/** A read-only file system that holds one loose object. */
-function holding(id: string, object: RawObject): { fs: PromiseFsClient; gitdir: string; oid: string } {
-  const absent = async (): Promise<never> => {
-    throw Object.assign(new Error("no such file"), { code: "ENOENT" });
-  };
-  const loose = `/objects/${id.slice(0, 2)}/${id.slice(2)}`;
-  const promises = {
-    readFile: async (file?: string) =>
-      file?.endsWith(loose) ? deflateSync(withHeader(object), { level: 0 }) : absent(),
-    stat: async () => ({ isDirectory: () => true, isFile: () => false }),
-    ...{ lstat: absent, writeFile: absent, unlink: absent, readdir: absent, mkdir: absent, rmdir: absent },
-    ...{ readlink: absent, symlink: absent },
-  };
-  return { fs: { promises }, gitdir: "/git", oid: id };
+function personIn(headers: string[], role: string): Person | undefined {
+  const line = headers.find((header) => header.startsWith(`${role} `)) ?? "";
+  const open = line.indexOf("<");
+  const close = line.indexOf(">", open);
+  if (open < 0 || close < 0) return undefined;
+  const timestamp = Number.parseInt(line.slice(close + 1, close + 20), 10) || 0;
+  return { name: line.slice(role.length + 1, open).trimEnd(), email: line.slice(open + 1, close), timestamp };
 }
 
-export async function parseCommit(id: string, object: RawObject): Promise<Commit> {
-  const cached = commits.get(id);
-  if (cached) return cached;
-  const commit = (await git.readCommit(holding(id, object)).catch(() => undefined))?.commit;
-  // Git reads the tree and parents only from the first lines; isomorphic-git would take them from any header.
-  const opening = `tree ${commit?.tree}\n${commit?.parent.map((parent) => `parent ${parent}\n`).join("")}`;
-  if (!commit?.author || !commit.committer || object.data.toString("latin1", 0, opening.length) !== opening) {
-    throw new DamageError(id);
-  }
-  const [paragraph = ""] = commit.message.trim().split(/\n\s*\n/);
-  const parsed = { ...commit, id, subject: paragraph.replace(/\s*\n/g, " ") };
-  commits.set(id, parsed, { size: object.data.length });
-  return parsed;
+/** Takes time in proportion to the commit's length. The patterns that isomorphic-git uses take hours on a crafted author. */
+export function parseCommit(id: string, { data }: RawObject): Commit {
+  const lines = data.toString().split("\n");
+  const blank = lines.indexOf("");
+  const headers = blank < 0 ? lines : lines.slice(0, blank);
+  const tree = /^tree ([0-9a-f]{40})$/.exec(headers[0] ?? "")?.[1];
+  const parents = headers.filter((header) => header.startsWith("parent "));
+  const [author, committer] = [personIn(headers, "author"), personIn(headers, "committer")];
+  // Git reads parents only from the lines that follow the tree.
+  const sound = parents.every((line, nth) => line === headers[nth + 1] && /^parent [0-9a-f]{40}$/.test(line));
+  if (!tree || !author || !committer || !sound) throw new DamageError(id);
+
+  const body = lines.slice(headers.length).map((line) => line.replaceAll("\r", ""));
+  const message = `${body.slice(body.findIndex(Boolean), body.findLastIndex(Boolean) + 1).join("\n")}\n`;
+  const opening = `${message.trim()}\n`.split("\n").map((line) => line.trimEnd());
+  const subject = opening.slice(0, opening.indexOf("")).join(" ");
+  return { id, tree, parent: parents.map((line) => line.slice("parent ".length)), author, committer, message, subject };
 }
 
 export function parseTagTarget(id: string, { data }: RawObject): string {
@@ -46,13 +49,12 @@ export function parseTagTarget(id: string, { data }: RawObject): string {
   return target;
 }
 
-/** Not left to isomorphic-git, which refuses file names that Git allows, such as one with a backslash. */
 export function parseTree(id: string, { data }: RawObject): TreeEntry[] {
   const entries: TreeEntry[] = [];
   for (let at = 0; at < data.length; ) {
     const space = data.indexOf(32, at);
     const end = data.indexOf(0, space);
-    if (space < 0 || end < 0 || end + 21 > data.length) throw new DamageError(id);
+    if (space < 0 || space > at + MAX_MODE_DIGITS || end < 0 || end + 21 > data.length) throw new DamageError(id);
     const mode = data.toString("latin1", at, space).replace(/^0+/, "");
     entries.push({ mode, name: data.toString("utf8", space + 1, end), id: data.toString("hex", end + 1, end + 21) });
     at = end + 21;

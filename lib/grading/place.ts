@@ -1,6 +1,7 @@
-import { createHash } from "node:crypto";
-import type { Archive } from "../sandbox/archive";
-import { withHeader } from "./objects";
+import type { Archive, Entry } from "../sandbox/archive";
+import { Budget, breathe } from "./limits";
+import { linesOf } from "./lines";
+import { idOf } from "./objects";
 import type { Commit } from "./parse";
 import type { Files, Repository, TreeFile } from "./repository";
 
@@ -10,6 +11,7 @@ export abstract class Place {
   constructor(
     readonly label: string,
     readonly within: string,
+    protected readonly budget: Budget,
   ) {}
 
   abstract get files(): Files;
@@ -23,19 +25,26 @@ export abstract class Place {
     const file = this.files.get(path);
     return file && this.read(file);
   }
+
+  lines(path: string): string[] {
+    return linesOf(this.content(path), this.budget);
+  }
 }
 
 export class TreePlace extends Place {
+  private spelledOut: Files | undefined;
+
   constructor(
     words: { label: string; within: string },
     readonly repository: Repository,
     private readonly tree: string,
   ) {
-    super(words.label, words.within);
+    super(words.label, words.within, repository.budget);
   }
 
   get files(): Files {
-    return this.repository.files(this.tree);
+    this.spelledOut ??= this.repository.files(this.tree);
+    return this.spelledOut;
   }
 
   read(file: TreeFile): Buffer {
@@ -61,9 +70,14 @@ export class Position extends TreePlace {
     return this.repository.history(this.commit.id);
   }
 
-  /** The files of every commit in the history. */
+  /** Each different set of files in the history. */
   async trees(): Promise<Files[]> {
-    return [...(await this.history()).values()].map((commit) => this.repository.files(commit.tree));
+    const trees: Files[] = [];
+    for (const tree of new Set([...(await this.history()).values()].map((commit) => commit.tree))) {
+      await breathe();
+      trees.push(this.repository.files(tree));
+    }
+    return trees;
   }
 }
 
@@ -73,14 +87,15 @@ export class DiskPlace extends Place {
   private readonly blobs = new Map<string, Buffer>();
 
   constructor(words: { label: string; within: string }, archive: Archive, folder: string) {
-    super(words.label, words.within);
+    super(words.label, words.within, new Budget("Your files on disk come to too much to grade."));
+    // Thousands of hard links can share one large file.
+    const ids = new Map<Entry, string>();
     for (const [name, entry] of archive) {
       const path = name.slice(folder.length + 1);
       if (entry.type === "directory" || !name.startsWith(`${folder}/`) || /(^|\/)\.git(\/|$)/.test(path)) continue;
       const data = entry.type === "file" ? entry.data : Buffer.from(entry.target);
-      const id = createHash("sha1")
-        .update(withHeader({ type: "blob", data }))
-        .digest("hex");
+      const id = ids.get(entry) ?? idOf({ type: "blob", data });
+      ids.set(entry, id);
       this.files.set(path, {
         id,
         mode: entry.type === "symlink" ? "120000" : entry.mode & 0o100 ? "100755" : "100644",
@@ -90,6 +105,6 @@ export class DiskPlace extends Place {
   }
 
   read(file: TreeFile): Buffer {
-    return this.blobs.get(file.id) ?? Buffer.alloc(0);
+    return this.budget.spendOn(this.blobs.get(file.id) ?? Buffer.alloc(0));
   }
 }

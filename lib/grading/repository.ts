@@ -1,7 +1,9 @@
-import { AppError } from "../errors";
+import { MAX_PATH } from "../sandbox/archive";
 import type { Export, State } from "./export";
+import { Budget, breathe, MAX, tooMany } from "./limits";
 import { DamageError, ObjectStore } from "./objects";
 import { type Commit, parseCommit, parseTagTarget, parseTree } from "./parse";
+import { code } from "./wording";
 
 export type TreeFile = { mode: string; id: string };
 /** A tree with its subtrees spelled out, by path. */
@@ -12,19 +14,18 @@ const TREE_MODE = "40000";
 /** Git knows this one without storing it. */
 const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 
-/** A few small trees that name each other can spell out to billions of paths. */
-const MAX_PATHS = 500_000;
-
 /** Read-only questions about an exported repository. History is what parent links say, and nothing else. */
 export class Repository {
   readonly state: State;
   readonly refs: Map<string, string>;
   readonly objects: ObjectStore;
+  readonly budget = new Budget("The repository has too many commits, refs and files, taken together, to grade.");
   private readonly spelledOut = new Map<string, Files>();
+  private readonly commits = new Map<string, Commit>();
   private paths = 0;
 
   constructor(exported: Export) {
-    this.state = { head: "", shallow: [], stashes: [], index: "", config: new Map(), ...exported.state };
+    this.state = { head: "", shallow: new Set(), stashes: [], index: "", config: new Map(), ...exported.state };
     this.refs = new Map(Object.entries(exported.refs));
     this.objects = new ObjectStore(exported.objects);
   }
@@ -36,51 +37,89 @@ export class Repository {
     return /^[0-9a-f]{40}$/.test(head) ? head : this.refs.get(head);
   }
 
+  /** An object, and each that annotated tags lead on to from it. */
+  chain(id: string): string[] {
+    const chain = [id];
+    for (const current of chain) {
+      if (this.objects.typeOf(current) !== "tag") break;
+      if (chain.length > MAX.nestedTags) throw tooMany("A tag", MAX.nestedTags, "other tags inside it");
+      chain.push(parseTagTarget(current, this.objects.read(current, "tag")));
+    }
+    return chain;
+  }
+
   /** Follows annotated tags to what they name. */
   peel(id: string): string {
-    let current = id;
-    while (this.objects.typeOf(current) === "tag") current = parseTagTarget(current, this.objects.read(current, "tag"));
-    return current;
+    return this.chain(id).at(-1) ?? id;
   }
 
   async commit(id: string): Promise<Commit> {
-    return parseCommit(id, this.objects.read(id, "commit"));
+    const known = this.commits.get(id);
+    if (known) return known;
+    await breathe();
+    const object = this.objects.read(id, "commit");
+    this.budget.spend(object.data.length / 4);
+    const commit = parseCommit(id, object);
+    this.commits.set(id, commit);
+    return commit;
   }
 
   /** The given commits and all their ancestors. */
   async history(...tips: string[]): Promise<Map<string, Commit>> {
+    await breathe();
     const found = new Map<string, Commit>();
     const waiting = new Set(tips);
     for (const id of waiting) {
-      const commit = await this.commit(id);
+      const commit = this.commits.get(id) ?? (await this.commit(id));
+      this.budget.spend(1 + commit.parent.length);
       found.set(id, commit);
       // A shallow clone lacks parents by design. Those that it does have still count, so the file hides nothing.
-      const boundary = this.state.shallow.includes(id);
+      const boundary = this.state.shallow.has(id);
       for (const parent of commit.parent) if (!boundary || this.objects.typeOf(parent)) waiting.add(parent);
     }
     return found;
   }
 
+  /** Each call pays for one pass over the files. */
   files(tree: string): Files {
-    const known = this.spelledOut.get(tree);
-    if (known) return known;
-    const files: Files = new Map();
-    if (tree === EMPTY_TREE) return files;
-    const waiting = [{ prefix: "", id: tree }];
-    for (const { prefix, id: treeId } of waiting) {
-      for (const { name, mode, id } of parseTree(treeId, this.objects.read(treeId, "tree"))) {
-        if (++this.paths > MAX_PATHS) throw new AppError("limit", "The history holds too many paths to be read.");
-        if (mode === TREE_MODE) waiting.push({ prefix: `${prefix}${name}/`, id });
-        else if (mode !== SUBMODULE_MODE && this.objects.typeOf(id) !== "blob") throw new DamageError(id);
-        else files.set(prefix + name, { mode, id });
-      }
-    }
+    const files = this.spelledOut.get(tree) ?? this.spellOut(tree);
     this.spelledOut.set(tree, files);
+    this.budget.spend(files.size);
     return files;
   }
 
   /** A file's bytes. A submodule has none. */
   content(file: TreeFile): Buffer {
-    return file.mode === SUBMODULE_MODE ? Buffer.alloc(0) : this.objects.read(file.id, "blob").data;
+    if (file.mode === SUBMODULE_MODE) return Buffer.alloc(0);
+    const name = this.objects.isTooLarge(file.id) ? this.nameOf(file.id) : undefined;
+    return this.budget.spendOn(this.objects.read(file.id, "blob", name).data);
+  }
+
+  private nameOf(blob: string): string | undefined {
+    for (const files of this.spelledOut.values())
+      for (const [path, { id }] of files) if (id === blob) return `The file ${code(path)}`;
+    return undefined;
+  }
+
+  /** A few small trees that name each other can spell out to billions of paths. */
+  private spellOut(tree: string): Files {
+    const files: Files = new Map();
+    const waiting = tree === EMPTY_TREE ? [] : [{ prefix: "", id: tree }];
+    for (const { prefix, id: treeId } of waiting) {
+      for (const { name, mode, id } of parseTree(treeId, this.objects.read(treeId, "tree"))) {
+        const path = prefix + name;
+        // A long path counts as several, for the memory that it takes.
+        this.paths += Math.ceil(path.length / 100) || 1;
+        if (path.length > MAX_PATH) throw tooMany("A path in the repository", MAX_PATH, "characters");
+        if (files.size + waiting.length > MAX.pathsInTree)
+          throw tooMany("A commit", MAX.pathsInTree, "files and folders");
+        if (this.paths > MAX.pathsInHistory)
+          throw tooMany("The history", MAX.pathsInHistory, "paths over all its commits");
+        if (mode === TREE_MODE) waiting.push({ prefix: `${path}/`, id });
+        else if (mode !== SUBMODULE_MODE && this.objects.typeOf(id) !== "blob") throw new DamageError(id);
+        else files.set(path, { mode, id });
+      }
+    }
+    return files;
   }
 }

@@ -7,7 +7,7 @@ import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
 import { type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 import { missingRequirement } from "../system/requirements";
-import { type Export, exportRepository, readingTools } from "./export";
+import { type Export, exportRepositories } from "./export";
 
 /** A scenario built for one seed: all that is needed to start it and to grade it. */
 export type Variant = {
@@ -18,6 +18,8 @@ export type Variant = {
   /** The marked commits, under `refs/marks`. It never leaves the server. */
   key: Export;
 };
+
+const KEY = { folder: ".key.git", gitDir: ".key.git", common: ".key.git" };
 
 function parseValues(output: Buffer): Values {
   const pairs = output.toString().matchAll(/([^\0]*)\0([^\0]*)\0/g);
@@ -33,13 +35,13 @@ export async function buildVariant(host: SandboxHost, scenario: Scenario, seed: 
     if (run.status !== 0) throw new AppError("content", `setup.sh failed:\n${lastLines(run.output)}`);
 
     const folder = quote(definition.folder);
-    const listed = await sandbox.exec(`[[ -d ${folder} ]] && echo ${folder} >.last_dir && cat "$TMPDIR/values"`);
+    const listed = await sandbox.exec(`[[ -d ${folder} ]] && echo ${folder} >.last_dir && exec cat "$TMPDIR/values"`);
     if (listed.status !== 0) throw new AppError("content", `setup.sh did not make the folder ${definition.folder}`);
     const values = parseValues(listed.stdout);
     const start = await takeSnapshot(sandbox);
 
-    await sandbox.exec(`${readingTools()} mv "$TMPDIR/key.git" .key.git`);
-    const key = await exportRepository(sandbox, ".key.git");
+    await sandbox.exec(`exec mv "$TMPDIR/key.git" ${KEY.folder}`);
+    const [key] = await exportRepositories(sandbox, [{ location: KEY }]);
     const marks = checksOf(definition).flatMap(marksOf);
     const unmarked = marks.find((mark) => !key?.refs[`refs/marks/${mark}`]);
     if (!key || unmarked) throw new AppError("content", `setup.sh did not record the mark "${unmarked}"`);

@@ -7,10 +7,11 @@ const MAX_LISTED = 3;
 /** Sets a learner's text in backticks, as one short line that cannot end them early or steer a terminal. */
 export function code(text: string): string {
   const plain = text
+    .slice(0, MAX_TEXT + 1)
     .replaceAll("`", "'")
     .replaceAll("\r", "\\r")
     .replace(/\p{Cc}/gu, " ");
-  return `\`${plain.length > MAX_TEXT ? `${plain.slice(0, MAX_TEXT)}…` : plain}\``;
+  return `\`${plain.length > MAX_TEXT ? `${plain.slice(0, MAX_TEXT)}…` : plain}\``.toWellFormed();
 }
 
 export function count(n: number, noun: string): string {

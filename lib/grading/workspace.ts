@@ -1,34 +1,56 @@
 import { readsOf } from "../content/check";
 import { checksOf, type Definition, repositoriesOf } from "../content/scenario";
+import { SANDBOX_HOME } from "../sandbox/bubblewrap";
+import type { SandboxHost } from "../sandbox/host";
 import type { Sandbox } from "../sandbox/sandbox";
 import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
-import { exportRepository, readingTools } from "./export";
+import { type Copy, confinedCopy, scanSnapshot } from "./copy";
+import { exportRepositories } from "./export";
 import { Repository } from "./repository";
 
-/** Unpacks a snapshot in a throwaway sandbox, to be read. */
+/** Unpacks a snapshot in a throwaway sandbox as the learner has it, links and all, but for what Git would wait on for ever. */
 export async function unpackCopy(sandbox: Sandbox, snapshot: Snapshot): Promise<void> {
-  // Git would wait for ever on a named pipe.
-  await restoreSnapshot(sandbox, snapshot, { after: `${readingTools()} exec find . -type p -delete` });
+  const after = scanSnapshot(snapshot).exact ? "" : "exec find . ! -type f ! -type d ! -type l -delete";
+  await restoreSnapshot(sandbox, snapshot, { after });
 }
 
-/** Reads from an unpacked copy the repositories that the checks name, or `all` of them. One that Git does not find is left out. */
+/** What the checks read of one repository. */
+function readsIn(definition: Definition, repository: string): { name: string; check: string }[] {
+  return checksOf(definition)
+    .flatMap((check) => readsOf(check).map((read) => ({ ...read, check: check.check })))
+    .filter((read) => read.repository === repository && read.name !== "DISK");
+}
+
+/** A copy in which to read the repositories that the checks name, or `all` of them. */
+export function copyFor(definition: Definition, snapshot: Snapshot, { all = false } = {}): Promise<Copy> {
+  const folders = Object.entries(repositoriesOf(definition));
+  return confinedCopy(snapshot, all ? folders : folders.filter(([name]) => readsIn(definition, name).length > 0));
+}
+
+/** Reads a copy's repositories, and unpacks it first unless it is `unpacked`. One that Git does not find is left out. */
 export async function readRepositories(
   sandbox: Sandbox,
   definition: Definition,
-  options: { all?: boolean } = {},
+  { snapshot, links, locations }: Copy,
+  { unpacked = false } = {},
 ): Promise<Map<string, Repository>> {
-  const reads = checksOf(definition).flatMap((check) =>
-    readsOf(check).map((read) => ({ ...read, check: check.check })),
-  );
-  const repositories = new Map<string, Repository>();
-  for (const [name, folder] of Object.entries(repositoriesOf(definition))) {
-    const own = reads.filter((read) => read.repository === name && read.name !== "DISK");
-    if (own.length === 0 && !options.all) continue;
-    const exported = await exportRepository(sandbox, folder, {
-      index: own.some((read) => read.name === "INDEX" || read.check === "idle"),
-      config: own.some((read) => read.check === "config" || read.check === "upstream"),
-    });
-    if (exported) repositories.set(name, new Repository(exported));
-  }
-  return repositories;
+  const wanted = [...locations].map(([name, location]) => {
+    const reads = readsIn(definition, name);
+    const index = reads.some((read) => read.name === "INDEX" || read.check === "idle");
+    return { name, location, index, config: reads.some(({ check }) => check === "config" || check === "upstream") };
+  });
+  // Where the home folder is another, paths must be rewritten on the way in, which takes a round trip of its own.
+  const direct = !unpacked && sandbox.home === SANDBOX_HOME;
+  if (!unpacked && !direct) await restoreSnapshot(sandbox, snapshot);
+  const exports = await exportRepositories(sandbox, wanted, { links, unpack: direct ? snapshot : undefined });
+  return new Map(wanted.flatMap(({ name }, nth) => (exports[nth] ? [[name, new Repository(exports[nth])]] : [])));
+}
+
+/** As `readRepositories`, in a sandbox of its own, if there is anything to read. */
+export async function readCopy(
+  host: SandboxHost,
+  definition: Definition,
+  copy: Copy,
+): Promise<Map<string, Repository>> {
+  return copy.locations.size === 0 ? new Map() : host.use((sandbox) => readRepositories(sandbox, definition, copy));
 }

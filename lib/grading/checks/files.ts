@@ -2,10 +2,13 @@ import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import { fileIn } from "../../sandbox/archive";
 import type { Context } from "../context";
-import { lineDifference, linesOf } from "../lines";
+import { isDescribable, lineDifference, linesOf } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import { SUBMODULE_MODE } from "../repository";
 import { code, list } from "../wording";
+
+/** Normalising a run of accents takes time in the square of its length. */
+const MAX_ANSWER_BYTES = 16 * 1024;
 
 export async function tracked(check: CheckOf<"tracked">, context: Context): Promise<Outcome> {
   const place = await context.place(check.ref);
@@ -40,10 +43,11 @@ export async function file(check: CheckOf<"file">, context: Context): Promise<Ou
   if (!wanted && check.mark.startsWith("@")) return missed(`There is no file ${code(check.path)} ${mark.within}.`);
   if (!wanted) throw new Error(`The mark "${check.mark}" has no file ${check.path}.`);
   if (content.equals(wanted)) return met(`${name} matches ${mark.label}.`);
-  const binary = content.includes(0) || wanted.includes(0);
-  const difference = binary ? undefined : lineDifference(linesOf(content), linesOf(wanted), { quote: true });
+  const opaque =
+    content.includes(0) || wanted.includes(0) || (!isDescribable(content) && content.length > 2 * wanted.length);
+  const difference = opaque ? undefined : lineDifference(linesOf(content), linesOf(wanted), { quote: true });
   if (difference) return missed(`${name} ${difference}.`);
-  return check.anyOrder && !binary
+  return check.anyOrder && !opaque
     ? met(`${name} matches ${mark.label}.`)
     : missed(`${name} differs from ${mark.label}.`);
 }
@@ -61,8 +65,9 @@ export async function submodule(check: CheckOf<"submodule">, context: Context): 
 /** A learner's written answer. Case, and white space around it or between its words, are free. */
 export async function answer(check: CheckOf<"answer">, context: Context): Promise<Outcome> {
   const path = check.path.startsWith("~/") ? check.path.slice(2) : `${context.sources.definition.folder}/${check.path}`;
-  const content = fileIn(await context.archive(), path);
+  const content = fileIn(context.archive(), path);
   if (!content) return missed(`There is no file ${code(check.path)}.`);
+  if (content.length > MAX_ANSWER_BYTES) return missed(`${code(check.path)} is too long to be the answer.`);
   const tidy = (text: string): string => text.trim().replace(/\s+/g, " ").normalize();
   const given = tidy(content.toString());
   if (given === "") return missed(`${code(check.path)} is empty.`);

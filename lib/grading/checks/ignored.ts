@@ -2,11 +2,19 @@ import type { CheckOf } from "../../content/check";
 import { AppError } from "../../errors";
 import { type Archive, writeArchive } from "../../sandbox/archive";
 import { quote } from "../../sandbox/shell-files";
-import { restoreSnapshot } from "../../sandbox/snapshot";
 import type { Context } from "../context";
 import type { Outcome } from "../outcome";
 import type { Place } from "../place";
 import { code, list } from "../wording";
+
+const TIMEOUT_MS = 10_000;
+
+/** The least that Git takes for a repository. */
+const EMPTY_REPOSITORY: Archive = new Map([
+  [".git/HEAD", { type: "file", mode: 0o644, data: Buffer.from("ref: refs/heads/main\n") }],
+  [".git/objects", { type: "directory", mode: 0o755 }],
+  [".git/refs", { type: "directory", mode: 0o755 }],
+]);
 
 /** The ignore files that bear on the paths. Git does not follow one that is a link. */
 function rulesFor(paths: string[], place: Place): Archive {
@@ -23,12 +31,12 @@ function rulesFor(paths: string[], place: Place): Archive {
 /** Asks real Git, in a repository that has the `.gitignore` files and nothing else. */
 export async function ignored(check: CheckOf<"ignored">, context: Context): Promise<Outcome> {
   const [place, paths] = [await context.place(check.ref), [check.path].flat()];
-  const archive = await writeArchive(rulesFor(paths, place));
-  const { status, stdout } = await context.host.use(async (sandbox) => {
-    await restoreSnapshot(sandbox, archive);
-    const ask = `printf '%s\\0' ${paths.map(quote).join(" ")} | git -c core.ignoreCase=false check-ignore -z --stdin`;
-    return sandbox.exec(`git init -q --template= && ${ask}`);
-  });
+  const input = await writeArchive(new Map([...EMPTY_REPOSITORY, ...rulesFor(paths, place)]));
+  const script = `tar -xof - || exit 2; printf '%s\\0' ${paths.map(quote).join(" ")} >.git/asked
+    exec git -c core.ignoreCase=false check-ignore -z --stdin <.git/asked`;
+  const { status, stdout } = await context.host.use((sandbox) =>
+    sandbox.exec(script, { input, timeoutMs: TIMEOUT_MS }),
+  );
   if (status > 1) throw new AppError("unavailable", "Git could not read the ignore rules.");
   const matched = stdout.toString().split("\0");
   const wrong = paths.filter((path) => matched.includes(path) !== check.is);

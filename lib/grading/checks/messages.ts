@@ -1,10 +1,8 @@
 import type { CheckOf } from "../../content/check";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
+import { firstMismatch } from "../pattern";
 import { code, list, nameCommit } from "../wording";
-
-/** A pattern is the author's, but the text that it runs on is the learner's. */
-const MAX_MATCHED = 4000;
 
 export async function subject(check: CheckOf<"subject">, context: Context): Promise<Outcome> {
   const { label, commit } = await context.ref(check.ref);
@@ -31,7 +29,7 @@ export async function message(check: CheckOf<"message">, context: Context): Prom
     return missed(`The subject of ${label} is ${code(commit.subject)}.`);
   const absent = check.contains.filter((text) => !commit.message.includes(text));
   if (absent.length > 0) return missed(`${name} does not have ${list(absent.map(code))}.`);
-  if (check.matches && !new RegExp(check.matches, "m").test(commit.message.slice(0, MAX_MATCHED)))
+  if (check.matches && firstMismatch(new RegExp(check.matches, "m"), [commit.message]) === 0)
     return missed(`${name} is not in the form asked for.`);
   return met(`${name} is as asked.`);
 }

@@ -1,6 +1,7 @@
 import type { CheckOf } from "../../content/check";
 import { isBelow, splitRef } from "../../content/checks/fields";
 import type { Context } from "../context";
+import { breathe } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
 import type { Repository } from "../repository";
 import { code, list, nameCommit, onRepository, shortName } from "../wording";
@@ -13,24 +14,36 @@ function finder(check: CheckOf<"never">, repository: Repository): Finder {
   const searched = new Map<string, boolean>();
   const says = (id: string, type: string): boolean => {
     if (!text) return false;
-    if (!searched.has(id)) searched.set(id, repository.objects.read(id, type).data.includes(text));
+    if (!searched.has(id)) {
+      const data = type === "blob" ? repository.content({ id, mode: "" }) : repository.objects.read(id, type).data;
+      searched.set(id, data.includes(text));
+    }
     return searched.get(id) === true;
   };
-  const inTree = (tree: string): string | undefined =>
-    [...repository.files(tree)].find(
-      ([name, file]) =>
-        (path && isBelow(name, [path])) || (repository.objects.typeOf(file.id) === "blob" && says(file.id, "blob")),
-    )?.[0];
+  const trees = new Map<string, string | undefined>();
+  const inTree = (tree: string): string | undefined => {
+    if (!trees.has(tree)) {
+      const found = [...repository.files(tree)].find(
+        ([name, file]) =>
+          (path && isBelow(name, [path])) || (repository.objects.typeOf(file.id) === "blob" && says(file.id, "blob")),
+      );
+      trees.set(tree, found?.[0]);
+    }
+    return trees.get(tree);
+  };
 
   return async (target) => {
-    const id = repository.peel(target);
+    await breathe();
+    const tags = repository.chain(target);
+    const id = tags.pop() ?? target;
     const type = repository.objects.typeOf(id);
     // A tag can name a blob or a tree directly.
     if (type === "blob") return says(id, type) ? "in a tagged blob" : undefined;
     if (type === "tree") return inTree(id) && "in a tagged tree";
-    if (check.messages && id !== target && says(target, "tag")) return "in the message of a tag";
+    if (check.messages && tags.some((tag) => says(tag, "tag"))) return "in the message of a tag";
     // Oldest first, so that the commit named is the one that brought it in.
     for (const commit of [...(await repository.history(id)).values()].reverse()) {
+      if (!trees.has(commit.tree)) await breathe();
       if (check.messages && says(commit.id, "commit")) return `in the message of ${nameCommit(commit)}`;
       const name = inTree(commit.tree);
       if (name) return name === path ? `in ${nameCommit(commit)}` : `in ${code(name)} at ${nameCommit(commit)}`;

@@ -22,7 +22,9 @@ export async function probe(check: CheckOf<"probe">, context: Context): Promise<
         folder,
         timeoutMs: TIMEOUT_MS,
       });
-      const [miss] = (await sandbox.exec('cat "$GITPROOF_RUN/misses"')).stdout.toString().split("\0");
+      const [miss] = (await sandbox.exec('m=$GITPROOF_RUN/misses; [[ -f $m ]] && exec cat "$m"')).stdout
+        .toString()
+        .split("\0");
       if (miss) return missed(miss.replace(/\p{Cc}/gu, " ").slice(0, MAX_MESSAGE));
       if (status === 0) return met(check.met);
       onBrokenProbe?.(output);

@@ -3,6 +3,7 @@ import { changeOf } from "../change";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse";
+import { firstMismatch } from "../pattern";
 import type { Position } from "../place";
 import type { Repository } from "../repository";
 import { code, count, nameCommit } from "../wording";
@@ -43,9 +44,8 @@ export async function range(check: CheckOf<"range">, context: Context): Promise<
   if (merged) return merged;
   if (commits.length < (check.min ?? 0) || commits.length > (check.max ?? Number.POSITIVE_INFINITY))
     return missed(`${size}.`);
-  const odd = commits.find(
-    (commit) => check.subjects && !new RegExp(check.subjects).test(commit.subject.slice(0, 1000)),
-  );
+  const subjects = commits.map((commit) => commit.subject);
+  const odd = check.subjects && commits[firstMismatch(new RegExp(check.subjects), subjects)];
   if (odd) return missed(`The subject ${code(odd.subject)} is not in the form asked for.`);
   return met(
     `${size}${check.linear ? ", and no merge among them" : ""}${check.subjects ? ", each with a subject in the form asked for" : ""}.`,

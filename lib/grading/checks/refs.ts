@@ -1,7 +1,9 @@
 import type { CheckOf } from "../../content/check";
 import { splitRef } from "../../content/checks/fields";
 import { type Context, fullName } from "../context";
+import { breathe } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
+import { SUBMODULE_MODE } from "../repository";
 import { code, list, onRepository, shortName } from "../wording";
 
 export async function exists(check: CheckOf<"exists">, context: Context): Promise<Outcome> {
@@ -38,10 +40,16 @@ export async function upstream(check: CheckOf<"upstream">, context: Context): Pr
 export async function intact(check: CheckOf<"intact">, context: Context): Promise<Outcome> {
   const ref = await context.ref(check.ref);
   const history = await ref.history();
-  const cut = [...history.values()].some(
-    ({ id, parent }) => parent.length > 0 && ref.repository.state.shallow.includes(id),
-  );
+  const cut = [...history.values()].some(({ id, parent }) => parent.length > 0 && ref.repository.state.shallow.has(id));
   if (cut) return missed(`The history of ${ref.label} is shallow.`);
-  for (const files of await ref.trees()) for (const file of files.values()) ref.read(file);
+  const read = new Set<string>();
+  for (const files of await ref.trees()) {
+    await breathe();
+    for (const file of files.values()) {
+      if (file.mode === SUBMODULE_MODE || read.has(file.id)) continue;
+      read.add(file.id);
+      ref.read(file);
+    }
+  }
   return met(`Every object that ${ref.label} reaches is sound.`);
 }

@@ -1,7 +1,8 @@
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import type { Context } from "../context";
-import { isSubsequence, linesOf } from "../lines";
+import { breathe } from "../limits";
+import { isSubsequence } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse";
 import type { Repository } from "../repository";
@@ -24,8 +25,10 @@ export async function rewritten(check: CheckOf<"rewritten">, context: Context): 
 
   const counterparts = new Map<string, string[]>();
   for (const commit of (await ref.history()).values()) {
+    await breathe();
     const content = contentOf(ref.repository, commit);
-    counterparts.set(content, [...(counterparts.get(content) ?? []), commit.id]);
+    if (!counterparts.has(content)) counterparts.set(content, []);
+    counterparts.get(content)?.push(commit.id);
   }
   const counterpartsOf = (old: Commit): string[] => counterparts.get(contentOf(key, old)) ?? [];
 
@@ -49,9 +52,7 @@ export async function rewritten(check: CheckOf<"rewritten">, context: Context): 
   if (foreign) return missed(`${ref.label} has gained ${code(foreign.subject)}, which it did not have.`);
 
   const damaged = [...mark.files.keys()].filter(
-    (path) =>
-      known.has(path) &&
-      !(ref.files.has(path) && isSubsequence(linesOf(mark.content(path)), linesOf(ref.content(path)))),
+    (path) => known.has(path) && !(ref.files.has(path) && isSubsequence(mark.lines(path), ref.lines(path))),
   );
   if (damaged.length > 0) return missed(`The tip of ${ref.label} has lost content from ${list(damaged.map(code))}.`);
   return met(`${ref.label} has the rest of its commits and content.`);

@@ -2,6 +2,7 @@ import type { CheckOf } from "../../content/check";
 import { changeOf } from "../change";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
+import type { Commit } from "../parse";
 import type { Position } from "../place";
 import { code, list, onRepository, shortName } from "../wording";
 
@@ -26,16 +27,18 @@ export async function idle(check: CheckOf<"idle">, context: Context): Promise<Ou
 /** An entry is known by the change that it holds, so one that was applied and stashed again still counts. */
 export async function stash(check: CheckOf<"stash">, context: Context): Promise<Outcome> {
   const repository = context.repository(check.in);
-  const entries = await Promise.all(repository.state.stashes.map((id) => repository.commit(id)));
+  const entries: Commit[] = [];
+  for (const id of repository.state.stashes) entries.push(await repository.commit(id));
   if (check.marks.length === 0) {
     const size = entries.length === 1 ? "1 entry" : `${entries.length} entries`;
     return { met: entries.length > 0 === check.is, message: `The stash has ${size}.` };
   }
   const marks = await Promise.all(check.marks.map((name) => context.mark(name)));
-  const held = await Promise.all(entries.map((entry) => changeOf(entry, repository)));
+  const held: string[] = [];
+  for (const entry of entries) held.push(await changeOf(entry, repository));
   const wanted = await Promise.all(marks.map((mark) => changeOf(mark.commit, mark.repository)));
   const has = (mark: Position, nth: number): boolean =>
-    entries.some(({ tree }) => tree === mark.commit.tree) || (wanted[nth] !== "[]" && held.includes(wanted[nth] ?? ""));
+    entries.some(({ tree }) => tree === mark.commit.tree) || (wanted[nth] !== "" && held.includes(wanted[nth] ?? ""));
   const wrong = marks.filter((mark, nth) => has(mark, nth) !== check.is);
   const named = list((wrong.length > 0 ? wrong : marks).map((mark) => mark.label));
   return {

@@ -2,11 +2,16 @@ import { isDeepStrictEqual } from "node:util";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import type { Context } from "../context";
-import { buildsOnEdit, hasConflictMarkers, lineDifference, linesOf, showsEdit } from "../lines";
+import { breathe } from "../limits";
+import { buildsOnEdit, hasConflictMarkers, isDescribable, lineDifference, showsEdit } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import { type Place, Position } from "../place";
 import { code, count, list } from "../wording";
 import { firstDifference, meaningOf } from "../yaml-meaning";
+
+function isConflicted(place: Place, path: string): boolean {
+  return hasConflictMarkers(place.content(path)?.toString("latin1") ?? "");
+}
 
 function yamlDifference(actual: Buffer, wanted: Buffer): string | undefined {
   const meaning = meaningOf(actual);
@@ -22,7 +27,7 @@ function difference(check: CheckOf<"tree">, path: string, ref: Place, mark: Plac
   if (!actual) return "is missing";
   if (!wanted) {
     if (!check.allowNew) return "is extra";
-    return hasConflictMarkers(linesOf(ref.content(path))) ? "has conflict markers" : undefined;
+    return isConflicted(ref, path) ? "has conflict markers" : undefined;
   }
   if (actual.mode !== wanted.mode) return `has mode ${actual.mode}`;
   if (actual.id === wanted.id) return undefined;
@@ -30,9 +35,10 @@ function difference(check: CheckOf<"tree">, path: string, ref: Place, mark: Plac
   if (ref.isTooLarge(actual)) return "has other content";
   const [ours, theirs] = [ref.read(actual), mark.read(wanted)];
   if (check.yaml && /\.ya?ml$/.test(path)) return yamlDifference(ours, theirs);
-  if (ours.includes(0) || theirs.includes(0)) return "has other content";
+  if (!isDescribable(ours) || !isDescribable(theirs)) return "has other content";
   return (
-    lineDifference(linesOf(ours), linesOf(theirs), { quote: false }) ?? "differs in the order or the ends of its lines"
+    lineDifference(ref.lines(path), mark.lines(path), { quote: false }) ??
+    "differs in the order or the ends of its lines"
   );
 }
 
@@ -46,12 +52,13 @@ function summarise(differences: string[]): string {
 
 export async function tree(check: CheckOf<"tree">, context: Context): Promise<Outcome> {
   const [ref, mark] = [await context.place(check.ref), await context.markedPlace(check.mark)];
-  const differences = [...new Set([...mark.files.keys(), ...ref.files.keys()])]
-    .filter((path) => (check.only.length === 0 || isBelow(path, check.only)) && !isBelow(path, check.except))
-    .flatMap((path) => {
-      const how = difference(check, path, ref, mark);
-      return how ? [`${code(path)} ${how}`] : [];
-    });
+  const differences: string[] = [];
+  for (const path of new Set([...mark.files.keys(), ...ref.files.keys()])) {
+    if ((check.only.length > 0 && !isBelow(path, check.only)) || isBelow(path, check.except)) continue;
+    await breathe();
+    const how = difference(check, path, ref, mark);
+    if (how) differences.push(`${code(path)} ${how}`);
+  }
   if (differences.length > 0) return missed(`${ref.label} does not match ${mark.label}: ${summarise(differences)}.`);
   if (check.only.length > 0) return met(`In ${list(check.only.map(code))}, ${ref.label} matches ${mark.label}.`);
   const apart = check.except.length > 0 ? `Apart from ${list(check.except.map(code))}, the` : "The";
@@ -60,17 +67,25 @@ export async function tree(check: CheckOf<"tree">, context: Context): Promise<Ou
 }
 
 /** Whether one path's change from `base` to `mark` is at the tip. `inHistory`: the change was really committed there. */
-function holdsPath(path: string, at: { ref: Place; base: Place; mark: Place }, inHistory: boolean): boolean {
+async function holdsPath(
+  path: string,
+  at: { ref: Place; base: Place; mark: Place },
+  inHistory: boolean,
+): Promise<boolean> {
   const { ref, base, mark } = at;
   const [before, after, actual] = [base.files.get(path), mark.files.get(path), ref.files.get(path)];
   if (!after) return !actual;
   if (actual && before?.mode !== after.mode && actual.mode !== after.mode) return false;
   if (actual && (actual.id === after.id || before?.id === after.id)) return true;
-  const edit = { before: linesOf(base.content(path)), after: linesOf(mark.content(path)) };
-  if (actual && showsEdit(edit, linesOf(ref.content(path)))) return true;
+  const edit = { before: base.lines(path), after: mark.lines(path) };
+  if (actual && showsEdit(edit, ref.lines(path))) return true;
   // Work that was committed may since have been edited, or its file renamed.
   const places = actual ? [path] : [...ref.files.keys()].filter((name) => !mark.files.has(name));
-  return inHistory && places.some((name) => buildsOnEdit(edit, linesOf(ref.content(name))));
+  for (const name of inHistory ? places : []) {
+    await breathe();
+    if (buildsOnEdit(edit, ref.lines(name))) return true;
+  }
+  return false;
 }
 
 export async function holds(check: CheckOf<"holds">, context: Context): Promise<Outcome> {
@@ -83,13 +98,17 @@ export async function holds(check: CheckOf<"holds">, context: Context): Promise<
   const changed = [...new Set([...base.files.keys(), ...mark.files.keys()])].filter(
     (path) => !isDeepStrictEqual(base.files.get(path), mark.files.get(path)),
   );
-  const conflicted = changed.find((path) => hasConflictMarkers(linesOf(ref.content(path))));
+  const conflicted = changed.find((path) => isConflicted(ref, path));
   if (conflicted) return missed(`${code(conflicted)} ${ref.within} has conflict markers.`);
 
   const history = check.editable && ref instanceof Position ? await ref.trees() : [];
   const inHistory = (path: string): boolean =>
     history.some((files) => files.get(path)?.id === mark.files.get(path)?.id);
-  const lacking = changed.filter((path) => !holdsPath(path, at, inHistory(path)));
+  const lacking: string[] = [];
+  for (const path of changed) {
+    await breathe();
+    if (!(await holdsPath(path, at, inHistory(path)))) lacking.push(path);
+  }
   if (lacking.length === 0) return met(`${ref.label} has the changes of ${mark.label}.`);
   return missed(`${ref.label} lacks the changes of ${mark.label} to ${list(lacking.map(code))}.`);
 }

@@ -71,7 +71,13 @@ function triggerOf(fields: Record<string, string[] | undefined>, fault: (predica
       if (!tokens) throw fault(`has ${code(pattern)}, which is not a valid filter pattern`);
       return { tokens, negated: pattern.startsWith("!") };
     });
-    return (name) => (rules.findLast(({ tokens }) => matches(tokens, name))?.negated === false) === Boolean(wanted);
+    // Each name is asked about once for every event and path, and a long one is slow to match.
+    const known = new Map<string, boolean>();
+    return (name) => {
+      const listed = known.get(name) ?? rules.findLast(({ tokens }) => matches(tokens, name))?.negated === false;
+      known.set(name, listed);
+      return listed === Boolean(wanted);
+    };
   };
   const actions = fields.types ?? DEFAULT_ACTIONS;
   return { branches: filter("branches"), tags: filter("tags"), paths: filter("paths"), actions };

@@ -1,0 +1,52 @@
+import type { Archive } from "../sandbox/archive";
+import { SANDBOX_HOME } from "../sandbox/bubblewrap";
+import { Budget } from "./limits";
+
+/** As many as Linux follows. */
+const MAX_HOPS = 40;
+const MAX_STEPS = 1_000_000;
+
+/** Follows paths through an archive's symbolic links, as the kernel would once it is unpacked. */
+export class Links {
+  private readonly budget = new Budget("Your links lead through too many other links to be graded.", MAX_STEPS);
+
+  constructor(readonly archive: Archive) {}
+
+  /** The entry's name that `path` comes to, from the folder `from`. Undefined if it leaves the home folder, or loops. */
+  resolve(from: string, path: string): string | undefined {
+    let at = from;
+    const waiting: string[] = [];
+    const follow = (target: string): boolean => {
+      this.budget.spend(target.length / 2);
+      const absolute = target.startsWith("/");
+      if (target.includes("\0") || (absolute && !`${target}/`.startsWith(`${SANDBOX_HOME}/`))) return false;
+      if (absolute) at = "";
+      const steps = target.slice(absolute ? SANDBOX_HOME.length : 0).split("/");
+      for (const step of steps.reverse()) if (step !== "" && step !== ".") waiting.push(step);
+      return true;
+    };
+    if (!follow(path)) return undefined;
+    for (let hops = 0, step = waiting.pop(); step !== undefined; step = waiting.pop()) {
+      this.budget.spend(1 + at.length / 64);
+      if (step === ".." && at === "") return undefined;
+      const next = step === ".." ? folderOf(at) : at === "" ? step : `${at}/${step}`;
+      const entry = this.archive.get(next);
+      if (entry?.type !== "symlink") at = next;
+      else if (++hops > MAX_HOPS || !follow(entry.target)) return undefined;
+    }
+    return at;
+  }
+
+  has(from: string, path: string): boolean {
+    return this.archive.has(this.resolve(from, path) ?? "");
+  }
+
+  read(from: string, path: string): Buffer | undefined {
+    const entry = this.archive.get(this.resolve(from, path) ?? "");
+    return entry?.type === "file" ? entry.data : undefined;
+  }
+}
+
+export function folderOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
+}

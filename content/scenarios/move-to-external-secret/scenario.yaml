@@ -61,7 +61,7 @@ goals:
   - id: rest-kept
     text: Nothing else has changed, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: original, skip: [Secret, ExternalSecret] }
+      - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: original, skip: [Secret, ExternalSecret], usesAll: true }
       - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"] }
       - { check: descends, ref: "origin:main", mark: before }
 hints:

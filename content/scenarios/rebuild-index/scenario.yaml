@@ -20,6 +20,13 @@ goals:
     text: The index matches the last commit, except that your edit to `{{ready}}` is staged.
     checks:
       - { check: tree, ref: INDEX, mark: staged }
+      - check: probe
+        met: It has no other entry.
+        script: |
+          # A tree leaves out a path that is only intended to be added. The index lists it.
+          git() { command git -c core.fsmonitor=false "$@"; }
+          extra=$(git diff-index --cached --ita-visible-in-index --diff-filter=A --name-only "$(git write-tree)" -- | head -n 1)
+          [[ ! $extra ]] || miss "The index also lists \`$extra\`, as a file to be added later."
   - id: disk-untouched
     text: Your files on disk are as you left them, and the deleted one has not come back.
     checks:

@@ -17,7 +17,8 @@ story: |
   exactly `{{placeholder}}` where the key was, and change nothing else.
 
   `main`, `{{branch}}` and the tag `{{tag}}` must each keep their own commits, in order and with their subjects and
-  authors, and gain none. Commit ids may change, and only `origin` is inspected.
+  authors, and gain none. The tag must stay annotated, with its message. Commit ids may change, and only `origin` is
+  inspected.
 marks:
   main: its old history, redacted
   branch: its old history, redacted
@@ -36,9 +37,10 @@ goals:
     checks:
       - { check: series, ref: "origin:{{branch}}", mark: branch, same: [tree, subject, author] }
   - id: tag-kept
-    text: The tag `{{tag}}` on `origin` marks the same release and the commits that led to it, redacted in the same way.
+    text: The tag `{{tag}}` on `origin` is still annotated with its message, and marks the same release and the commits that led to it, redacted in the same way.
     checks:
       - { check: series, ref: "origin:tags/{{tag}}", mark: release, same: [tree, subject, author] }
+      - { check: annotated, ref: "origin:tags/{{tag}}", contains: [First season on the clubhouse screen] }
 hints:
   - See how far the key has spread before you rewrite anything. `git log --all -S` searches changes to files, and `git log --all --grep` searches messages.
   - "`git filter-repo` can replace text in every version of every file, by rules of the form `OLD==>NEW` kept in a file. Messages need an option of their own."

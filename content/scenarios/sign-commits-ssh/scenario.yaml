@@ -13,7 +13,7 @@ story: |
   You are on `{{branch}}`, whose three commits are unsigned and not yet shared. Sign all three with the listed key,
   Tom's included. Their order, files, messages and authors must stay the same, and `main` must not move.
 
-  Then give the signed tip a tag, `{{tag}}`, itself signed with that key.
+  Then give the signed tip a tag, `{{tag}}`, itself signed with that key and under that name.
 marks:
   main: the old tip of `main`
   work: the original three commits
@@ -39,7 +39,7 @@ goals:
             miss "$name has a signature, but it does not verify against your listed key."
           done
   - id: tag-signed
-    text: The tag `{{tag}}` names the tip of `{{branch}}`, and has a good signature from that key.
+    text: The tag `{{tag}}` names the tip of `{{branch}}`, and has a good signature from that key, made under that name.
     checks:
       - { check: annotated, ref: "tags/{{tag}}" }
       - check: at
@@ -55,6 +55,9 @@ goals:
           git config gpg.ssh.allowedSignersFile ~/signers
           [[ $(git cat-file tag refs/tags/{{tag}}) == *$'\n-----BEGIN '* ]] || miss '`{{tag}}` is annotated, but not signed.'
           git verify-tag refs/tags/{{tag}} || miss '`{{tag}}` has a signature, but it does not verify against your listed key.'
+          # The signature covers the name inside the tag, and not the ref.
+          inner=$(git for-each-ref --format='%(tag)' refs/tags/{{tag}})
+          [[ $inner == '{{tag}}' ]] || miss "\`{{tag}}\` is another name for a tag that was signed as \`$inner\`."
   - id: work-unchanged
     text: The branch has the same three commits in files, messages and authors, on a `main` that has not moved.
     checks:

@@ -11,7 +11,8 @@ story: |
   with a commit message, which need not survive.
 
   Your sea trial results are filed under the old commit ids, so copies will not do. Put `{{branch}}` back exactly as
-  it was just before the second rebase, and leave `main` where it is.
+  it was just before the second rebase, and leave `main` where it is. Leave nothing of that rebase behind as an
+  uncommitted change, staged or on disk.
 marks:
   before: its tip from just before the second rebase
   main: its old tip
@@ -20,6 +21,11 @@ goals:
     text: "`{{branch}}` points at the very commit that it did just before the second rebase."
     checks:
       - { check: at, ref: "{{branch}}", mark: before, secret: true }
+  - id: nothing-left-over
+    text: No tracked file has an uncommitted change, staged or on disk.
+    checks:
+      - { check: tree, ref: INDEX, mark: "@HEAD", otherwise: What is staged differs from the commit that is checked out. }
+      - { check: tree, ref: DISK, mark: "@HEAD", allowNew: true, otherwise: The files on disk differ from the commit that is checked out. }
   - id: main-unmoved
     text: "`main` has not moved."
     checks:

@@ -32,7 +32,7 @@ export const DOCUMENT_CHECKS = [
     .refine(({ kind, name, path }) => kind !== undefined || !(name || path.endsWith("/")), "needs a kind"),
   check("semver", { ...selection, at: field, admits: some, refuses: some }),
   check("marker", { ref, path, at: field, policy: textSchema }),
-  check("renders", { ...source, mark, generated: off, skip: texts, except: texts }),
+  check("renders", { ...source, mark, generated: off, usesAll: off, skip: texts, except: texts }),
   check("overlay", {
     ref,
     path: folder,

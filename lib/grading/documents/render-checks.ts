@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import type { CheckOf } from "../../content/check";
+import { isBelow } from "../../content/checks/fields";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
-import type { Place } from "../place";
 import { code, list } from "../wording";
 import { differenceOf } from "./difference";
 import { manifestFiles, manifestsAt } from "./folder";
@@ -34,11 +34,15 @@ function firstMismatch(actual: Manifest[], wanted: Manifest[], except: string[])
 
 export async function renders(check: CheckOf<"renders">, context: Context): Promise<Outcome> {
   const [place, mark] = [await context.place(check.ref), await context.markedPlace(check.mark)];
-  const read = (from: Place): Manifest[] =>
-    manifestsAt(new Reader(from), check).filter(
+  const read = (reader: Reader): Manifest[] =>
+    manifestsAt(reader, check).filter(
       ({ kind, metadata }) => !check.skip.includes(kind) && !check.skip.includes(`${kind}/${metadata.name}`),
     );
-  const mismatch = firstMismatch(read(place), read(mark), check.except);
+  const reader = new Reader(place);
+  const mismatch = firstMismatch(read(reader), read(new Reader(mark)), check.except);
+  const unused = [...place.files.keys()].filter((file) => isBelow(file, [check.path]) && !reader.used.has(file));
+  if (!mismatch && check.usesAll && unused.length > 0)
+    return missed(`${reader.name(check.path)} also holds ${list(unused.map(code))}, which nothing there uses.`);
   const subject = `${check.skip.length > 0 ? "the rest of " : ""}what ${code(check.path)} yields ${place.within}`;
   return mismatch
     ? missed(`${subject} does not match ${mark.label}: ${mismatch}.`)

@@ -1,0 +1,6 @@
+# misses: index-rebuilt
+# No content is staged for the new file, but the index now lists it.
+rm .git/index
+git reset
+git add {{ready}}
+git add --intent-to-add ideas.txt

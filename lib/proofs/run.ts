@@ -45,7 +45,7 @@ export function runProof(host: SandboxHost, scripts: { situation: string; trial:
   const script = `${scripts.situation}\n${DIVIDER}\n${scripts.trial}`;
   return host.use(async (sandbox) => {
     const { status, output } = await runAuthorScript(sandbox, { kind: "proof", script: `set -v\n${script}` });
-    const { stdout } = await sandbox.exec('cat "$GITPROOF_RUN/records"');
+    const { stdout } = await sandbox.exec('exec cat "$GITPROOF_RUN/records"');
     const canonical = (text: string): string => text.split(sandbox.home).join(SANDBOX_HOME);
     const records = canonical(stdout.toString()).split("\0").slice(0, -1);
     const log = splitLog(script, canonical(output));

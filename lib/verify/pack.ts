@@ -3,6 +3,7 @@ import pLimit from "p-limit";
 import type { Pack } from "../content/pack";
 import type { Scenario } from "../content/scenario";
 import { AppError, messageOf } from "../errors";
+import type { buildVariant } from "../grading/variant";
 import type { SandboxHost } from "../sandbox/host";
 import type { Finding, Lint } from "./finding";
 import { lintExam, lintRoles } from "./lint-exam";
@@ -26,14 +27,20 @@ export type VerifyOptions = {
   below?: string;
   seeds?: number[];
   allOrders?: boolean;
+  build?: typeof buildVariant;
   onReport?: (report: Report) => void;
 };
 
 type Job = Pick<Report, "id" | "kind" | "file"> & { lint?: () => Lint[]; run?: () => Promise<Finding[]> };
 
-async function verifySeeds(host: SandboxHost, scenario: Scenario, seeds: number[]): Promise<Finding[]> {
+async function verifySeeds(
+  host: SandboxHost,
+  scenario: Scenario,
+  { seeds = [0], build }: VerifyOptions,
+): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const seed of scenario.varies ? seeds : [0]) findings.push(...(await verifyScenario(host, scenario, seed)));
+  for (const seed of scenario.varies ? seeds : [0])
+    findings.push(...(await verifyScenario(host, scenario, seed, build)));
   return findings;
 }
 
@@ -57,7 +64,7 @@ function jobsOf(host: SandboxHost, pack: Pack, options: VerifyOptions): Job[] {
       (scenario): Job => ({
         ...{ id: scenario.id, file: scenario.file, kind: "scenario" },
         lint: () => lintScenario(scenario, pack).map((message) => ({ message })),
-        run: () => verifySeeds(host, scenario, options.seeds ?? [0]),
+        run: () => verifySeeds(host, scenario, options),
       }),
     ),
     ...[...pack.exams.values()].map(

@@ -88,11 +88,9 @@ class Trial {
     const { host, variant } = this;
     const { snapshot, changed, ...ran } = await host.use(async (sandbox) => {
       await restoreSnapshot(sandbox, changedStart ?? variant.start);
-      const ran = await runScript(sandbox, {
-        script: `set -e; ${fillText(script, variant.values)}`,
-        folder: variant.definition.folder,
-      });
-      const snapshot = await takeSnapshot(sandbox);
+      const filled = { script: `set -e; ${fillText(script, variant.values)}`, folder: variant.definition.folder };
+      const ran = script ? await runScript(sandbox, filled) : { status: 0, output: "" };
+      const snapshot = script ? await takeSnapshot(sandbox) : (changedStart ?? variant.start);
       if (!this.withChanges || changedStart) return { ...ran, snapshot, changed: undefined };
       await sandbox.exec(shellFile("verify/harmless.sh"));
       return { ...ran, snapshot, changed: await takeSnapshot(sandbox) };
@@ -117,8 +115,14 @@ function fingerprint({ key, values }: Variant): string {
   return JSON.stringify([key.refs, values]);
 }
 
-export async function verifyScenario(host: SandboxHost, scenario: Scenario, seed: number): Promise<Finding[]> {
-  const variant = await buildVariant(host, scenario, seed);
+/** `build` lets a caller keep the variant. The second build, which is compared with it, is always made afresh. */
+export async function verifyScenario(
+  host: SandboxHost,
+  scenario: Scenario,
+  seed: number,
+  build = buildVariant,
+): Promise<Finding[]> {
+  const variant = await build(host, scenario, seed);
   const trial = new Trial(host, variant, seed);
   const changedStart = await trial.start();
   for (const solution of scenario.solutions) await trial.solution(solution);

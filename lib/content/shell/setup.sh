@@ -1,20 +1,19 @@
 # Helpers for set-up scripts alone. Marks and values are kept outside the home folder, so no learner receives them.
-git init -q --bare --template= "$TMPDIR/key.git"
+mkdir -p "$TMPDIR"/key.git/{objects,refs/marks}
+echo 'ref: refs/heads/main' >"$TMPDIR/key.git/HEAD"
 : >"$TMPDIR/values"
 
-cat >~/.gitconfig <<'CONFIG'
-[gc]
+echo '[gc]
 	# This history has fixed dates in the past. A plain "git gc" must not take it for expired.
 	reflogExpire = never
 	reflogExpireUnreachable = never
-	pruneExpire = never
-CONFIG
+	pruneExpire = never' >~/.gitconfig
 
 mark() {
   local object
-  object=$(git rev-parse --verify "${2:-HEAD}")
+  object=$(exec git rev-parse --verify "${2:-HEAD}")
   git pack-objects -q --revs --stdout --window=0 <<<"$object" | git --git-dir="$TMPDIR/key.git" unpack-objects -q
-  git --git-dir="$TMPDIR/key.git" update-ref "refs/marks/$1" "$object"
+  echo "$object" >"$TMPDIR/key.git/refs/marks/$1"
 }
 
 value() {
@@ -22,19 +21,28 @@ value() {
   printf '%s\0%s\0' "$1" "$2" >>"$TMPDIR/values"
 }
 
+# Sets __drawn, since printing it would cost the caller a subshell.
 __draw() {
   local hash
-  hash=$(git hash-object --stdin <<<"$SEED $1")
-  echo $((16#${hash:0:8} % $2))
+  hash=$(exec git hash-object --stdin <<<"$SEED $1")
+  __drawn=$((16#${hash:0:8} % $2))
 }
 
 vary() {
   local __name=$1
   shift
-  if ((SEED)); then shift "$(__draw "$__name" $#)"; fi
+  if ((SEED)); then
+    __draw "$__name" $#
+    shift "$__drawn"
+  fi
   value "$__name" "$1"
 }
 
 vary_number() {
-  if ((SEED)); then value "$1" $(($3 + $(__draw "$1" $(($4 - $3 + 1))))); else value "$1" "$2"; fi
+  if ((SEED)); then
+    __draw "$1" $(($4 - $3 + 1))
+    value "$1" $(($3 + __drawn))
+  else
+    value "$1" "$2"
+  fi
 }

@@ -13,8 +13,13 @@ tick() {
 }
 tick 0
 
+# Lower case by hand: `tr` costs three processes, and the bash of macOS has no ${name,,}.
 as() {
-  local email=${2:-$(printf %s "${1%% *}" | tr '[:upper:]' '[:lower:]')@example.com}
+  local email=${2:-} upper=ABCDEFGHIJKLMNOPQRSTUVWXYZ lower=abcdefghijklmnopqrstuvwxyz n
+  if [[ ! $email ]]; then
+    email=${1%% *}@example.com
+    for ((n = 0; n < 26; n++)); do email=${email//${upper:n:1}/${lower:n:1}}; done
+  fi
   export GIT_AUTHOR_NAME=$1 GIT_AUTHOR_EMAIL=$email GIT_COMMITTER_NAME=$1 GIT_COMMITTER_EMAIL=$email
 }
 as_learner() { unset GIT_AUTHOR_NAME GIT_AUTHOR_EMAIL GIT_COMMITTER_NAME GIT_COMMITTER_EMAIL; }
@@ -78,15 +83,21 @@ commit() {
   git -c maintenance.auto=false commit -q -m "$@"
 }
 
+# Names a folder that does not exist yet, for the command that makes it. `mktemp` would be one more process.
+__fresh() {
+  local n=0
+  while __folder=$TMPDIR/$1.$n && [[ -e $__folder ]]; do n=$((n + 1)); done
+}
+
 elsewhere() {
-  cd "$(mktemp -d "$TMPDIR/clone.XXXXXX")"
-  git clone -q "$HOME/remotes/$1.git" . 2>/dev/null
+  __fresh clone
+  git clone -q "$HOME/remotes/$1.git" "$__folder" 2>/dev/null
+  cd "$__folder" || exit
 }
 
 scratch() {
-  local copy
-  copy=$(mktemp -d "$TMPDIR/copy.XXXXXX")
-  cp -Rp . "$copy"
-  cd "$copy"
+  __fresh copy
+  cp -Rp . "$__folder"
+  cd "$__folder" || exit
   git update-index -q --refresh >/dev/null 2>&1 || true
 }

@@ -7,7 +7,7 @@ export type FileChange = { path: string; change: string };
 export type Status = { unstaged: FileChange[]; staged: FileChange[]; conflicted: FileChange[]; omitted: number };
 
 const MAX_FILES = 100;
-const TIMEOUT_MS = 10_000;
+const TIMEOUT_MS = 5_000;
 
 const CHANGES: Record<string, string | undefined> = {
   M: "modified",

@@ -65,7 +65,7 @@ export async function confinedCopy(snapshot: Snapshot, folders: [name: string, f
     if (confineAlternates(links, location)) changed = true;
     // A lock left behind would keep Git from reading the index as a tree.
     const lock = `${location.gitDir}/index.lock`;
-    if (archive.get(lock)?.type === "file" && archive.delete(lock)) changed = true;
+    if (archive.get(lock)?.type !== "directory" && archive.delete(lock)) changed = true;
   }
   return { snapshot: changed ? await writeArchive(archive) : snapshot, links, locations };
 }

@@ -15,7 +15,7 @@ export const MAX = {
   pathsInTree: 50_000,
   pathsInHistory: 250_000,
   lines: 100_000,
-  steps: 5_000_000,
+  steps: 2_000_000,
 } as const;
 
 /** The workspace is over a limit. Unlike a fault of ours, that will be the same on every try. */
@@ -44,7 +44,7 @@ export class Budget {
   }
 
   spendOn(content: Buffer): Buffer {
-    this.spend(1 + content.length / 32);
+    this.spend(1 + content.length / 64);
     return content;
   }
 }

@@ -24,7 +24,7 @@ function personIn(headers: string[], role: string): Person | undefined {
   return { name: line.slice(role.length + 1, open).trimEnd(), email: line.slice(open + 1, close), timestamp };
 }
 
-/** Takes time in proportion to the commit's length. The patterns that isomorphic-git uses take hours on a crafted author. */
+/** Takes time in proportion to the commit's length. A pattern for the author's line could backtrack without end. */
 export function parseCommit(id: string, { data }: RawObject): Commit {
   const lines = data.toString().split("\n");
   const blank = lines.indexOf("");

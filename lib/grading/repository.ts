@@ -58,7 +58,7 @@ export class Repository {
     if (known) return known;
     await breathe();
     const object = this.objects.read(id, "commit");
-    this.budget.spend(object.data.length / 4);
+    this.budget.spend(object.data.length / 8);
     const commit = parseCommit(id, object);
     this.commits.set(id, commit);
     return commit;

@@ -1,0 +1,14 @@
+// Grades and draws each job that its parent sends. The parent caps this process's heap.
+import { readView } from "../../lib/attempts/view";
+import { grade } from "../../lib/grading/grade";
+import { SandboxHost } from "../../lib/sandbox/host";
+
+process.on("message", async ({ isolation, variant, snapshot }) => {
+  const host = new SandboxHost({ isolation });
+  const result = await grade(host, variant, snapshot);
+  const drawn = await readView(host, variant, snapshot, { sitting: true }).then(
+    ({ graph }) => graph.commits.length,
+    (error) => error.message,
+  );
+  process.send({ ...result, drawn });
+});

@@ -7,6 +7,7 @@ import { z } from "zod";
 import { beginSignIn, signIn, signOut } from "@/app/_server/auth";
 import { db, readViewer, settings, site } from "@/app/_server/context";
 import { type Failure, nextPathSchema, orFailure, parseInput } from "@/app/_server/input";
+import { leaveFor } from "@/app/_server/onward";
 import { providersOn } from "@/app/_server/providers";
 import { createAccount } from "@/lib/auth/accounts";
 import { addressOf } from "@/lib/auth/address";
@@ -62,7 +63,7 @@ export async function providerAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const provider = providersOn(settings()).find(({ id }) => id === form.get("provider"));
     if (!provider) throw new AppError("not-found", "That way of signing in is not set up here.");
-    redirect(await beginSignIn(provider.id, nextPathSchema.parse(form.get("next"))));
+    return leaveFor(await beginSignIn(provider.id, nextPathSchema.parse(form.get("next"))));
   });
 }
 

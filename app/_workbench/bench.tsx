@@ -1,4 +1,5 @@
-import type { ReactElement, ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect } from "react";
+import { allowScriptedStyles } from "@/app/_ui/style-nonce";
 import { Areas } from "./areas";
 import { DiffPanel } from "./diff-panel";
 import { EditorPanel } from "./editor/editor-panel";
@@ -19,6 +20,7 @@ type Props = {
 /** The three columns. `children` fill the left one, and `tools` go on the terminal's bar. */
 export function Bench({ attemptId, session, beginning, tools, children }: Props): ReactElement {
   const { editor, chosen, view } = session;
+  useEffect(allowScriptedStyles, []);
   return (
     <div
       data-fills-window

@@ -1,6 +1,7 @@
 import http from "node:http";
 import { ROOT } from "../paths";
 import type { Settings } from "../settings";
+import { applyContentPolicy } from "./content-policy";
 import type { Handlers } from "./http";
 
 /** Loads the built Next app. It has its own copy of every module, so it gets its settings from the environment. */
@@ -26,5 +27,9 @@ export async function loadWebApp(settings: Settings): Promise<Handlers["request"
     httpServer: http.createServer(),
   });
   await app.prepare();
-  return app.getRequestHandler();
+  const handle = app.getRequestHandler();
+  return (request, response) => {
+    applyContentPolicy(request, response);
+    return handle(request, response);
+  };
 }

@@ -12,6 +12,8 @@ export const PASSWORD = "a long enough password";
 /** What Chromium itself logs while the server is away. */
 const OFFLINE = /WebSocket connection to|ERR_(CONNECTION|INTERNET|EMPTY_RESPONSE|INCOMPLETE_CHUNKED)|status of 503/;
 
+const VIOLATION = "Refused:";
+
 export const test = base.extend({
   instance: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -33,12 +35,34 @@ export const test = base.extend({
     },
     { scope: "worker" },
   ],
+  /** Any page of any context that breaks the content security policy fails its test, even where nothing is logged. */
+  violations: [
+    async ({ browser }, use) => {
+      const violations = [];
+      const watch = (context) => {
+        context.on("console", (message) => message.text().startsWith(VIOLATION) && violations.push(message.text()));
+        return context.addInitScript((prefix) => {
+          addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
+            console.info(`${prefix} ${effectiveDirective} ${blockedURI}`),
+          );
+        }, VIOLATION);
+      };
+      browser.on("context", watch);
+      await use(violations);
+      browser.off("context", watch);
+      expect(violations).toEqual([]);
+    },
+    { auto: true },
+  ],
   baseURL: ({ instance }, use) => use(instance.server.url),
   context: async ({ context }, use) => {
     const errors = [];
     context.on(
       "console",
-      (message) => message.type() === "error" && !OFFLINE.test(message.text()) && errors.push(message.text()),
+      (message) =>
+        message.type() === "error" &&
+        !OFFLINE.test(message.text()) &&
+        errors.push(`${message.text()} (${message.location().url})`),
     );
     context.on("weberror", (error) => errors.push(error.error().message));
     await use(context);

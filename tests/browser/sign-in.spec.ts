@@ -133,6 +133,18 @@ test("GitHub gives its verified address, and the account can be exported and del
   await expect(page.getByRole("link", { name: "Sign in" })).toBeVisible();
 });
 
+test("both providers work without scripts, though a form may lead only to this site", async ({ browser, baseURL }) => {
+  for (const [provider, email] of [
+    ["Harbour ID", "plain@example.com"],
+    ["GitHub", "octo@example.com"],
+  ]) {
+    const page = await (await browser.newContext({ baseURL, javaScriptEnabled: false })).newPage();
+    await continueWith(page, provider, email);
+    await expect(page.getByText(email)).toBeVisible();
+    await page.context().close();
+  }
+});
+
 test("a password is reset by a mailed link, or by an administrator's", async ({ page, context, instance }) => {
   async function reset(link) {
     await context.clearCookies();

@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap, moveLineDown, moveLineUp } from 
 import { searchKeymap } from "@codemirror/search";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { pageNonce } from "@/app/_ui/style-nonce";
 import { conflictButtons, dimComments } from "./decorations";
 
 export type TextEditor = {
@@ -56,6 +57,7 @@ export function createEditor({ parent, text, label, forGit, onChange, onSave }: 
         ...searchKeymap,
       ]),
       [history(), lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping, THEME],
+      EditorView.cspNonce.of(pageNonce()),
       forGit ? dimComments : conflictButtons,
       EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
       EditorView.updateListener.of((update) => update.docChanged && onChange()),

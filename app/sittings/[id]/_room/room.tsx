@@ -1,5 +1,6 @@
 "use client";
 
+import "@/app/_ui/zod-without-eval";
 import { ArrowLeft, ArrowRight, Flag } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Shortcuts } from "@/app/_question/shortcuts";

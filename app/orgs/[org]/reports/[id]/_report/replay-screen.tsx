@@ -1,5 +1,6 @@
 import type { Terminal } from "@xterm/xterm";
 import { type ReactElement, useEffect, useRef, useState } from "react";
+import { allowScriptedStyles } from "@/app/_ui/style-nonce";
 import type { Timeline } from "./timeline";
 
 /** The terminal as it was at a moment. Going back plays it again from the start, since a terminal cannot be rewound. */
@@ -9,6 +10,7 @@ export function ReplayScreen({ events, at }: { events: Timeline["events"]; at: n
   const played = useRef(0);
 
   useEffect(() => {
+    allowScriptedStyles();
     // A link that a recording prints is the candidate's text, and is not to be opened by a click.
     const made = import("@/app/_workbench/screen").then(({ createTerminal }) =>
       createTerminal({ disableStdin: true, fontSize: 12, linkHandler: { activate() {} } }),

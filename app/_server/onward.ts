@@ -1,0 +1,35 @@
+import { cookies, headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { z } from "zod";
+import { sessionCookie } from "@/lib/auth/sign-ins";
+import { settings } from "./settings";
+
+// The content security policy lets a form lead only to this site, and browsers hold every redirect after it to that.
+// A provider may pass through any number of hosts, so a form sent without scripts ends here, and a refresh goes on.
+
+const LASTS_SECONDS = 60;
+
+function onwardCookie(): { name: string; secure: boolean; httpOnly: true; sameSite: "lax" } {
+  const { name, secure } = sessionCookie(settings());
+  return { name: name.replace("session", "onward"), secure, httpOnly: true, sameSite: "lax" };
+}
+
+/** Ends an action by going to another site. The address is passed in a cookie, so that no link can choose it. */
+export async function leaveFor(url: string): Promise<never> {
+  if ((await headers()).has("next-action")) redirect(url);
+  (await cookies()).set({ ...onwardCookie(), value: url, maxAge: LASTS_SECONDS });
+  redirect("/api/onward");
+}
+
+export async function onwardRoute(): Promise<Response> {
+  const [jar, cookie] = [await cookies(), onwardCookie()];
+  const url = z.url({ protocol: /^https?$/, normalize: true }).safeParse(jar.get(cookie.name)?.value).data;
+  jar.set({ ...cookie, value: "", maxAge: 0 });
+  return new Response("One moment…\n", {
+    headers: {
+      "content-type": "text/plain; charset=utf-8",
+      "cache-control": "no-store",
+      refresh: `0; url=${url ?? "/sign-in"}`,
+    },
+  });
+}

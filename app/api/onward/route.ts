@@ -1,0 +1,1 @@
+export { onwardRoute as GET } from "@/app/_server/onward";

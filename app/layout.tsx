@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
 import { countOpenReports } from "@/lib/study/reports";
-import { db, ownSittings, settings, viewer } from "./_server/context";
+import { db, settings, underWay, viewer } from "./_server/context";
 import { Header } from "./_ui/header";
 import { TimeZoneReporter } from "./account/time-zone-reporter";
 import { SittingBanner } from "./sittings/sitting-banner";
@@ -16,15 +16,18 @@ export const metadata: Metadata = {
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
   // With the database away the page itself reports it, inside this frame.
-  const user = await viewer().catch(() => undefined);
-  const live = (await ownSittings().catch(() => [])).filter(({ state }) => state === "live");
+  const user = await viewer().catch(() => null);
+  const [live, reports] = await Promise.all([
+    underWay().catch(() => []),
+    user?.role === "admin" ? countOpenReports(db(), user).catch(() => 0) : undefined,
+  ]);
   return (
     <html lang="en-GB">
       <body className="flex min-h-dvh flex-col lg:has-[[data-fills-window]]:h-dvh">
         <a href="#main" className="button fixed top-1 left-1 z-50 not-focus:sr-only">
           Skip to content
         </a>
-        <Header user={user} reports={user?.role === "admin" ? await countOpenReports(db(), user) : undefined} />
+        <Header user={user} reports={reports} />
         {settings().ISOLATION === "off" && (
           <aside aria-label="Personal mode" className="border-b bg-warn/10 px-4 py-1.5 text-xs text-warn">
             <strong>Personal mode.</strong> This machine has no sandbox isolation, so a terminal can reach your own
@@ -32,7 +35,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
           </aside>
         )}
         {user && !user.timeZone && <TimeZoneReporter />}
-        <SittingBanner live={live.map(({ id, terms }) => ({ id, title: terms.title }))} />
+        <SittingBanner live={live} />
         <main id="main" className="flex min-h-0 flex-1 flex-col">
           {children}
         </main>

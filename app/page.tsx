@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/library";
 import { mayHaveShell } from "@/lib/auth/accounts";
-import { recentResults } from "@/lib/mastery/log";
 import { guestsAllowed } from "@/lib/settings";
 import { DomainGrid } from "./_home/domain-grid";
 import { NextStepCard } from "./_home/next-step-card";
@@ -11,11 +10,9 @@ import { Welcome } from "./_home/welcome";
 import { MasteryMap } from "./_mastery/mastery-map";
 import { Trend } from "./_mastery/trend";
 import { Weakest } from "./_mastery/weakest";
-import { db, embargoed, host, mastery, settings, viewer } from "./_server/context";
+import { embargoed, host, mastery, progress, settings, viewer } from "./_server/context";
 import { Section } from "./_ui/page-parts";
 import { AssignedWork } from "./assigned/assigned-work";
-
-const RECENT = 5;
 
 export default async function HomePage(): Promise<ReactElement> {
   const [pack, user] = [practicePack(), await viewer()];
@@ -27,8 +24,8 @@ export default async function HomePage(): Promise<ReactElement> {
       </div>
     );
   }
-  const closed = await embargoed();
-  const [{ domains, learner }, recent] = await Promise.all([mastery(), recentResults(db(), user.id, RECENT)]);
+  const [closed, known, { recent }] = await Promise.all([embargoed(), mastery(), progress()]);
+  const { domains, learner } = known;
   return (
     <div className="page grid grid-cols-1 gap-6">
       <Totals guest={user.role === "guest"} />
@@ -39,7 +36,7 @@ export default async function HomePage(): Promise<ReactElement> {
           <Trend history={learner.history} />
         </Section>
         <Section title="Weakest topics">
-          <Weakest {...(await mastery())} />
+          <Weakest {...known} />
         </Section>
       </div>
       <MasteryMap domains={domains} />

@@ -1,12 +1,17 @@
 import { randomUUID } from "node:crypto";
+import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import { answers, itemShifts } from "../db/schema";
+import { answers, itemShifts, throttles, users } from "../db/schema";
+import { adoptGuest } from "../lib/auth/adopt-guest";
+import { seedLearners } from "../lib/bench/seed-answers";
 import { builtInPack } from "../lib/content/pack";
 import { topicKey } from "../lib/content/syllabus";
 import { Calibration, calibrate } from "../lib/mastery/calibration";
 import { calendar, dayOfDate } from "../lib/mastery/days";
+import { logVersion } from "../lib/mastery/digest";
 import { replay } from "../lib/mastery/learner";
 import { loadMastery } from "../lib/mastery/load";
+import { loadProgress } from "../lib/mastery/progress";
 import { standings } from "../lib/mastery/standing";
 import { guessChance } from "../lib/quiz/guess";
 import { seeded } from "../lib/simulation/random";
@@ -18,7 +23,7 @@ import { makePlan } from "../lib/study/plan";
 import { DAILY, reviewQueue } from "../lib/study/review";
 import { addUser, testDatabase } from "./support/database";
 
-const db = await testDatabase();
+const [db, own] = [await testDatabase(), await testDatabase()];
 const pack = builtInPack();
 const marked = [...pack.questions.values()].filter(({ type }) => type !== "open");
 const inTopic = (key) => marked.filter((question) => topicKey(question) === key);
@@ -160,6 +165,74 @@ describe("the log", () => {
     expect([await due("Asia/Kathmandu"), await due("Asia/Kolkata"), await due(null)]).toEqual([1, 0, 0]);
   });
 
+  test("what a server has kept of a learner is never behind what another server wrote", async () => {
+    const [user, guest, random] = [await addUser(db), await addUser(db, "guest"), seeded("kept")];
+    const [now, questions] = [new Date("2027-02-01T23:00:00Z"), inTopic(RESET)];
+    let writes = 0;
+    const write = (owner, fields = {}, tx = db) => {
+      const { day, ...entry } = entryOf(random.pick(questions), random() < 0.6, 0);
+      const createdAt = new Date(Date.UTC(2027, 0, 1, 5 * writes++));
+      const row = { ...entry, userId: owner.id, submission: randomUUID(), itemHash: "", response: {}, createdAt };
+      return tx.insert(answers).values({ ...row, ...fields });
+    };
+    async function expectFresh(timeZone = null) {
+      const rows = await db.select().from(answers).where(eq(answers.userId, user.id)).orderBy(answers.id);
+      const shifts = new Map((await db.select().from(itemShifts)).map(({ itemId, shift }) => [itemId, shift]));
+      const entries = rows.map((row) => ({ ...row, day: calendar(timeZone)(row.createdAt) }));
+      const mastery = await loadMastery(db, { pack, user: { ...user, timeZone }, now });
+      expect(mastery.learner).toEqual(replay(entries, shifts));
+      expect(mastery.domains).toEqual(standings(pack, replay(entries, shifts), calendar(timeZone)(now)));
+      const decided = rows.filter(({ correct }) => correct !== null);
+      const [verdicts, others] = [true, false].map((is) => decided.filter(({ kind }) => (kind === "verdict") === is));
+      const progress = await loadProgress(db, user.id);
+      expect(progress.questions).toEqual(new Map(others.map(({ itemId, correct }) => [itemId, correct])));
+      expect(progress.passed).toEqual(new Set(verdicts.filter(({ correct }) => correct).map(({ itemId }) => itemId)));
+      expect(progress.recent.map(({ id }) => id)).toEqual(
+        decided
+          .map(({ id }) => id)
+          .reverse()
+          .slice(0, 5),
+      );
+      return mastery.learner;
+    }
+
+    await write(guest);
+    await expectFresh();
+    for (let round = 0; round < 15; round++) {
+      await write(user, random.pick([{}, {}, { kind: "rating" }, { correct: null }]));
+      await write(user);
+      await expectFresh();
+    }
+    const [kept, copy] = [await expectFresh(), structuredClone(await expectFresh())];
+    expect(await expectFresh()).toBe(kept);
+    await write(user);
+    await expectFresh();
+    expect(structuredClone(kept)).toEqual(copy);
+
+    // A pass takes the place of that day's failed check.
+    const check = { kind: "verdict", itemId: "committed-on-main", attemptId: randomUUID(), createdAt: now };
+    for (const correct of [false, true]) await write(user, { ...check, correct }).then(() => expectFresh());
+    // Rows with lower ids than those already read: a guest's, and a slow transaction's.
+    await adoptGuest(db, { guestId: guest.id, userId: user.id });
+    await expectFresh();
+    await db.transaction(async (tx) => {
+      await write(user, {}, tx);
+      await write(user);
+      await expectFresh();
+    });
+    await write(user);
+    await expectFresh();
+    await expectFresh("Pacific/Auckland");
+    for (const shift of [0.5, -0.5]) {
+      await db.delete(itemShifts);
+      await db.insert(itemShifts).values(questions.map(({ id }) => ({ itemId: id, shift })));
+      await expectFresh();
+    }
+    await db.delete(itemShifts);
+    await expectFresh();
+    await db.delete(users).where(eq(users.id, user.id));
+  });
+
   test("an item that everyone misses becomes harder, within a bound, and that is rebuilt from the log", async () => {
     const question = inTopic(PLAIN).find(({ difficulty }) => difficulty === "easy");
     for (let people = 0; people < 5; people++) await log(await addUser(db), question, false);
@@ -174,6 +247,34 @@ describe("the log", () => {
     const calibration = new Calibration();
     for (let people = 0; people < 500; people++) calibration.add([entryOf(question, false, 0)]);
     expect(calibration.shifts.get(question.id)).toBe(1);
+  });
+
+  test("calibration reads whole logs in pieces, and waits both for time to pass and for the log to grow", async () => {
+    const ids = await seedLearners(own, { learners: 3, each: 400, days: 30 });
+    const stored = async () =>
+      new Map((await own.select().from(itemShifts)).map(({ itemId, shift }) => [itemId, shift]));
+    await calibrate(own, AbortSignal.abort());
+    expect((await stored()).size).toBe(0);
+
+    await calibrate(own);
+    const [expected, dayOf] = [new Calibration(), calendar("Europe/London")];
+    for (const id of ids.sort()) {
+      const rows = await own.select().from(answers).where(eq(answers.userId, id)).orderBy(answers.id);
+      expected.add(rows.map((row) => ({ ...row, day: dayOf(row.createdAt) })));
+    }
+    expect(await stored()).toEqual(new Map([...expected.shifts].map(([id, shift]) => [id, expect.closeTo(shift, 5)])));
+
+    const runsAfter = async (hours) => {
+      await own.update(throttles).set({ resetsAt: sql`${throttles.resetsAt} - ${hours} * interval '1 hour'` });
+      const before = await logVersion(own, ids[0]);
+      await calibrate(own);
+      return (await logVersion(own, ids[0])).shifts !== before.shifts;
+    };
+    const grow = () => seedLearners(own, { learners: 1, each: 1, days: 1 });
+    await grow();
+    expect([await runsAfter(5), await runsAfter(1), await runsAfter(24)]).toEqual([false, true, false]);
+    await grow();
+    expect([await runsAfter(0), await runsAfter(7 * 24)]).toEqual([true, true]);
   });
 });
 

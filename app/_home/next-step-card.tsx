@@ -77,23 +77,26 @@ function describe(step: NextStep): [title: string, reason: string, button: React
 }
 
 export async function NextStepCard({ user }: { user: User }): Promise<ReactElement> {
-  const [usable, known, standing, placement, aim] = await Promise.all([
+  const [usable, known, standing, aim] = await Promise.all([
     bank(),
     mastery(),
     progress(),
-    latestRun(db(), { userId: user.id, kind: "placement" }),
     loadAim(db(), { userId: user.id, roles: practicePack().roles }),
   ]);
-  const rehearsed = (await ownSittings()).some(
-    ({ kind, startedAt }) => kind === "interview" && Date.now() - startedAt.getTime() < REHEARSAL_LASTS_MS,
-  );
-  const step = nextStep(usable, {
-    rehearsed,
-    mastery: known,
-    progress: standing,
-    placed: isPlaced(placement),
-    plan: aim && makePlan(aim, known),
-  });
+  const plan = aim && makePlan(aim, known);
+  const options = { mastery: known, progress: standing, plan, placed: false, rehearsed: false };
+  // These two take more queries and seldom decide anything, so each is read only when it would.
+  let step = nextStep(usable, options);
+  if (step.kind === "placement") {
+    options.placed = isPlaced(await latestRun(db(), { userId: user.id, kind: "placement" }));
+    step = nextStep(usable, options);
+  }
+  if (step.kind === "interview") {
+    options.rehearsed = (await ownSittings()).some(
+      ({ kind, startedAt }) => kind === "interview" && Date.now() - startedAt.getTime() < REHEARSAL_LASTS_MS,
+    );
+    step = nextStep(usable, options);
+  }
   const [title, reason, button] = describe(step);
   return (
     <section aria-label="Next step" className="card flex flex-wrap items-center gap-x-8 gap-y-4 border-accent/50 p-5">

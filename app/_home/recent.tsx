@@ -1,13 +1,12 @@
 import type { ReactElement } from "react";
-import { CatalogueRow } from "@/app/_ui/catalogue";
+import { CatalogueRow } from "@/app/_ui/catalogue-row";
 import { Lead } from "@/app/_ui/markdown";
-import { StatusMark } from "@/app/_ui/marks";
 import { type Pack, topicTitle } from "@/lib/content/pack";
-import type { LogEntry } from "@/lib/mastery/log";
+import type { LogRow } from "@/lib/mastery/digest";
 
 const OUTCOMES = { answer: ["Wrong", "Right"], rating: ["Not there yet", "Got it"], verdict: ["Not passed", "Passed"] };
 
-function Result({ pack, entry }: { pack: Pack; entry: LogEntry }): ReactElement | null {
+function Result({ pack, entry }: { pack: Pack; entry: LogRow }): ReactElement | null {
   const { kind, itemId, correct, submission } = entry;
   const item = kind === "verdict" ? pack.scenarios.get(itemId) : pack.questions.get(itemId);
   if (!item) return null;
@@ -15,7 +14,7 @@ function Result({ pack, entry }: { pack: Pack; entry: LogEntry }): ReactElement 
   return (
     <CatalogueRow
       href={kind === "verdict" ? `/scenarios/${itemId}` : `/questions/${itemId}?answer=${submission}`}
-      mark={<StatusMark status={correct ? "right" : "wrong"} label={outcome} />}
+      mark={{ status: correct ? "right" : "wrong", label: outcome }}
       facts={[outcome, topicTitle(pack, item)]}
       difficulty={item.difficulty}
     >
@@ -24,7 +23,7 @@ function Result({ pack, entry }: { pack: Pack; entry: LogEntry }): ReactElement 
   );
 }
 
-export function Recent({ pack, entries }: { pack: Pack; entries: LogEntry[] }): ReactElement {
+export function Recent({ pack, entries }: { pack: Pack; entries: LogRow[] }): ReactElement {
   return (
     <section className="grid gap-3">
       <h2 className="eyebrow">Latest results</h2>

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { StatusMark } from "@/app/_ui/marks";
+import { type Status, StatusMark } from "@/app/_ui/marks";
 
 /** `right` is whether the latest answer was, if there is one. */
+export function markOf(right: boolean | undefined): { status: Status; label: string } {
+  if (right === undefined) return { status: "untried", label: "Not tried" };
+  return right ? { status: "right", label: "Mastered" } : { status: "wrong", label: "Missed last time" };
+}
+
 export function QuestionMark({ right }: { right: boolean | undefined }): ReactElement {
-  if (right === undefined) return <StatusMark status="untried" label="Not tried" />;
-  return right ? (
-    <StatusMark status="right" label="Mastered" />
-  ) : (
-    <StatusMark status="wrong" label="Missed last time" />
-  );
+  return <StatusMark {...markOf(right)} />;
 }

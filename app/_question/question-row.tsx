@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/library";
-import { CatalogueRow } from "@/app/_ui/catalogue";
+import { CatalogueRow } from "@/app/_ui/catalogue-row";
 import { Lead } from "@/app/_ui/markdown";
 import { domainTitle, topicTitle } from "@/lib/content/pack";
 import type { Question } from "@/lib/content/question";
 import { TYPE_LABELS } from "@/lib/quiz/labels";
-import { QuestionMark } from "./question-mark";
+import { markOf } from "./question-mark";
 
 type Props = { question: Question; href: string; right: boolean | undefined; bookmarked?: boolean };
 
@@ -15,7 +15,7 @@ export function QuestionRow({ question, href, right, bookmarked }: Props): React
   return (
     <CatalogueRow
       href={href}
-      mark={<QuestionMark right={right} />}
+      mark={markOf(right)}
       facts={[domainTitle(pack, question), topicTitle(pack, question), TYPE_LABELS[question.type], ...notes]}
       difficulty={question.difficulty}
     >

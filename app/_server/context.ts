@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import { connect, type Db } from "@/db/client";
@@ -6,8 +7,10 @@ import { usableBank } from "@/lib/attempts/usable-bank";
 import { mayHaveShell } from "@/lib/auth/accounts";
 import { findViewer, type Viewer } from "@/lib/auth/sign-ins";
 import type { Bank } from "@/lib/content/blueprint";
+import type { Pack } from "@/lib/content/pack";
 import { candidatesIn } from "@/lib/hiring/sitter";
 import type { Site } from "@/lib/mail";
+import { type LogVersion, logVersion } from "@/lib/mastery/digest";
 import { embargoedItems } from "@/lib/mastery/embargo";
 import { loadMastery, type Mastery } from "@/lib/mastery/load";
 import { loadProgress, masteredIn, type Progress } from "@/lib/mastery/progress";
@@ -16,6 +19,7 @@ import type { SandboxHost } from "@/lib/sandbox/host";
 import { openHost } from "@/lib/sandbox/open-host";
 import { urlOf } from "@/lib/settings";
 import { loadBookmarks } from "@/lib/study/bookmarks";
+import { sittingsUnderWay, type UnderWay } from "@/lib/study/under-way";
 import { practicePack } from "./library";
 import { settings } from "./settings";
 
@@ -61,7 +65,14 @@ export async function site(): Promise<Site> {
 
 export const viewer: () => Promise<Viewer | undefined> = cache(readViewer);
 
-export const progress: () => Promise<Progress> = cache(async () => loadProgress(db(), (await viewer())?.id));
+const version: () => Promise<LogVersion | undefined> = cache(async () => {
+  const user = await viewer();
+  return user && logVersion(db(), user.id);
+});
+
+export const progress: () => Promise<Progress> = cache(async () =>
+  loadProgress(db(), (await viewer())?.id, await version()),
+);
 
 export const marks: () => Promise<Marks> = cache(async () => {
   const [standing, bookmarked] = await Promise.all([progress(), loadBookmarks(db(), (await viewer())?.id)]);
@@ -69,22 +80,33 @@ export const marks: () => Promise<Marks> = cache(async () => {
 });
 
 export const mastery: () => Promise<Mastery> = cache(async () =>
-  loadMastery(db(), { pack: practicePack(), user: await viewer() }),
+  loadMastery(db(), { pack: practicePack(), user: await viewer(), version: await version() }),
 );
 
 export const ownSittings: () => Promise<Sitting[]> = cache(async () =>
   listSittings(db(), { userId: (await viewer())?.id }),
 );
 
+export const underWay: () => Promise<UnderWay[]> = cache(async () => sittingsUnderWay(db(), (await viewer())?.id));
+
 /** The items of the live sittings in this browser: the viewer's, and any candidate's. */
 export const embargoed: () => Promise<Set<string>> = cache(async () => {
-  const users = [await viewer(), ...(await candidatesIn(db(), settings(), await cookieHeader()))];
+  const sitter = (await underWay()).length > 0 ? await viewer() : undefined;
+  const users = [sitter, ...(await candidatesIn(db(), settings(), await cookieHeader()))];
   return new Set(
     (await Promise.all(users.map((user) => embargoedItems(db(), user?.id)))).flatMap((items) => [...items]),
   );
 });
 
+/** Finding what this machine can run looks for programs on its disk, so the answer is kept for a while. */
+const runnable = new LRUCache<Pack, Bank>({
+  max: 1,
+  ttl: 10_000,
+  memoMethod: (pack) => usableBank(pack, { shell: true }),
+});
+
 /** What the viewer can practise now. */
-export const bank: () => Promise<Bank> = cache(async () =>
-  usableBank(practicePack(), { shell: mayHaveShell(await host(), await viewer()), closed: await embargoed() }),
-);
+export const bank: () => Promise<Bank> = cache(async () => {
+  const [shell, closed] = [mayHaveShell(await host(), await viewer()), await embargoed()];
+  return shell && closed.size === 0 ? runnable.memo(practicePack()) : usableBank(practicePack(), { shell, closed });
+});

@@ -1,9 +1,8 @@
-import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import type { Pack } from "@/lib/content/pack";
-import { DIFFICULTIES, type Difficulty } from "@/lib/content/syllabus";
+import { DIFFICULTIES } from "@/lib/content/syllabus";
 import type { Choice } from "./filter-form";
-import { DifficultyMark, Meter } from "./marks";
+import { Meter } from "./marks";
 
 // What the question bank and the list of scenarios have in common.
 
@@ -38,30 +37,5 @@ export function CatalogueHead({ title, verb, done, total, children }: HeadProps)
       </div>
       {children}
     </div>
-  );
-}
-
-type RowProps = { href: string; mark: ReactNode; facts: string[]; difficulty: Difficulty; children: ReactNode };
-
-export function CatalogueRow({ href, mark, facts, difficulty, children }: RowProps): ReactElement {
-  return (
-    <li>
-      <Link
-        href={href}
-        prefetch={false}
-        className="flex gap-3 px-4 py-3 leading-normal -outline-offset-2 hover:bg-sunken/60"
-      >
-        {mark}
-        <span className="grid min-w-0 flex-1 gap-1">
-          <span className="line-clamp-3 sm:line-clamp-2">{children}</span>
-          <span className="flex justify-between gap-4 text-xs text-muted">
-            <span>{facts.join(" · ")}</span>
-            <span className="w-16 shrink-0 self-end">
-              <DifficultyMark difficulty={difficulty} />
-            </span>
-          </span>
-        </span>
-      </Link>
-    </li>
   );
 }

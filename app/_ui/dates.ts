@@ -1,7 +1,17 @@
 import { type Day, dateOf } from "@/lib/mastery/days";
 
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a format takes far longer than using one, and a chart has a date for each point. */
+function format(moment: Date, options: Intl.DateTimeFormatOptions): string {
+  const key = JSON.stringify(options);
+  const known = formats.get(key) ?? new Intl.DateTimeFormat("en-GB", options);
+  formats.set(key, known);
+  return known.format(moment);
+}
+
 export function formatDay(day: Day, options: Intl.DateTimeFormatOptions = { weekday: "long" }): string {
-  return dateOf(day).toLocaleDateString("en-GB", { day: "numeric", month: "short", timeZone: "UTC", ...options });
+  return format(dateOf(day), { day: "numeric", month: "short", timeZone: "UTC", ...options });
 }
 
 export function formatDate(moment: Date, timeZone?: string | null): string {

@@ -40,8 +40,14 @@ function Account({ user }: { user: User | undefined }): ReactElement {
   );
 }
 
-/** `reports` is how many reported problems are open, which only an administrator is told. */
-export function Header({ user, reports }: { user: User | undefined; reports: number | undefined }): ReactElement {
+type Props = {
+  /** Null where it could not be read, which is not the same as being signed out. */
+  user: User | undefined | null;
+  /** How many reported problems are open, which only an administrator is told. */
+  reports: number | undefined;
+};
+
+export function Header({ user, reports }: Props): ReactElement {
   return (
     <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-panel px-3 py-1.5 sm:px-4 md:flex-nowrap print:hidden">
       <Link href="/" className="flex shrink-0 items-center gap-2 text-[15px] font-semibold tracking-tight">
@@ -63,7 +69,7 @@ export function Header({ user, reports }: { user: User | undefined; reports: num
         {reports !== undefined && <NavLink href="/admin">{reports > 0 ? `Admin (${reports})` : "Admin"}</NavLink>}
       </nav>
       <div data-chrome className="ml-auto flex items-center gap-3">
-        <Account user={user} />
+        {user !== null && <Account user={user} />}
       </div>
     </header>
   );

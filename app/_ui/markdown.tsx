@@ -1,5 +1,6 @@
+import { LRUCache } from "lru-cache";
 import type { ReactElement } from "react";
-import ReactMarkdown, { type Components } from "react-markdown";
+import ReactMarkdown, { type Components, type Options } from "react-markdown";
 import remarkGfm from "remark-gfm";
 import { Code } from "./code";
 
@@ -11,23 +12,25 @@ const BLOCK: Components = {
   pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,
 };
 
+/** Parsing costs more than the rest of a list's row, and the same texts are shown to everybody. */
+function parsing(options: Options): LRUCache<string, ReactElement> {
+  return new LRUCache({
+    maxSize: 1_000_000,
+    sizeCalculation: (_, text) => text.length + 1,
+    memoMethod: (children) => ReactMarkdown({ ...options, children }),
+  });
+}
+
+const blocks = parsing({ remarkPlugins: [remarkGfm], components: BLOCK, disallowedElements: ["img"] });
+const leads = parsing({ allowedElements: ["code", "em", "strong"], components: INLINE, unwrapDisallowed: true });
+
 /** Content's own prose. HTML in it is shown as text. */
 export function Markdown({ children, className = "" }: { children: string; className?: string }): ReactElement {
-  return (
-    <div className={`prose ${className}`}>
-      <ReactMarkdown remarkPlugins={[remarkGfm]} components={BLOCK} disallowedElements={["img"]}>
-        {children}
-      </ReactMarkdown>
-    </div>
-  );
+  return <div className={`prose ${className}`}>{blocks.memo(children)}</div>;
 }
 
 /** The first paragraph, with no links or blocks, to go inside a line or a link. */
 export function Lead({ children }: { children: string }): ReactElement {
-  const [paragraph = ""] = children.split(/\n\s*\n|\n```/);
-  return (
-    <ReactMarkdown allowedElements={["code", "em", "strong"]} components={INLINE} unwrapDisallowed>
-      {paragraph}
-    </ReactMarkdown>
-  );
+  const [paragraph = ""] = children.split(/\n\s*\n|\n```/, 1);
+  return leads.memo(paragraph);
 }

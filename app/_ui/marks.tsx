@@ -1,39 +1,29 @@
-import { Circle, CircleCheck, CircleDot, CircleX } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Difficulty } from "@/lib/content/syllabus";
+import { Shape } from "./shape";
 
 const STATUSES = {
-  right: { Icon: CircleCheck, colour: "text-good" },
-  wrong: { Icon: CircleX, colour: "text-bad" },
-  started: { Icon: CircleDot, colour: "text-accent" },
-  untried: { Icon: Circle, colour: "text-edge" },
-};
+  right: { shape: "tick", colour: "text-good" },
+  wrong: { shape: "cross", colour: "text-bad" },
+  started: { shape: "dot", colour: "text-accent" },
+  untried: { shape: "ring", colour: "text-edge" },
+} as const;
 
 export type Status = keyof typeof STATUSES;
 
 /** Each status has its own shape, so that none rests on colour alone. */
 export function StatusMark({ status, label }: { status: Status; label: string }): ReactElement {
-  const { Icon, colour } = STATUSES[status];
+  const { shape, colour } = STATUSES[status];
   return (
     <span role="img" aria-label={label} title={label} className="flex h-[1lh] shrink-0 items-center">
-      <Icon size={17} className={colour} aria-hidden />
+      <Shape name={shape} className={`size-[17px] ${colour}`} />
     </span>
   );
 }
 
-const LEVELS: Record<Difficulty, number> = { easy: 1, medium: 2, hard: 3 };
-
 export function DifficultyMark({ difficulty }: { difficulty: Difficulty }): ReactElement {
   return (
-    <span className="inline-flex items-baseline gap-1.5 capitalize">
-      <span className="inline-flex items-end gap-px" aria-hidden>
-        {["h-1", "h-[7px]", "h-2.5"].map((height, level) => (
-          <span
-            key={height}
-            className={`w-[3px] rounded-[1px] ${height} ${level < LEVELS[difficulty] ? "bg-muted" : "bg-line"}`}
-          />
-        ))}
-      </span>
+    <span className="difficulty" data-level={difficulty}>
       {difficulty}
     </span>
   );

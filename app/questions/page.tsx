@@ -43,7 +43,7 @@ const CHOICES: Choice[] = [
 ];
 
 export default async function QuestionsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
-  const [pack, query, standing, own] = [practicePack(), await searchParams, await progress(), await marks()];
+  const [pack, [query, standing, own]] = [practicePack(), await Promise.all([searchParams, progress(), marks()])];
   const filter = filterSchema.parse(query);
   // The count ignores the mastered filter, under which it would always be none or all.
   const counted = filterQuestions(pack, { ...filter, mastered: undefined }, own);

@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/library";
-import { CatalogueRow } from "@/app/_ui/catalogue";
-import { StatusMark } from "@/app/_ui/marks";
+import { CatalogueRow } from "@/app/_ui/catalogue-row";
 import { domainTitle, topicTitle } from "@/lib/content/pack";
 import type { Scenario } from "@/lib/content/scenario";
 import type { Progress } from "@/lib/mastery/progress";
@@ -12,7 +11,7 @@ export function ScenarioRow({ scenario, progress }: { scenario: Scenario; progre
   return (
     <CatalogueRow
       href={`/scenarios/${scenario.id}`}
-      mark={<StatusMark {...STATES[stateOf(progress, scenario.id)]} />}
+      mark={STATES[stateOf(progress, scenario.id)]}
       facts={[
         domainTitle(pack, scenario),
         topicTitle(pack, scenario),

@@ -1,4 +1,4 @@
-import { inArray, sql } from "drizzle-orm";
+import { and, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
 import { frozenQuestions, variants } from "../../db/schema";
 import { tally } from "../assessments/score";
@@ -103,18 +103,20 @@ export function itemStats(results: Result[]): ItemStats[] {
 /** What each item is called, in the words that were sat. */
 export async function itemTitles(db: Db, items: ResultItem[]): Promise<Map<string, string>> {
   const hashes = [...new Set(items.map(({ itemHash }) => itemHash))];
+  // The indexes start with the id.
+  const ids = [...new Set(items.map(({ itemId }) => itemId))];
   const [questions, scenarios] = await Promise.all([
     db
       .select({ id: frozenQuestions.id, title: sql<string>`${frozenQuestions.body}->>'prompt'` })
       .from(frozenQuestions)
-      .where(inArray(frozenQuestions.hash, hashes)),
+      .where(and(inArray(frozenQuestions.id, ids), inArray(frozenQuestions.hash, hashes))),
     db
       .selectDistinctOn([variants.scenarioId], {
         id: variants.scenarioId,
         title: sql<string>`${variants.definition}->>'title'`,
       })
       .from(variants)
-      .where(inArray(variants.hash, hashes)),
+      .where(and(inArray(variants.scenarioId, ids), inArray(variants.hash, hashes))),
   ]);
   return new Map([...questions, ...scenarios].map(({ id, title }) => [id, title]));
 }

@@ -1,5 +1,6 @@
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { assessments, assignments, organisations, people, sittings, users } from "../../db/schema";
 import { type Sitting, selectSittings } from "../assessments/sittings";
 import { AppError } from "../errors";
@@ -34,9 +35,8 @@ function statusOf({ revokedAt, sitting, startBy, assessment }: Omit<Assignment, 
   return assessment.spec.opensAt && new Date(assessment.spec.opensAt) > now ? "upcoming" : "waiting";
 }
 
-/** Oldest first. `where` must say whose they are. */
-export async function selectAssignments(db: Db, where: SQL | undefined): Promise<Assignment[]> {
-  const rows = await db
+function joined(db: Db, where: SQL | undefined) {
+  return db
     .select({
       assignment: assignments,
       assessment: assessments,
@@ -51,6 +51,14 @@ export async function selectAssignments(db: Db, where: SQL | undefined): Promise
     .leftJoin(users, eq(users.id, assignments.candidateId))
     .where(where)
     .orderBy(assignments.createdAt, people.name, assignments.id);
+}
+
+/** Oldest first. `where` must say whose they are. */
+export async function selectAssignments(db: Db, where: SQL | undefined): Promise<Assignment[]> {
+  return withSittings(db, await joined(db, where));
+}
+
+async function withSittings(db: Db, rows: Awaited<ReturnType<typeof joined>>): Promise<Assignment[]> {
   if (rows.length === 0) return [];
   const sat = await selectSittings(
     db,
@@ -99,9 +107,13 @@ export async function assignmentIn(db: Db, { org }: Access, id: string): Promise
   return found(await selectAssignments(db, and(eq(assessments.orgId, org.id), eq(assignments.id, id))), "invitation");
 }
 
+const assignedTo = prepared("own-assignments", (db) => joined(db, eq(people.userId, sql.placeholder("userId"))));
+
 /** What has been assigned to a member, in all of their organisations. */
-export function ownAssignments(db: Db, userId: string, id?: string): Promise<Assignment[]> {
-  return selectAssignments(db, and(eq(people.userId, userId), id ? eq(assignments.id, id) : undefined));
+export async function ownAssignments(db: Db, userId: string, id?: string): Promise<Assignment[]> {
+  return id
+    ? selectAssignments(db, and(eq(people.userId, userId), eq(assignments.id, id)))
+    : withSittings(db, await assignedTo(db).execute({ userId }));
 }
 
 /** How the audit log names them. */

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, inArray, isNotNull, type SQL } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { answers, organisations, people, practiceRuns, practiceTasks } from "../../db/schema";
 import { drawItems } from "../assessments/draw";
 import { covers, sectionSchema } from "../content/blueprint";
@@ -77,15 +78,18 @@ export function assignPractice(
   });
 }
 
-/** Only the answers given in a task's own run are read. The rest of a member's log is private. */
-async function selectTasks(db: Db, where: SQL | undefined): Promise<Task[]> {
-  const rows = await db
+function joined(db: Db, where: SQL | undefined) {
+  return db
     .select({ task: practiceTasks, name: people.name, userId: people.userId, orgName: organisations.name })
     .from(practiceTasks)
     .innerJoin(people, eq(people.id, practiceTasks.personId))
     .innerJoin(organisations, eq(organisations.id, people.orgId))
     .where(where)
     .orderBy(people.name, practiceTasks.createdAt);
+}
+
+/** Only the answers given in a task's own run are read. The rest of a member's log is private. */
+async function withAnswers(db: Db, rows: Awaited<ReturnType<typeof joined>>): Promise<Task[]> {
   if (rows.length === 0) return [];
   const logged = await db
     .select({ submission: answers.submission, itemId: answers.itemId, correct: answers.correct })
@@ -110,12 +114,14 @@ async function selectTasks(db: Db, where: SQL | undefined): Promise<Task[]> {
   });
 }
 
-export function listTasks(db: Db, { org }: Access, assessmentId: string): Promise<Task[]> {
-  return selectTasks(db, and(eq(people.orgId, org.id), eq(practiceTasks.assessmentId, assessmentId)));
+export async function listTasks(db: Db, { org }: Access, assessmentId: string): Promise<Task[]> {
+  return withAnswers(db, await joined(db, and(eq(people.orgId, org.id), eq(practiceTasks.assessmentId, assessmentId))));
 }
 
-export function ownTasks(db: Db, userId: string): Promise<Task[]> {
-  return selectTasks(db, eq(people.userId, userId));
+const setFor = prepared("own-tasks", (db) => joined(db, eq(people.userId, sql.placeholder("userId"))));
+
+export async function ownTasks(db: Db, userId: string): Promise<Task[]> {
+  return withAnswers(db, await setFor(db).execute({ userId }));
 }
 
 /** Makes the task a practice run of the same id. */

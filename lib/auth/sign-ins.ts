@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
-import { and, eq, gt, inArray, lt, ne, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, lt, sql } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import { encode, getToken } from "next-auth/jwt";
 import { z } from "zod";
 import { type Db, one } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { signIns, users } from "../../db/schema";
 import { guestsAllowed, type Settings } from "../settings";
 import { USER_COLUMNS, type User } from "./accounts";
+import { hashToken } from "./secrets";
 
 export const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
 
@@ -39,21 +42,32 @@ export async function revokeSignIn(db: Db, signInId: string): Promise<void> {
   await db.delete(signIns).where(eq(signIns.id, signInId));
 }
 
-/** Who a request's cookies belong to. Decrypting proves only that we issued the token, so its row is checked too. */
-export async function findViewer(db: Db, settings: Settings, cookie: string): Promise<Viewer | undefined> {
-  const token = await getToken({
-    req: { headers: { cookie } },
-    secret: settings.AUTH_SECRET,
-    cookieName: sessionCookie(settings).name,
-  });
-  const { data } = tokenSchema.safeParse(token);
-  if (!data) return undefined;
-  const [viewer] = await db
+/** Decrypting takes longer than the query after it, and a browser sends the same cookies again and again. */
+const decrypted = new LRUCache<string, string>({ max: 20_000, ttl: 60_000 });
+
+async function signInIdIn(settings: Settings, cookie: string): Promise<string | undefined> {
+  const [secret, cookieName] = [settings.AUTH_SECRET, sessionCookie(settings).name];
+  const key = hashToken(`${secret} ${cookieName} ${cookie}`);
+  const known = decrypted.get(key);
+  if (known) return known;
+  const { data } = tokenSchema.safeParse(await getToken({ req: { headers: { cookie } }, secret, cookieName }));
+  if (data) decrypted.set(key, data.signInId);
+  return data?.signInId;
+}
+
+const viewerOf = prepared("viewer", (db) =>
+  db
     .select({ ...USER_COLUMNS, signInId: signIns.id })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
-    .where(and(eq(signIns.id, data.signInId), current, guestsAllowed(settings) ? undefined : ne(users.role, "guest")));
-  return viewer;
+    .where(and(eq(signIns.id, sql.placeholder("id")), current)),
+);
+
+/** Who a request's cookies belong to. Decrypting proves only that we issued the token, so its row is checked too. */
+export async function findViewer(db: Db, settings: Settings, cookie: string): Promise<Viewer | undefined> {
+  const id = await signInIdIn(settings, cookie);
+  const [viewer] = id ? await viewerOf(db).execute({ id }) : [];
+  return viewer?.role === "guest" && !guestsAllowed(settings) ? undefined : viewer;
 }
 
 /** Which of these sign-ins still stand. */

@@ -32,9 +32,8 @@ function settleVerdicts(entries: Entry[]): Entry[] {
   return entries.filter((entry) => entry.kind !== "verdict" || kept.has(entry));
 }
 
-/** Weighs one learner's log, oldest first. A self-rating weighs nothing. */
-export function observe(entries: Entry[]): Observation[] {
-  const lastSeen = new Map<string, Day>();
+/** Weighs one learner's log, oldest first. A self-rating weighs nothing. `lastSeen` carries on from earlier entries. */
+export function observe(entries: Entry[], lastSeen = new Map<string, Day>()): Observation[] {
   return settleVerdicts(entries).flatMap((entry) => {
     const { kind, itemId, day, correct, aid } = entry;
     // An open answer is decided by its rating. Any other with no result was left blank, and its key has been seen.

@@ -24,6 +24,9 @@ export type Learner = {
   topics: Map<string, TopicRecord>;
   memories: Map<string, Memory>;
   history: DayPoint[];
+  /** What a replay needs to carry on: the day that each item was last met, and the items with a result. */
+  seen: Map<string, Day>;
+  tried: Set<string>;
 };
 
 /** How much harder than its label each item has proved. */
@@ -48,12 +51,28 @@ function note(record: TopicRecord, { itemId, kind, correct, fresh, aid, day }: O
   record.practised ||= kind === "verdict";
 }
 
-/** Everything that is known of a learner, from their log alone. */
-export function replay(entries: Entry[], shifts: Shifts): Learner {
-  const learner: Learner = { skill: new Skill(), topics: new Map(), memories: new Map(), history: [] };
-  const { skill, topics, memories, history } = learner;
-  const tried = new Set<string>();
-  for (const observation of observe(entries)) {
+function copyOf(learner: Learner | undefined): Learner {
+  const records = [...(learner?.topics ?? [])].map(
+    ([key, { tried, known, days, practised }]): [string, TopicRecord] => [
+      key,
+      { tried: new Map(tried), known: new Set(known), days: new Set(days), practised },
+    ],
+  );
+  return {
+    skill: new Skill(learner?.skill),
+    topics: new Map(records),
+    memories: new Map(learner?.memories),
+    history: [...(learner?.history ?? [])],
+    seen: new Map(learner?.seen),
+    tried: new Set(learner?.tried),
+  };
+}
+
+/** Everything that is known of a learner, from their log alone. Entries with no verdict among them can follow `before`. */
+export function replay(entries: Entry[], shifts: Shifts, before?: Learner): Learner {
+  const learner = copyOf(before);
+  const { skill, topics, memories, history, seen, tried } = learner;
+  for (const observation of observe(entries, seen)) {
     const { itemId, day } = observation;
     const memory = remember(memories.get(itemId), observation);
     if (memory) memories.set(itemId, memory);

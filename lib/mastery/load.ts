@@ -1,40 +1,48 @@
-import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
-import { answers, itemShifts } from "../../db/schema";
+import { itemShifts } from "../../db/schema";
 import type { User } from "../auth/accounts";
 import type { Pack } from "../content/pack";
 import { calendar, type Day } from "./days";
+import { Digests, type LogVersion, logVersion } from "./digest";
 import { type Learner, replay, type Shifts } from "./learner";
 import { type DomainStanding, standings } from "./standing";
 
+/** Shared between requests, so nothing may change it. */
 export type Mastery = { learner: Learner; shifts: Shifts; today: Day; domains: DomainStanding[] };
 
-const { kind, itemId, domain, topic, difficulty, correct, guess, aid, attemptId, createdAt } = answers;
-export const ENTRY_COLUMNS = { kind, itemId, domain, topic, difficulty, correct, guess, aid, attemptId, createdAt };
+const learners = new Digests<Learner>({ items: 100_000, sizeOf: ({ seen, history }) => seen.size + history.length });
+let calibrated: { version: string | null; shifts: Shifts } | undefined;
 
-const partly = sql<boolean>`case when ${kind} = 'rating' then ${answers.response}->>'rating' = 'partly' else false end`;
+async function readShifts(db: Db): Promise<Shifts> {
+  return new Map((await db.select().from(itemShifts)).map((row) => [row.itemId, row.shift]));
+}
 
+async function loadLearner(db: Db, user: User, version: LogVersion): Promise<Pick<Mastery, "learner" | "shifts">> {
+  if (calibrated?.version !== version.shifts) calibrated = { version: version.shifts, shifts: await readShifts(db) };
+  const [{ shifts }, dayOf] = [calibrated, calendar(user.timeZone)];
+  const learner = await learners.read(db, {
+    ...{ userId: user.id, version, basis: `${version.shifts} ${user.timeZone}` },
+    fold: (rows, before) =>
+      replay(
+        rows.map((row) => ({ ...row, day: dayOf(row.createdAt) })),
+        shifts,
+        before,
+      ),
+    // A verdict can take the place of an earlier one.
+    canExtend: (rows) => rows.every(({ kind }) => kind !== "verdict"),
+  });
+  return { learner, shifts };
+}
+
+/** `version` saves a query, where this request has read it already. */
 export async function loadMastery(
   db: Db,
-  options: { pack: Pack; user: User | undefined; now?: Date },
+  options: { pack: Pack; user: User | undefined; now?: Date; version?: LogVersion },
 ): Promise<Mastery> {
-  const { pack, user, now = new Date() } = options;
-  const [rows, shifted] = await Promise.all([
-    user
-      ? db
-          .select({ ...ENTRY_COLUMNS, partly })
-          .from(answers)
-          .where(eq(answers.userId, user.id))
-          .orderBy(answers.id)
-      : [],
-    db.select().from(itemShifts),
-  ]);
-  const dayOf = calendar(user?.timeZone ?? null);
-  const shifts = new Map(shifted.map((row) => [row.itemId, row.shift]));
-  const learner = replay(
-    rows.map((row) => ({ ...row, day: dayOf(row.createdAt) })),
-    shifts,
-  );
-  const today = dayOf(now);
+  const { pack, user, now = new Date(), version } = options;
+  const { learner, shifts } = user
+    ? await loadLearner(db, user, version ?? (await logVersion(db, user.id)))
+    : { learner: replay([], new Map()), shifts: await readShifts(db) };
+  const today = calendar(user?.timeZone ?? null)(now);
   return { learner, shifts, today, domains: standings(pack, learner, today) };
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, isNotNull } from "drizzle-orm";
+import { and, eq } from "drizzle-orm";
 import type { Db } from "../../db/client";
 import { answers } from "../../db/schema";
 import type { Question } from "../content/question";
@@ -28,13 +28,4 @@ export function entriesOf(
     .select()
     .from(answers)
     .where(and(eq(answers.userId, userId), eq(answers.submission, submission), eq(answers.itemId, itemId)));
-}
-
-export function recentResults(db: Db, userId: string, limit: number): Promise<LogEntry[]> {
-  return db
-    .select()
-    .from(answers)
-    .where(and(eq(answers.userId, userId), isNotNull(answers.correct)))
-    .orderBy(desc(answers.id))
-    .limit(limit);
 }

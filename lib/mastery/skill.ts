@@ -36,6 +36,11 @@ export function surprise(logit: number, guess: number, correct: boolean): { slop
 export class Skill {
   private readonly ratings = new Map<string, Rating>();
 
+  /** Starts where `from` stands, and leaves it as it is. */
+  constructor(from?: Skill) {
+    for (const [key, rating] of from?.ratings ?? []) this.ratings.set(key, { ...rating });
+  }
+
   /** In a topic, in a domain, or with neither, overall. */
   of({ domain, topic }: Partial<Place> = {}): number {
     const keys = ["", domain, domain && topic && topicKey({ domain, topic })];

@@ -16,6 +16,7 @@ export const NEEDS = { items: 3, days: 2, level: 0.75, recall: 0.8 };
 /** Different items behind a figure for a topic, for a domain and overall. */
 export const ENOUGH = { topic: 3, domain: 5, overall: 10 };
 const WEAK_BELOW = 0.5;
+const LIST = new Intl.ListFormat("en-GB");
 
 export function percent(share: number): string {
   // Rounded down, so that a figure never seems to reach a mark that it misses. The nudge undoes binary rounding.
@@ -49,7 +50,7 @@ function judge(
     return {
       state: "learning",
       level,
-      why: `${tally}, and mastery still needs ${new Intl.ListFormat("en-GB").format(lacking)}.`,
+      why: `${tally}, and mastery still needs ${LIST.format(lacking)}.`,
     };
 
   const memories = [...known].flatMap((id) => learner.memories.get(id) ?? []);
@@ -63,7 +64,18 @@ function judge(
   };
 }
 
+const judged = new WeakMap<Learner, { pack: Pack; today: Day; domains: DomainStanding[] }>();
+
+/** A learner is never changed once replayed, so the same one stands the same all day. */
 export function standings(pack: Pack, learner: Learner, today: Day): DomainStanding[] {
+  const known = judged.get(learner);
+  if (known?.pack === pack && known.today === today) return known.domains;
+  const domains = judgeAll(pack, learner, today);
+  judged.set(learner, { pack, today, domains });
+  return domains;
+}
+
+function judgeAll(pack: Pack, learner: Learner, today: Day): DomainStanding[] {
   const withScenario = new Set([...pack.scenarios.values()].map(topicKey));
   return pack.domains.map((domain) => {
     const topics = topicsOf([domain]);

@@ -1,9 +1,17 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { bookmarks } from "../../db/schema";
 
+const bookmarksOf = prepared("bookmarks", (db) =>
+  db
+    .select({ questionId: bookmarks.questionId })
+    .from(bookmarks)
+    .where(eq(bookmarks.userId, sql.placeholder("userId"))),
+);
+
 export async function loadBookmarks(db: Db, userId: string | undefined): Promise<Set<string>> {
-  const rows = userId ? await db.select().from(bookmarks).where(eq(bookmarks.userId, userId)) : [];
+  const rows = userId ? await bookmarksOf(db).execute({ userId }) : [];
   return new Set(rows.map((row) => row.questionId));
 }
 

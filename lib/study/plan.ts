@@ -1,7 +1,7 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { studyAims } from "../../db/schema";
-import { covers } from "../content/blueprint";
 import type { Role } from "../content/exam";
 import { topicKey } from "../content/syllabus";
 import { type Day, dayOfDate } from "../mastery/days";
@@ -23,11 +23,18 @@ export type Plan = {
 
 const PER_DAY = { least: 2, most: 5 };
 
+const aimOf = prepared("aim", (db) =>
+  db
+    .select()
+    .from(studyAims)
+    .where(eq(studyAims.userId, sql.placeholder("userId"))),
+);
+
 export async function loadAim(
   db: Db,
   options: { userId: string | undefined; roles: Role[] },
 ): Promise<Aim | undefined> {
-  const [row] = options.userId ? await db.select().from(studyAims).where(eq(studyAims.userId, options.userId)) : [];
+  const [row] = options.userId ? await aimOf(db).execute({ userId: options.userId }) : [];
   const role = options.roles.find(({ id }) => id === row?.roleId);
   return row && role && { role, interviewOn: row.interviewOn };
 }
@@ -39,7 +46,10 @@ export async function saveAim(db: Db, aim: typeof studyAims.$inferInsert): Promi
 /** The role's topics that need work, spread over the days. The weakest come first, and equals in the role's own order. */
 export function makePlan({ role, interviewOn }: Aim, { domains, learner, today }: Mastery): Plan {
   const all = domains.flatMap(({ topics }) => topics);
-  const topics = [...new Set(role.topics.flatMap((name) => all.filter((topic) => covers([name], topic))))];
+  const byKey = new Map(all.map((topic) => [topicKey(topic), topic]));
+  const covered = (name: string): Standing | Standing[] =>
+    byKey.get(name) ?? all.filter(({ domain }) => domain === name);
+  const topics = [...new Set(role.topics.flatMap((name) => covered(name)))];
   const studiedToday = (topic: Standing): boolean =>
     [...(learner.topics.get(topicKey(topic))?.tried.values() ?? [])].filter((day) => day === today).length >=
     ENOUGH.topic;
@@ -52,7 +62,10 @@ export function makePlan({ role, interviewOn }: Aim, { domains, learner, today }
   const perDay = Math.min(PER_DAY.most, Math.max(PER_DAY.least, Math.ceil((needed.length + done.length) / studyDays)));
   const leftToday = Math.max(0, perDay - done.length);
   const room = leftToday + (studyDays - 1) * perDay;
-  const weakestFirst = needed.toSorted((a, b) => learner.skill.of(a) - learner.skill.of(b));
+  const weakestFirst = needed
+    .map((topic) => ({ topic, skill: learner.skill.of(topic) }))
+    .sort((a, b) => a.skill - b.skill)
+    .map(({ topic }) => topic);
   const queue = weakestFirst.slice(0, room).map((topic) => ({ ...topic, done: false }));
 
   const first = [...done.map((topic) => ({ ...topic, done: true })), ...queue.splice(0, leftToday)];

@@ -19,12 +19,16 @@ export const DAILY = { questions: 30, scenarios: 3 };
 /** What is due by today, the likeliest to be forgotten first. */
 export function reviewQueue(bank: Bank, { learner, today }: Pick<Mastery, "learner" | "today">): Queue {
   const queue: Queue = { questions: [], scenarios: [], waiting: 0, upcoming: new Map() };
-  const memories = [...learner.memories].sort(([, a], [, b]) => recall(a, today) - recall(b, today));
+  const memories = [...learner.memories];
   const take = <T>(items: Map<string, T>, scenario: boolean, allowed: number): T[] => {
     const own = memories.filter(([id, memory]) => memory.scenario === scenario && items.has(id));
     for (const [, { due }] of own) if (due > today) queue.upcoming.set(due, (queue.upcoming.get(due) ?? 0) + 1);
     const done = own.filter(([, { reviewed, wasDue }]) => reviewed === today && wasDue).length;
-    const due = own.filter(([, memory]) => memory.due <= today).flatMap(([id]) => items.get(id) ?? []);
+    const due = own
+      .filter(([, memory]) => memory.due <= today)
+      .map(([id, memory]) => ({ id, chance: recall(memory, today) }))
+      .sort((a, b) => a.chance - b.chance)
+      .flatMap(({ id }) => items.get(id) ?? []);
     const taken = due.slice(0, Math.max(0, allowed - done));
     queue.waiting += due.length - taken.length;
     return taken;

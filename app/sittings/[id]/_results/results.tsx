@@ -4,10 +4,9 @@ import type { ReactElement, ReactNode } from "react";
 import { topicPath } from "@/app/_mastery/topic-chip";
 import { db, viewer } from "@/app/_server/context";
 import { practicePack } from "@/app/_server/library";
-import { CatalogueRow } from "@/app/_ui/catalogue";
+import { CatalogueRow } from "@/app/_ui/catalogue-row";
 import { formatMoment } from "@/app/_ui/dates";
 import { Lead } from "@/app/_ui/markdown";
-import { StatusMark } from "@/app/_ui/marks";
 import { PageHead, Section } from "@/app/_ui/page-parts";
 import { type Described, describeItems } from "@/lib/assessments/describe";
 import { type Score, scoreOf } from "@/lib/assessments/score";
@@ -89,12 +88,10 @@ export async function Results({ sitting, items }: { sitting: Sitting; items: Sit
             <CatalogueRow
               key={item.position}
               href={`/sittings/${id}?item=${item.position}`}
-              mark={
-                <StatusMark
-                  status={item.score ? "right" : item.blank || item.score === null ? "untried" : "wrong"}
-                  label={item.outcome}
-                />
-              }
+              mark={{
+                status: item.score ? "right" : item.blank || item.score === null ? "untried" : "wrong",
+                label: item.outcome,
+              }}
               facts={[
                 `${item.position}. ${item.outcome}`,
                 topicTitle(practicePack(), item),

@@ -1,0 +1,35 @@
+// So that the map sends each topic's few values after its markup, and not all of its elements a second time.
+"use client";
+
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { Shape } from "@/app/_ui/shape";
+import type { State } from "@/lib/mastery/standing";
+import { STATES } from "./states";
+
+export type Chip = [href: string, title: string, state: State, why: string];
+
+export function ChipList({ chips }: { chips: Chip[] }): ReactElement {
+  return (
+    <ul className="flex flex-wrap content-start gap-1.5 *:flex">
+      {chips.map(([href, title, state, why]) => {
+        const { shape, label, tone } = STATES[state];
+        return (
+          <li key={href}>
+            <Link
+              href={href}
+              prefetch={false}
+              title={why}
+              aria-label={`${title}: ${label}`}
+              className={`chip hover:border-current ${tone}`}
+            >
+              {/* Most of a new learner's topics are untried, and a map is easier to read with those left bare. */}
+              {state !== "untried" && <Shape name={shape} className="size-3" />}
+              {title}
+            </Link>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}

@@ -1,0 +1,28 @@
+// So that a list sends each row's few values after its markup, and not all of its elements a second time.
+"use client";
+
+import Link from "next/link";
+import type { ReactElement, ReactNode } from "react";
+import type { Difficulty } from "@/lib/content/syllabus";
+import { DifficultyMark, type Status, StatusMark } from "./marks";
+
+type Props = {
+  href: string;
+  mark: { status: Status; label: string };
+  facts: string[];
+  difficulty: Difficulty;
+  children: ReactNode;
+};
+
+export function CatalogueRow({ href, mark, facts, difficulty, children }: Props): ReactElement {
+  return (
+    <li>
+      <Link href={href} prefetch={false} className="catalogue-row">
+        <StatusMark {...mark} />
+        <span className="line-clamp-3 sm:line-clamp-2 col-span-2">{children}</span>
+        <span className="col-start-2 text-xs text-muted">{facts.join(" · ")}</span>
+        <DifficultyMark difficulty={difficulty} />
+      </Link>
+    </li>
+  );
+}

@@ -21,6 +21,7 @@ import { findSitter } from "@/lib/hiring/sitter";
 import { guestsAllowed } from "@/lib/settings";
 import { cookieHeader, db, readViewer, settings, viewer } from "./context";
 import { parseInput } from "./input";
+import { jsonReply } from "./json-route";
 import { identityOf, oauthProviders } from "./providers";
 
 /** The only kind of error that next-auth passes on from a provider with its reason. */
@@ -34,7 +35,15 @@ class Refusal extends CredentialsSignin {
 async function takeOver(before: Viewer | undefined, user: User): Promise<void> {
   if (before?.role === "guest" && user.role !== "guest")
     await adoptGuest(db(), { guestId: before.id, userId: user.id });
-  if (before) await revokeSignIn(db(), before.signInId);
+}
+
+/** In one transaction, so that a failure halfway leaves the browser with the sign-in that it had. */
+async function replaceSignIn(userId: string): Promise<string> {
+  const before = await readViewer();
+  return db().transaction(async (tx) => {
+    if (before) await revokeSignIn(tx, before.signInId);
+    return recordSignIn(tx, userId);
+  });
 }
 
 async function admit(request: Request, identify: (address: string) => Promise<User>): Promise<User> {
@@ -82,11 +91,7 @@ function config(): NextAuthConfig {
       async jwt({ token, user, account, profile }) {
         const identity = identityOf(settings(), account, profile);
         const id = identity ? (await userForIdentity(db(), identity, undefined)).id : user?.id;
-        return id ? { signInId: await recordSignIn(db(), id) } : token;
-      },
-      session: async ({ session }) => {
-        const user = await readViewer();
-        return { expires: session.expires, user: user && { id: user.id, name: user.name, email: user.email } };
+        return id ? { signInId: await replaceSignIn(id) } : token;
       },
     },
     events: {
@@ -103,9 +108,16 @@ const nextAuth = NextAuth(config);
 
 export const { signOut } = nextAuth;
 
-/** Next calls every loopback address "localhost", and a provider must be told the address that the browser really used. */
-export function authRoute(request: NextRequest): Promise<Response> {
+export async function authRoute(request: NextRequest): Promise<Response> {
   const { pathname, search } = request.nextUrl;
+  // next-auth takes a failure to reach the database for a bad cookie, and clears it. So it is not asked for the session,
+  // nor for anything while the viewer cannot be read.
+  const session = await jsonReply(async () => {
+    const user = await readViewer();
+    return user ? { user: { id: user.id, name: user.name, email: user.email } } : null;
+  });
+  if (!session.ok || pathname === "/api/auth/session") return session;
+  // Next calls every loopback address "localhost", and a provider must be told the address that the browser really used.
   const { method, headers, body } = request;
   const init = { method, headers, body, duplex: "half" };
   return nextAuth.handlers.GET(

@@ -1,6 +1,8 @@
 /** @type {import("next").NextConfig} */
 export default {
   poweredByHeader: false,
+  // From the sources, so that replicas which each built the app agree.
+  generateBuildId: () => process.env.GITPROOF_BUILD_ID ?? null,
   images: { unoptimized: true },
   // `npm run typecheck` does this, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },

@@ -49,9 +49,7 @@ describe.each([
 ])("%s", (_name, env, graceSeconds) => {
   test("has only documented settings, with values that the server takes", () => {
     const documented = read("docs/settings.md");
-    expect(Object.keys(env).filter((name) => !documented.includes(`\`${name}\``))).toEqual(
-      [],
-    );
+    expect(Object.keys(env).filter((name) => !documented.includes(`\`${name}\``))).toEqual([]);
     expect(env).toHaveProperty("DATABASE_URL");
     expect(readSettings(env)).toMatchObject({ HOST: "0.0.0.0", ISOLATION: "on", TRUST_PROXY: true });
   });

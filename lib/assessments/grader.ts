@@ -54,6 +54,11 @@ async function judge(
     latestSnapshot(db, item.attempt.id),
   ]);
   const result = await grade(host, variant, last?.data ?? variant.start);
+  // That is the repository's state, which the terminal warned of, and no later try would find it otherwise.
+  if (result.tooLarge) {
+    const goals = variant.definition.goals.map(({ id }) => ({ id, met: false, message: result.error ?? "" }));
+    return { result: { verdict: "failed", goals }, score: 0 };
+  }
   if (result.verdict === "error") throw new Error(result.error);
   return { result, score: Number(result.verdict === "passed") };
 }

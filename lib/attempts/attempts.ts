@@ -1,6 +1,7 @@
 import { randomInt, randomUUID } from "node:crypto";
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { attempts } from "../../db/schema";
 import { mayHaveShell, type User } from "../auth/accounts";
 import type { Scenario } from "../content/scenario";
@@ -21,18 +22,36 @@ function openAndOwned({ userId, attemptId }: Owned): SQL | undefined {
   return and(eq(attempts.id, attemptId), eq(attempts.userId, userId), isOpen);
 }
 
+const practiceAttempt = prepared("practice-attempt", (db) => {
+  const own = and(
+    eq(attempts.userId, sql.placeholder("userId")),
+    eq(attempts.scenarioId, sql.placeholder("scenarioId")),
+  );
+  return db
+    .select()
+    .from(attempts)
+    .where(and(own, isNull(attempts.endedAt), isNull(attempts.sittingId)));
+});
+
+const newAttempt = prepared("new-attempt", (db) =>
+  db
+    .insert(attempts)
+    .values({
+      userId: sql.placeholder("userId"),
+      scenarioId: sql.placeholder("scenarioId"),
+      variantId: sql.placeholder("variantId"),
+      lease: sql.placeholder("lease"),
+    })
+    .onConflictDoNothing()
+    .returning(),
+);
+
 /** The user's practice attempt. */
 export async function findOpenAttempt(
   db: Db,
   options: { userId: string; scenarioId: string },
 ): Promise<Attempt | undefined> {
-  const own = and(eq(attempts.userId, options.userId), eq(attempts.scenarioId, options.scenarioId));
-  return (
-    await db
-      .select()
-      .from(attempts)
-      .where(and(own, isNull(attempts.endedAt), isNull(attempts.sittingId)))
-  )[0];
+  return (await practiceAttempt(db).execute(options))[0];
 }
 
 export async function findOwnAttempt(db: Db, owned: Owned): Promise<Attempt | undefined> {
@@ -78,11 +97,7 @@ export async function beginAttempt(
 
   const variant = await ensureVariant(db, { host, scenario, seed: await seedAfter(db, open, vary && scenario.varies) });
   const insert = async (tx: Db): Promise<Attempt> => {
-    const [made] = await tx
-      .insert(attempts)
-      .values({ ...own, variantId: variant.id, lease })
-      .onConflictDoNothing()
-      .returning();
+    const [made] = await newAttempt(tx).execute({ ...own, variantId: variant.id, lease: lease ?? null });
     return made ?? one([await findOpenAttempt(tx, own)].filter((attempt) => attempt !== undefined));
   };
   if (!open) return insert(db);

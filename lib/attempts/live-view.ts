@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import os from "node:os";
 import pLimit from "p-limit";
+import { TooLargeError } from "../grading/limits";
 import type { Variant } from "../grading/variant";
 import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
@@ -51,9 +52,13 @@ export class LiveView {
     this.views(async () => {
       this.view = await drawing(() => readView(host, variant, this.snapshot, { sitting }));
       send({ type: "view", view: this.view });
-    }).catch(() => {
+    }).catch((error: unknown) => {
       this.drawn = undefined;
-      send({ type: "notice", message: "The graph could not be redrawn, so it shows an earlier state." });
+      const message =
+        error instanceof TooLargeError
+          ? `${error.message} It cannot pass like this: rewind to before it grew.`
+          : "The graph could not be redrawn, so it shows an earlier state.";
+      send({ type: "notice", message });
     });
   }
 

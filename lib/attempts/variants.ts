@@ -1,6 +1,7 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { variants } from "../../db/schema";
 import { definitionSchema, type Scenario, type Solution } from "../content/scenario";
 import { fillValues } from "../content/values";
@@ -36,17 +37,26 @@ export async function loadVariant(db: Db, id: string): Promise<StoredVariant> {
   return variant;
 }
 
+const variantId = prepared("variant-id", (db) =>
+  db
+    .select({ id: variants.id })
+    .from(variants)
+    .where(
+      and(
+        eq(variants.scenarioId, sql.placeholder("id")),
+        eq(variants.hash, sql.placeholder("hash")),
+        eq(variants.seed, sql.placeholder("seed")),
+      ),
+    ),
+);
+
 /** Builds a scenario for a seed unless that has been done before. */
 export async function ensureVariant(
   db: Db,
   options: { host: SandboxHost; scenario: Scenario; seed: number },
 ): Promise<StoredVariant> {
   const { host, scenario, seed } = options;
-  const find = (): Promise<{ id: string }[]> =>
-    db
-      .select({ id: variants.id })
-      .from(variants)
-      .where(and(eq(variants.scenarioId, scenario.id), eq(variants.hash, scenario.hash), eq(variants.seed, seed)));
+  const find = (): Promise<{ id: string }[]> => variantId(db).execute({ id: scenario.id, hash: scenario.hash, seed });
   const [found] = await find();
   if (found) return loadVariant(db, found.id);
 

@@ -1,5 +1,6 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
+import { prepared } from "../../db/prepared";
 import { sittingItems, sittings } from "../../db/schema";
 import { AppError } from "../errors";
 
@@ -14,14 +15,17 @@ export function isEmbargoed(userId: SQL, itemId: SQL): SQL {
     where ${sittings}.user_id = ${userId} and ${sittingItems}.item_id = ${itemId} and ${isLive})`;
 }
 
-export async function embargoedItems(db: Db, userId: string | undefined): Promise<Set<string>> {
-  if (!userId) return new Set();
-  const rows = await db
+const liveItemsOf = prepared("live-items", (db) =>
+  db
     .select({ id: sittingItems.itemId })
     .from(sittingItems)
     .innerJoin(sittings, eq(sittings.id, sittingItems.sittingId))
-    .where(and(eq(sittings.userId, userId), isLive));
-  return new Set(rows.map(({ id }) => id));
+    .where(and(eq(sittings.userId, sql.placeholder("userId")), isLive)),
+);
+
+export async function embargoedItems(db: Db, userId: string | undefined): Promise<Set<string>> {
+  if (!userId) return new Set();
+  return new Set((await liveItemsOf(db).execute({ userId })).map(({ id }) => id));
 }
 
 export async function refuseEmbargoed(db: Db, userId: string, itemId: string): Promise<void> {

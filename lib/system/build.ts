@@ -45,7 +45,13 @@ async function build(signal: AbortSignal | undefined): Promise<void> {
   // Webpack, because a Turbopack build depends on links that `npm pack` drops.
   const { child, stop } = spawnTied([process.execPath, next, "build", "--webpack"], {
     cwd: ROOT,
-    env: { ...process.env, ...SAME_EVERYWHERE, GITPROOF_BUILD_ID: sources.slice(0, 20), NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+    env: {
+      ...process.env,
+      ...SAME_EVERYWHERE,
+      GITPROOF_BUILD_ID: sources.slice(0, 20),
+      NODE_ENV: "production",
+      NEXT_TELEMETRY_DISABLED: "1",
+    },
     output: 2,
     kill: "group",
   });

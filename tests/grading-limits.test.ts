@@ -106,9 +106,18 @@ test.each([
   ],
   ["a vast message", NEVER, forged("a <a> 1 +0000", "seq 100000"), refused("is larger than 256 KB")],
   [
-    "an author and a message that make patterns backtrack",
+    "an author that makes patterns backtrack, which fsck rejects",
     NEVER,
-    forged(String.raw`$(printf 'a <a> 1 %.0s' {1..5000})$(printf '\r')x`, "printf 'a%200000sb' ''"),
+    `${forged(String.raw`$(printf 'a <a> 1 %.0s' {1..5000})$(printf '\r')x`, "echo a")}; if git fsck; then exit 1; fi`,
+    missed("corrupt"),
+  ],
+  [
+    "a sound author and message that make patterns backtrack",
+    NEVER,
+    forged(
+      String.raw`$(printf 'a %.0s' {1..5000})$(printf '\r\xe2\x80\xa8')x <a> 1 +0000`,
+      "printf 'a%100000sb' ''; yes '' | head -n 120000; echo c",
+    ),
     PASSED,
   ],
   [

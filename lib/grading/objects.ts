@@ -11,8 +11,12 @@ export class DamageError extends Error {
   }
 }
 
-export function idOf({ type, data }: RawObject): string {
-  return createHash("sha1").update(`${type} ${data.length}\0`).update(data).digest("hex");
+export function withHeader({ type, data }: RawObject): Buffer {
+  return Buffer.concat([Buffer.from(`${type} ${data.length}\0`), data]);
+}
+
+export function idOf(object: RawObject): string {
+  return createHash("sha1").update(withHeader(object)).digest("hex");
 }
 
 /** A line of `git cat-file --batch-check`, and where it ends. The type may be `missing`. */

@@ -1,46 +1,49 @@
-import { DamageError, type RawObject } from "./objects";
+import { deflateSync } from "node:zlib";
+import git, { type CommitObject, type PromiseFsClient } from "isomorphic-git";
+import { LRUCache } from "lru-cache";
+import { MB } from "../sandbox/limits";
+import { DamageError, idOf, type RawObject, withHeader } from "./objects";
 
-export type Person = { name: string; email: string; timestamp: number };
-export type Commit = {
-  id: string;
-  tree: string;
-  parent: string[];
-  author: Person;
-  committer: Person;
-  /** Without carriage returns or blank lines around it, and with one newline at its end. */
-  message: string;
-  subject: string;
-};
+export type Commit = CommitObject & { id: string; subject: string };
 export type TreeEntry = { name: string; mode: string; id: string };
 
 const MAX_MODE_DIGITS = 8;
+const PERSON = String.raw`[^<>\n]* <[^<>\n]*> \d+ [+-]\d{4,}\n(?! )`;
+/** As fsck demands it. On a person's line of another shape, isomorphic-git's pattern can backtrack for hours. */
+const OPENING = new RegExp(`^tree [0-9a-f]{40}\n(?:parent [0-9a-f]{40}\n)*author ${PERSON}committer ${PERSON}`);
 
-function personIn(headers: string[], role: string): Person | undefined {
-  const line = headers.find((header) => header.startsWith(`${role} `)) ?? "";
-  const open = line.indexOf("<");
-  const close = line.indexOf(">", open);
-  if (open < 0 || close < 0) return undefined;
-  const timestamp = Number.parseInt(line.slice(close + 1, close + 20), 10) || 0;
-  return { name: line.slice(role.length + 1, open).trimEnd(), email: line.slice(open + 1, close), timestamp };
+/** Ids name content, so one parse of a scenario's commit serves every learner. */
+const commits = new LRUCache<string, Commit>({ maxSize: 8 * MB });
+
+/** A read-only file system that holds one loose object. */
+function holding(object: RawObject): { fs: PromiseFsClient; gitdir: string; oid: string } {
+  const absent = async (): Promise<never> => {
+    throw Object.assign(new Error("no such file"), { code: "ENOENT" });
+  };
+  const oid = idOf(object);
+  const promises = {
+    readFile: async (file?: string) =>
+      file?.endsWith(oid.slice(2)) ? deflateSync(withHeader(object), { level: 0 }) : absent(),
+    stat: async () => ({ isDirectory: () => true, isFile: () => false }),
+    ...{ lstat: absent, writeFile: absent, unlink: absent, readdir: absent, mkdir: absent, rmdir: absent },
+    ...{ readlink: absent, symlink: absent },
+  };
+  return { fs: { promises }, gitdir: "/git", oid };
 }
 
-/** Takes time in proportion to the commit's length. A pattern for the author's line could backtrack without end. */
-export function parseCommit(id: string, { data }: RawObject): Commit {
-  const lines = data.toString().split("\n");
-  const blank = lines.indexOf("");
-  const headers = blank < 0 ? lines : lines.slice(0, blank);
-  const tree = /^tree ([0-9a-f]{40})$/.exec(headers[0] ?? "")?.[1];
-  const parents = headers.filter((header) => header.startsWith("parent "));
-  const [author, committer] = [personIn(headers, "author"), personIn(headers, "committer")];
-  // Git reads parents only from the lines that follow the tree.
-  const sound = parents.every((line, nth) => line === headers[nth + 1] && /^parent [0-9a-f]{40}$/.test(line));
-  if (!tree || !author || !committer || !sound) throw new DamageError(id);
-
-  const body = lines.slice(headers.length).map((line) => line.replaceAll("\r", ""));
-  const message = `${body.slice(body.findIndex(Boolean), body.findLastIndex(Boolean) + 1).join("\n")}\n`;
-  const opening = `${message.trim()}\n`.split("\n").map((line) => line.trimEnd());
-  const subject = opening.slice(0, opening.indexOf("")).join(" ");
-  return { id, tree, parent: parents.map((line) => line.slice("parent ".length)), author, committer, message, subject };
+export async function parseCommit(id: string, { type, data }: RawObject): Promise<Commit> {
+  const cached = commits.get(id);
+  if (cached) return cached;
+  // Other line ends in a name make the library fail, and a long run of empty lines takes it quadratic time.
+  const text = String(data)
+    .replace(/[\r\u2028\u2029]/g, "")
+    .replace(/\n{100,}/g, "\n\n");
+  const read = OPENING.test(text) && (await git.readCommit(holding({ type, data: Buffer.from(text) })).catch(() => {}));
+  if (!read) throw new DamageError(id);
+  const lines = `${read.commit.message.trim()}\n`.split("\n").map((line) => line.trimEnd());
+  const commit = { ...read.commit, id, subject: lines.slice(0, lines.indexOf("")).join(" ") };
+  commits.set(id, commit, { size: data.length });
+  return commit;
 }
 
 export function parseTagTarget(id: string, { data }: RawObject): string {
@@ -49,6 +52,7 @@ export function parseTagTarget(id: string, { data }: RawObject): string {
   return target;
 }
 
+/** Not left to isomorphic-git, which refuses file names that Git allows, such as one with a backslash. */
 export function parseTree(id: string, { data }: RawObject): TreeEntry[] {
   const entries: TreeEntry[] = [];
   for (let at = 0; at < data.length; ) {

@@ -59,7 +59,7 @@ export class Repository {
     await breathe();
     const object = this.objects.read(id, "commit");
     this.budget.spend(object.data.length / 8);
-    const commit = parseCommit(id, object);
+    const commit = await parseCommit(id, object);
     this.commits.set(id, commit);
     return commit;
   }

@@ -54,6 +54,16 @@ describe("a sitting", () => {
     ]);
   });
 
+  test("ends with a verdict, and says why, when a repository is too large to grade", async () => {
+    const begun = await begin(mixed);
+    const tags = `seq -f "create refs/tags/t%g $(git rev-parse HEAD)" 2001 | git update-ref --stdin; git pack-refs --all`;
+    await solveItem(db, host, begun.items[1], tags);
+    const { sitting, items } = await handIn(begun);
+    expect(sitting.gradedAt).not.toBeNull();
+    expect(items[1]).toMatchObject({ score: 0, result: { verdict: "failed" } });
+    expect(items[1].result.goals[0].message).toContain("more than 2,000 branches");
+  });
+
   test.each([true, false])("marks every type of question, when the answers are %s", async (right) => {
     const sections = ["single", "multiple", "order", "predict", "command"].map((type) =>
       section({ id: type, types: [type], questions: 1 }),

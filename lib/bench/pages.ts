@@ -5,25 +5,13 @@ import { issueCookie } from "../auth/sign-ins";
 import { builtInPack } from "../content/pack";
 import { calibrate } from "../mastery/calibration";
 import { appendEntry } from "../mastery/log";
-import type { SandboxHost } from "../sandbox/host";
-import type { Settings } from "../settings";
 import { median } from "../statistics";
 import { saveAim } from "../study/plan";
+import type { Figures, Instance } from "./instance";
 import { timePages, type Visit } from "./page-times";
 import { scriptBytes } from "./script-bytes";
 import { seedLearners } from "./seed-answers";
 import { seedTeam } from "./seed-team";
-
-type Server = { url: string; db: Db; host: SandboxHost; settings: Settings };
-
-/** In milliseconds. */
-export type Ratio = { measured: number; against: number };
-export type PageFigures = {
-  page: Ratio;
-  growth: Ratio;
-  questionScriptBytes: number;
-  milliseconds: Record<string, number>;
-};
 
 const HISTORY = { each: 500, days: 30 };
 const HEAVY = { learners: 1, each: 10_000, days: 365 };
@@ -38,7 +26,7 @@ async function settle(db: Db): Promise<void> {
 }
 
 /** Times pages on a running production server, and leaves a million answers in its database. */
-export async function measurePages(server: Server): Promise<PageFigures> {
+export async function measurePages(server: Instance): Promise<Figures> {
   const { url, db, settings } = server;
   const { questions, roles } = builtInPack();
   const addAnswers = (count: number): Promise<string[]> =>
@@ -70,11 +58,11 @@ export async function measurePages(server: Server): Promise<PageFigures> {
   };
   const heatMap = await visit(managerId, teamPath, `Everyone (${TEAM})`);
   const page = await timePages(pages, { warming: 150, rounds: 200 });
-  const before = await timePages({ ...pages, heatMap }, { warming: 40, rounds: 100 });
+  const before = await timePages({ ...pages, heatMap }, { warming: 25, rounds: 80 });
 
   await addAnswers(STORED.after - STORED.before);
   await settle(db);
-  const after = await timePages({ ...pages, heatMap }, { warming: 10, rounds: 100 });
+  const after = await timePages({ ...pages, heatMap }, { warming: 10, rounds: 80 });
 
   // The pages above are of someone whom the server has seen since their last answer. These are the other cases.
   const [heavy = ""] = await seedLearners(db, HEAVY);
@@ -95,9 +83,11 @@ export async function measurePages(server: Server): Promise<PageFigures> {
   const named = (times: Record<string, number>, suffix: string): Record<string, number> =>
     Object.fromEntries(Object.entries(times).map(([name, time]) => [name + suffix, time]));
   return {
-    page: { measured: Math.max(page.home, page.bank), against: page.signIn },
-    growth: { measured: slowest(after), against: slowest(before) },
-    questionScriptBytes: await scriptBytes(`${url}/questions/${QUESTION}`, pages.home.cookie),
+    ratios: {
+      page: { measured: Math.max(page.home, page.bank), against: page.signIn },
+      growth: { measured: slowest(after), against: slowest(before) },
+    },
+    bytes: { questionScripts: await scriptBytes(`${url}/questions/${QUESTION}`, pages.home.cookie) },
     milliseconds: {
       ...{ ...page, ...named(before, "At100k"), ...named(after, "At1m"), ...once, ...rest },
       homeFirstVisit: median(Object.values(firstVisits)),

@@ -7,10 +7,12 @@ import { SERVER_TOOLS } from "../system/tools";
 import { measureCrowd } from "./crowd";
 import { measureExams } from "./exams";
 import { type Figures, type Instance, withInstance } from "./instance";
+import { measurePages } from "./pages";
 import { measureTerminal } from "./terminal";
 
 const PARTS = {
   terminal: measureTerminal,
+  pages: measurePages,
   crowd: measureCrowd,
   exams: measureExams,
 } satisfies Record<string, (instance: Instance) => Promise<Figures>>;

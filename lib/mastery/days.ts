@@ -6,6 +6,9 @@ const DAY_MS = 86_400_000;
 const QUARTER_HOUR_MS = 900_000;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
+/** Asking Intl is slow, and learners in one zone answer in the same quarters of an hour. */
+const days = new Map<string, Day>();
+const MAX_KNOWN = 100_000;
 
 export function dayOfDate(iso: string): Day {
   return Date.parse(iso) / DAY_MS;
@@ -22,12 +25,14 @@ export function calendar(timeZone: string | null): (moment: Date) => Day {
     formats.get(zone) ??
     new Intl.DateTimeFormat("en", { timeZone: zone, year: "numeric", month: "numeric", day: "numeric" });
   formats.set(zone, format);
-  let last = { quarter: Number.NaN, day: 0 };
   return (moment) => {
-    const quarter = Math.floor(moment.getTime() / QUARTER_HOUR_MS);
-    if (quarter === last.quarter) return last.day;
+    const key = `${zone} ${Math.floor(moment.getTime() / QUARTER_HOUR_MS)}`;
+    const known = days.get(key);
+    if (known !== undefined) return known;
     const parts = Object.fromEntries(format.formatToParts(moment).map(({ type, value }) => [type, Number(value)]));
-    last = { quarter, day: Date.UTC(parts.year ?? 0, (parts.month ?? 1) - 1, parts.day) / DAY_MS };
-    return last.day;
+    const day = Date.UTC(parts.year ?? 0, (parts.month ?? 1) - 1, parts.day) / DAY_MS;
+    if (days.size >= MAX_KNOWN) days.clear();
+    days.set(key, day);
+    return day;
   };
 }

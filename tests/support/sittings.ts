@@ -36,10 +36,13 @@ export function answerItem(db, sitting, item, right = true) {
   return saveAnswer(db, { ...own, revision: item.revision, flagged: false, draft: draftFor(sitting, item, right) });
 }
 
-/** Runs a model solution, and saves the result as a terminal would. */
-export async function solveItem(db, host, { attempt }) {
+/** Runs a model solution and any `more`, and saves the result as a terminal would. */
+export async function solveItem(db, host, { attempt }, more = "") {
   const { start, solutions, definition } = await loadVariant(db, attempt.variantId);
-  const { snapshot } = await play(host, start, { script: solutions[0].script, folder: definition.folder });
+  const { snapshot } = await play(host, start, {
+    script: `${solutions[0].script}\n${more}`,
+    folder: definition.folder,
+  });
   const lease = await takeLease(db, { userId: attempt.userId, attemptId: attempt.id });
   await saveSnapshot(db, lease, { data: snapshot, resumable: true, commands: "the solution" });
   return { lease, start };

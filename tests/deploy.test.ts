@@ -170,3 +170,9 @@ describe("Kubernetes", () => {
     expect(kinds).not.toHaveProperty("Secret");
   });
 });
+
+test("no action is inline, because the key that would encrypt what it closes over is the same in every build", () => {
+  const sources = fs.readdirSync(path.join(ROOT, "app"), { recursive: true }).filter((name) => /\.tsx?$/.test(name));
+  const directives = sources.flatMap((name) => read(`app/${name}`).match(/^.*"use server"/gm) ?? []);
+  expect(new Set(directives)).toEqual(new Set(['"use server"']));
+});

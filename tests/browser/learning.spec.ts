@@ -17,12 +17,14 @@ async function guess(page, place) {
 }
 
 /** Moves a learner's log into the past. The log refuses updates, except from a session that replicates. */
-function passDays(instance, email, days) {
-  return instance.withDb(async (db) => {
+async function passDays(instance, email, days) {
+  await instance.withDb(async (db) => {
     await db.execute(sql`set session_replication_role = replica`);
     await db.execute(sql`update answers set created_at = created_at - ${days} * interval '1 day'
       where user_id = (select id from users where email = ${email})`);
   });
+  // A server counts on the log only ever growing, and keeps what it has read.
+  await instance.restart("SIGINT");
 }
 
 test("placement, a plan, a scenario, and their review some days later", async ({ page, instance }) => {

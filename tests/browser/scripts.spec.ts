@@ -24,14 +24,22 @@ test("a question loads under 200 kB of script, and the terminal and the editor l
     return Object.keys(MARKS).filter((name) => all.includes(MARKS[name]));
   };
 
+  // Not "networkidle", which never comes while a fetch that Next has abandoned stays open.
+  const settled = async () => {
+    for (let count = -1; count !== scripts.size; ) {
+      count = scripts.size;
+      await page.evaluate(() => new Promise((done) => setTimeout(() => requestIdleCallback(done), 500)));
+    }
+  };
+
   await answerReset(page);
-  await page.waitForLoadState("networkidle");
+  await settled();
   const loaded = (await texts()).reduce((sum, text) => sum + gzipSync(text).length, 0);
   expect(loaded).toBeLessThan(LIMIT);
   // The benchmark reads the markup, and should come to much the same as a browser.
   const counted = await scriptBytes(`${baseURL}/questions/reset-keep-staged`);
   expect(Math.abs(counted / loaded - 1)).toBeLessThan(0.15);
-  for (const path of ["/", "/questions", "/scenarios"]) await page.goto(path, { waitUntil: "networkidle" });
+  for (const path of ["/", "/questions", "/scenarios"]) await page.goto(path).then(settled);
   expect(await libraries()).toEqual([]);
 
   const bench = workbench(page);

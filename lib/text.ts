@@ -36,12 +36,3 @@ export function decodeText(bytes: Uint8Array, codePage?: CodePage): { text: stri
     return { text: decode(bytes, assumed), assumed };
   }
 }
-
-/** Gives undefined for what is not JSON, which a schema then refuses in its own words. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}

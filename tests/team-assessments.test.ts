@@ -5,9 +5,9 @@ import { gapsOf, itemStats, resultsCsv, summarise } from "../lib/assigning/analy
 import { type Assessment, updateAssessment } from "../lib/assigning/assessments";
 import { drawFor, template } from "../lib/assigning/blueprints";
 import { assignPractice, listTasks, openTask, ownTasks } from "../lib/assigning/practice-tasks";
-import { setVoid } from "../lib/assigning/regrading";
 import { builtInPack } from "../lib/content/pack";
 import { listAudit } from "../lib/orgs/access";
+import { setVoid } from "../lib/regrading/voiding";
 import { findRun } from "../lib/study/runs";
 import { practise, QUIZ, resultsOf } from "./support/assessments";
 import { testDatabase } from "./support/database";

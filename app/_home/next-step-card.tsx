@@ -7,11 +7,11 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { placementAction } from "@/app/practice/actions";
 import { PractiseButton } from "@/app/practice/practise-button";
 import type { User } from "@/lib/auth/accounts";
-import { count } from "@/lib/grading/wording";
 import { type NextStep, nextStep } from "@/lib/study/next-step";
 import { isPlaced, PLACEMENT_LENGTH } from "@/lib/study/placement";
 import { loadAim, makePlan } from "@/lib/study/plan";
 import { latestRun } from "@/lib/study/runs";
+import { count } from "@/lib/wording";
 
 const REHEARSAL_LASTS_MS = 3 * 86_400_000;
 

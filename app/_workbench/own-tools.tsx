@@ -4,7 +4,7 @@ import { CopyField } from "@/app/_ui/copy";
 import type { Attempt } from "@/lib/attempts/attempts";
 import { cloneUrl } from "@/lib/attempts/own-tools";
 import type { Definition } from "@/lib/content/scenario";
-import { list } from "@/lib/grading/wording";
+import { list } from "@/lib/wording";
 
 export async function OwnTools({
   attempt,

@@ -9,7 +9,7 @@ import { History } from "@/app/sittings/history";
 import { ownCertificates } from "@/lib/certificates/certificates";
 import { sizeOf } from "@/lib/content/blueprint";
 import type { Exam } from "@/lib/content/exam";
-import { count } from "@/lib/grading/wording";
+import { count } from "@/lib/wording";
 
 export const metadata: Metadata = { title: "Exams" };
 

@@ -10,8 +10,8 @@ import { History } from "@/app/sittings/history";
 import { Rules } from "@/app/sittings/rules";
 import { LENGTHS } from "@/lib/assessments/interviews";
 import { mayHaveShell } from "@/lib/auth/accounts";
-import { count, list } from "@/lib/grading/wording";
 import { loadAim } from "@/lib/study/plan";
+import { count, list } from "@/lib/wording";
 import { interviewAction } from "./actions";
 
 export const metadata: Metadata = { title: "Mock interview" };

@@ -2,8 +2,8 @@ import type { ReactElement, ReactNode } from "react";
 import { formatDuration } from "@/app/_ui/dates";
 import { Facts } from "@/app/_ui/page-parts";
 import type { Score } from "@/lib/assessments/score";
-import { count } from "@/lib/grading/wording";
 import { percent } from "@/lib/mastery/standing";
+import { count } from "@/lib/wording";
 
 type Props = { score: Score; passMark?: number | null; seconds: number; allowed?: number; children?: ReactNode };
 

@@ -4,10 +4,10 @@ import { prepared } from "../../db/prepared";
 import { assessments, assignments, organisations, people, sittings, users } from "../../db/schema";
 import { type Sitting, selectSittings } from "../assessments/sittings";
 import { AppError } from "../errors";
-import { count } from "../grading/wording";
 import { isLive } from "../mastery/embargo";
 import { type Access, audit, found, mailFor, type Organisation } from "../orgs/access";
 import { listPeople } from "../orgs/people";
+import { count } from "../wording";
 import { type Assessment, assessmentIn, toAssessment } from "./assessments";
 
 export const STATUSES = ["upcoming", "waiting", "expired", "revoked", "live", "pending", "graded"] as const;

@@ -14,7 +14,7 @@ import { domainTitle, type Pack } from "../content/pack";
 import { QUESTION_TYPES } from "../content/question";
 import { topicKey, topicsOf } from "../content/syllabus";
 import { AppError } from "../errors";
-import { count } from "../grading/wording";
+import { count } from "../wording";
 import type { Draw, Spec } from "./spec";
 
 /** The ids drawn for each section. */

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { jwtVerify, SignJWT } from "jose";
 import { z } from "zod";
 import type { Db } from "../../db/client";
-import { count } from "../grading/wording";
+import { count } from "../wording";
 import { type Certificate, NOT_PROCTORED, type Statement, stands } from "./certificates";
 import { ALGORITHM, CONTEXTS, issuerProfile, keyUrl, signingKey, verifyingKey } from "./issuer";
 

@@ -2,6 +2,7 @@ import type { Check, CheckOf, SimpleCheck } from "../content/check";
 import { messageOf } from "../errors";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
+import { capitalise } from "../wording";
 import { at, descends, excludes, parents } from "./checks/ancestry";
 import { DOCUMENT_EVALUATORS } from "./checks/documents";
 import * as files from "./checks/files";
@@ -21,7 +22,6 @@ import { AbsentError, met, missed, type Outcome } from "./outcome";
 import { Repository } from "./repository";
 import type { Variant } from "./variant";
 import type { GoalResult, Grade } from "./verdict";
-import { capitalise } from "./wording";
 import { copyFor, readCopy } from "./workspace";
 
 type Name = SimpleCheck["check"];

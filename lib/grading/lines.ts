@@ -1,5 +1,6 @@
+import { count } from "../wording";
 import { type Budget, MAX, tooMany } from "./limits";
-import { code, count } from "./wording";
+import { code } from "./wording";
 
 type Edit = { before: string[]; after: string[] };
 

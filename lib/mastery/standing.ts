@@ -1,6 +1,6 @@
 import type { Pack } from "../content/pack";
 import { type Domain, type Topic, topicKey, topicsOf } from "../content/syllabus";
-import { count } from "../grading/wording";
+import { count } from "../wording";
 import type { Day } from "./days";
 import { emptyRecord, type Learner } from "./learner";
 import { recall } from "./memory";

@@ -5,7 +5,7 @@ import { organisations, people, teamMembers } from "../../db/schema";
 import { emailSchema, nameSchema } from "../auth/credentials";
 import { toCsv } from "../csv";
 import { AppError } from "../errors";
-import { count } from "../grading/wording";
+import { count } from "../wording";
 import { type Access, audit, mailFor, type OrgRole, ROLES } from "./access";
 import { invitationMail, newInvitation } from "./invitations";
 import { listPeople, outranks, type Person } from "./people";

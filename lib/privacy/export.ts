@@ -11,7 +11,6 @@ import {
   showingOf,
 } from "../assessments/sittings";
 import type { Assignment } from "../assigning/assignments";
-import { loadOpinions } from "../assigning/regrading";
 import { loadRecording } from "../attempts/recorder";
 import { commandsTyped } from "../attempts/rewind";
 import type { User } from "../auth/accounts";
@@ -22,6 +21,7 @@ import { embargoedItems } from "../mastery/embargo";
 import { ownOrganisations } from "../orgs/organisations";
 import { presentOptions } from "../quiz/choices";
 import { presentSteps } from "../quiz/order";
+import { loadOpinions } from "../regrading/opinions";
 import { loadBookmarks } from "../study/bookmarks";
 
 const FORMAT = 1;

@@ -2,8 +2,8 @@ import type { RawData, WebSocket } from "ws";
 import { Allowance } from "../allowance";
 import { type ClientMessage, clientMessageSchema, type ServerMessage } from "../attempts/protocol";
 import type { Client, Session } from "../attempts/session";
+import { parseJson } from "../json";
 import { MB } from "../sandbox/limits";
-import { parseJson } from "../text";
 
 /** A browser this far behind is dropped. It reconnects and gets the latest output. */
 const MAX_UNSENT = MB;

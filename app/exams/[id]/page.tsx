@@ -14,7 +14,7 @@ import { Rules } from "@/app/sittings/rules";
 import { retakeAt } from "@/lib/assessments/exams";
 import { pointsOf, sizeOf } from "@/lib/content/blueprint";
 import type { Exam } from "@/lib/content/exam";
-import { count } from "@/lib/grading/wording";
+import { count } from "@/lib/wording";
 import { examAction } from "../actions";
 
 export async function generateMetadata({ params }: { params: IdParams }): Promise<Metadata> {

@@ -6,7 +6,7 @@ import { hintAction, solutionsAction } from "@/app/_workbench/actions";
 import type { Help } from "@/lib/attempts/help";
 import type { StoredVariant } from "@/lib/attempts/variants";
 import type { Solution } from "@/lib/content/scenario";
-import { count } from "@/lib/grading/wording";
+import { count } from "@/lib/wording";
 
 type Props = { attemptId: string; variant: StoredVariant; help: Help };
 

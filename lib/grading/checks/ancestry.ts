@@ -1,8 +1,9 @@
 import type { CheckOf } from "../../content/check";
+import { count, list } from "../../wording";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
 import type { Position } from "../place";
-import { count, list, nameCommit } from "../wording";
+import { nameCommit } from "../wording";
 
 /** Where a ref stands from a mark, without giving the mark's id away. */
 export async function standing(ref: Position, mark: Position): Promise<string> {

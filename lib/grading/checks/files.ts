@@ -1,11 +1,12 @@
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import { fileIn } from "../../sandbox/archive";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { isDescribable, lineDifference, linesOf } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import { SUBMODULE_MODE } from "../repository";
-import { code, list } from "../wording";
+import { code } from "../wording";
 
 /** Normalising a run of accents takes time in the square of its length. */
 const MAX_ANSWER_BYTES = 16 * 1024;

@@ -2,10 +2,11 @@ import type { CheckOf } from "../../content/check";
 import { AppError } from "../../errors";
 import { type Archive, writeArchive } from "../../sandbox/archive";
 import { quote } from "../../sandbox/shell-files";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import type { Outcome } from "../outcome";
 import type { Place } from "../place";
-import { code, list } from "../wording";
+import { code } from "../wording";
 
 const TIMEOUT_MS = 10_000;
 

@@ -1,8 +1,9 @@
 import type { CheckOf } from "../../content/check";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
 import { firstMismatch } from "../pattern";
-import { code, list, nameCommit } from "../wording";
+import { code, nameCommit } from "../wording";
 
 export async function subject(check: CheckOf<"subject">, context: Context): Promise<Outcome> {
   const { label, commit } = await context.ref(check.ref);

@@ -1,10 +1,11 @@
 import type { CheckOf } from "../../content/check";
 import { isBelow, splitRef } from "../../content/checks/fields";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { breathe } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
 import type { Repository } from "../repository";
-import { code, list, nameCommit, onRepository, shortName } from "../wording";
+import { code, nameCommit, onRepository, shortName } from "../wording";
 
 type Finder = (id: string) => Promise<string | undefined>;
 

@@ -1,4 +1,5 @@
 import type { CheckOf } from "../../content/check";
+import { count } from "../../wording";
 import { changeOf } from "../change";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
@@ -6,7 +7,7 @@ import type { Commit } from "../parse";
 import { firstMismatch } from "../pattern";
 import type { Position } from "../place";
 import type { Repository } from "../repository";
-import { code, count, nameCommit } from "../wording";
+import { code, nameCommit } from "../wording";
 import { standing } from "./ancestry";
 
 type Aspect = CheckOf<"series">["same"][number];

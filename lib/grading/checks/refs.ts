@@ -1,10 +1,11 @@
 import type { CheckOf } from "../../content/check";
 import { splitRef } from "../../content/checks/fields";
+import { list } from "../../wording";
 import { type Context, fullName } from "../context";
 import { breathe } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
 import { SUBMODULE_MODE } from "../repository";
-import { code, list, onRepository, shortName } from "../wording";
+import { code, onRepository, shortName } from "../wording";
 
 export async function exists(check: CheckOf<"exists">, context: Context): Promise<Outcome> {
   const { label, kind, target } = context.named(check.ref);

@@ -1,12 +1,13 @@
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { breathe } from "../limits";
 import { isSubsequence } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse";
 import type { Repository } from "../repository";
-import { code, list } from "../wording";
+import { code } from "../wording";
 
 /**
  * The ref is its old self without some paths. Commits are matched by content, so ids and messages are free, and so

@@ -1,10 +1,11 @@
 import type { CheckOf } from "../../content/check";
+import { list } from "../../wording";
 import { changeOf } from "../change";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse";
 import type { Position } from "../place";
-import { code, list, onRepository, shortName } from "../wording";
+import { code, onRepository, shortName } from "../wording";
 
 export async function head(check: CheckOf<"head">, context: Context): Promise<Outcome> {
   const { head: current } = context.repository(check.in).state;

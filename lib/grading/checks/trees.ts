@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
+import { count, list } from "../../wording";
 import type { Context } from "../context";
 import { breathe } from "../limits";
 import { buildsOnEdit, hasConflictMarkers, isDescribable, lineDifference, showsEdit } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import { type Place, Position } from "../place";
-import { code, count, list } from "../wording";
+import { code } from "../wording";
 import { firstDifference, meaningOf } from "../yaml-meaning";
 
 function isConflicted(place: Place, path: string): boolean {

@@ -1,7 +1,8 @@
 import type { CheckOf } from "../../content/check";
+import { count, list } from "../../wording";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
-import { code, count, list } from "../wording";
+import { code } from "../wording";
 import { readCodeowners } from "./codeowners";
 import { Reader } from "./reader";
 import { type Happening, readWorkflow, runsFor } from "./workflow";

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
-import { code, list } from "../wording";
+import { code } from "../wording";
 import { differenceOf } from "./difference";
 import { manifestFiles, manifestsAt } from "./folder";
 import { type Built, readKustomization } from "./kustomization";

@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { isScalar, parseDocument } from "yaml";
 import type { CheckOf } from "../../content/check";
+import { list } from "../../wording";
 import type { Context } from "../context";
 import { AbsentError, met, missed, type Outcome } from "../outcome";
-import { code, list } from "../wording";
+import { code } from "../wording";
 import { describeValue, differenceOf } from "./difference";
 import { manifestsAt, type Source } from "./folder";
 import { type Manifest, nameManifest } from "./manifest";

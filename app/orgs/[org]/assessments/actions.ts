@@ -9,7 +9,6 @@ import { organisationPack, practicePack } from "@/app/_server/library";
 import { assessmentIn, createAssessment, deleteAssessment, updateAssessment } from "@/lib/assigning/assessments";
 import { assignPeople, setExtraTime, unassign } from "@/lib/assigning/assignments";
 import { assignPractice } from "@/lib/assigning/practice-tasks";
-import { setVoid } from "@/lib/assigning/regrading";
 import { startPreview } from "@/lib/assigning/sit";
 import { specSchema } from "@/lib/assigning/spec";
 import {
@@ -19,7 +18,8 @@ import {
   inviteCandidate,
   revokeCandidate,
 } from "@/lib/hiring/candidates";
-import { parseJson } from "@/lib/text";
+import { parseJson } from "@/lib/json";
+import { setVoid } from "@/lib/regrading/voiding";
 import { managing, orgPath, ticked } from "../../access";
 
 type Done = Promise<Failure | undefined>;

@@ -9,7 +9,7 @@ import { countsOf } from "@/app/assigned/intro";
 import { type ItemParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { listAssignments } from "@/lib/assigning/assignments";
 import { loadResults } from "@/lib/assigning/results";
-import { count } from "@/lib/grading/wording";
+import { count } from "@/lib/wording";
 import { Gaps } from "./_results/gaps";
 import { HeatMap } from "./_results/heat-map";
 import { Items } from "./_results/items";

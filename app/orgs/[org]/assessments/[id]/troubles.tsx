@@ -3,9 +3,9 @@ import { db } from "@/app/_server/context";
 import { Problem } from "@/app/_ui/feedback";
 import type { Assessment } from "@/lib/assigning/assessments";
 import type { Assignment } from "@/lib/assigning/assignments";
-import { ungradedItems } from "@/lib/assigning/regrading";
 import { missingContent } from "@/lib/assigning/sit";
 import type { Pack } from "@/lib/content/pack";
+import { ungradedItems } from "@/lib/regrading/voiding";
 import { Void } from "./_results/items";
 
 /** What keeps people from starting, or from getting a result. */

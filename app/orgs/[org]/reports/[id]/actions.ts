@@ -4,7 +4,7 @@ import { z } from "zod";
 import { db } from "@/app/_server/context";
 import { type Failure, typedText } from "@/app/_server/input";
 import { managing, ticked } from "@/app/orgs/access";
-import { addNote, reviewAnswer } from "@/lib/assigning/regrading";
+import { addNote, reviewAnswer } from "@/lib/regrading/opinions";
 
 export async function reviewAnswerAction(form: FormData): Promise<Failure | undefined> {
   const schema = z.object({ id: z.uuid(), position: z.coerce.number().int().min(1).max(10_000) });

@@ -5,8 +5,8 @@ import { formatDuration } from "@/app/_ui/dates";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Section } from "@/app/_ui/page-parts";
 import type { StoredFact } from "@/lib/assessments/facts";
-import type { Note } from "@/lib/assigning/regrading";
-import { count } from "@/lib/grading/wording";
+import type { Note } from "@/lib/regrading/opinions";
+import { count } from "@/lib/wording";
 import { addNoteAction } from "../actions";
 import { face } from "./timeline";
 

@@ -8,8 +8,8 @@ import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form
 import { Coded } from "@/app/_ui/coded";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import type { QuestionItem } from "@/lib/assessments/sittings";
-import type { Review } from "@/lib/assigning/regrading";
 import type { Access } from "@/lib/orgs/access";
+import type { Review } from "@/lib/regrading/opinions";
 import { reviewAnswerAction } from "../actions";
 
 export function MarkedAnswer({ item: { question, result } }: { item: QuestionItem }): ReactElement {

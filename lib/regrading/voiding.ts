@@ -1,17 +1,13 @@
-import { and, desc, eq, inArray, isNull, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
-import { notes, reviews, sittingItems, sittings, users, voidedItems } from "../../db/schema";
-import { loadItems } from "../assessments/sittings";
+import { sittingItems, sittings, voidedItems } from "../../db/schema";
+import { assessmentIn } from "../assigning/assessments";
+import { type Assignment, listAssignments } from "../assigning/assignments";
+import { loadResults } from "../assigning/results";
 import { AppError } from "../errors";
 import { announceResult } from "../integration/webhooks";
 import { percent } from "../mastery/standing";
 import { type Access, audit } from "../orgs/access";
-import { assessmentIn } from "./assessments";
-import { type Assignment, assignmentIn, listAssignments, onRecord } from "./assignments";
-import { loadResults } from "./results";
-
-export type Note = { id: string; author: string | null; text: string; createdAt: Date };
-export type Review = { position: number; reviewerId: string | null; reviewer: string | null; made: boolean[] };
 
 /** Items that grading has failed on, so far. */
 export function ungradedItems(db: Db, assignments: Assignment[]): Promise<{ sittingId: string; itemId: string }[]> {
@@ -72,53 +68,4 @@ export function setVoid(
       after.map(({ assignment }) => assignment.id),
     );
   });
-}
-
-/** `made` lists the rubric's points that the answer made. The answer's score is the mean of its reviewers' shares. */
-export function reviewAnswer(
-  db: Db,
-  access: Access,
-  options: { id: string; position: number; made: number[] },
-): Promise<void> {
-  const { id, position } = options;
-  return db.transaction(async (tx) => {
-    const assignment = await assignmentIn(tx, access, id);
-    const [item] = assignment.sitting?.state === "graded" ? await loadItems(tx, assignment.sitting.id, [position]) : [];
-    if (item?.kind !== "question" || item.question.type !== "open")
-      throw new AppError("not-found", "There is no such open answer.");
-    if (assignment.userId === access.actorId)
-      throw new AppError("forbidden", "Someone else must score your own answer.");
-    const made = item.question.points.map((_, at) => options.made.includes(at));
-    await tx
-      .insert(reviews)
-      .values({ assignmentId: id, position, reviewerId: access.actorId, made })
-      .onConflictDoUpdate({ target: [reviews.assignmentId, reviews.position, reviews.reviewerId], set: { made } });
-    await audit(
-      tx,
-      access,
-      `Scored item ${position} of ${onRecord(assignment)}: ${made.filter(Boolean).length} of ${made.length}`,
-    );
-    await announceResult(tx, "sitting.regraded", [id]);
-  });
-}
-
-export async function addNote(db: Db, access: Access, { id, text }: { id: string; text: string }): Promise<void> {
-  await assignmentIn(db, access, id);
-  await db.insert(notes).values({ assignmentId: id, authorId: access.actorId, text });
-}
-
-export async function loadOpinions(db: Db, { id }: Assignment): Promise<{ notes: Note[]; reviews: Review[] }> {
-  return {
-    notes: await db
-      .select({ id: notes.id, author: users.name, text: notes.text, createdAt: notes.createdAt })
-      .from(notes)
-      .leftJoin(users, eq(users.id, notes.authorId))
-      .where(eq(notes.assignmentId, id))
-      .orderBy(desc(notes.createdAt)),
-    reviews: await db
-      .select({ position: reviews.position, reviewerId: reviews.reviewerId, reviewer: users.name, made: reviews.made })
-      .from(reviews)
-      .leftJoin(users, eq(users.id, reviews.reviewerId))
-      .where(eq(reviews.assignmentId, id)),
-  };
 }

@@ -35,6 +35,7 @@ test("markup that gets into a page runs no script and brings no style sheet", as
   browser,
   baseURL,
   violations,
+  consoleErrors,
 }) => {
   const injected = `<script>window.ran = "script"</script>
     <style>main { display: none }</style>
@@ -67,4 +68,5 @@ test("markup that gets into a page runs no script and brings no style sheet", as
   await unguarded.locator("#handler").click();
   expect(await ran(unguarded)).toBe("handler");
   for (const each of [page, unguarded]) await each.context().close();
+  expect(consoleErrors.splice(0)).toEqual(Array(4).fill(expect.stringContaining("Content Security Policy")));
 });

@@ -14,6 +14,21 @@ const OFFLINE = /WebSocket connection to|ERR_(CONNECTION|INTERNET|EMPTY_RESPONSE
 
 const VIOLATION = "Refused:";
 
+const PHONE = { width: 390, height: 844 };
+
+/** A list that `watch` fills from each context that a test opens. A test that expects entries takes them out. */
+function noneInAnyContext(watch) {
+  const fixture = async ({ browser }, use) => {
+    const found = [];
+    const onContext = (context) => watch(context, found);
+    browser.on("context", onContext);
+    await use(found);
+    browser.off("context", onContext);
+    expect(found).toEqual([]);
+  };
+  return [fixture, { auto: true }];
+}
+
 export const test = base.extend({
   instance: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
@@ -36,38 +51,22 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   /** Any page of any context that breaks the content security policy fails its test, even where nothing is logged. */
-  violations: [
-    async ({ browser }, use) => {
-      const violations = [];
-      const watch = (context) => {
-        context.on("console", (message) => message.text().startsWith(VIOLATION) && violations.push(message.text()));
-        return context.addInitScript((prefix) => {
-          addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
-            console.info(`${prefix} ${effectiveDirective} ${blockedURI}`),
-          );
-        }, VIOLATION);
-      };
-      browser.on("context", watch);
-      await use(violations);
-      browser.off("context", watch);
-      expect(violations).toEqual([]);
-    },
-    { auto: true },
-  ],
-  baseURL: ({ instance }, use) => use(instance.server.url),
-  context: async ({ context }, use) => {
-    const errors = [];
-    context.on(
-      "console",
-      (message) =>
-        message.type() === "error" &&
-        !OFFLINE.test(message.text()) &&
-        errors.push(`${message.text()} (${message.location().url})`),
-    );
+  violations: noneInAnyContext((context, violations) => {
+    context.on("console", (message) => message.text().startsWith(VIOLATION) && violations.push(message.text()));
+    return context.addInitScript((prefix) => {
+      addEventListener("securitypolicyviolation", ({ effectiveDirective, blockedURI }) =>
+        console.info(`${prefix} ${effectiveDirective} ${blockedURI}`),
+      );
+    }, VIOLATION);
+  }),
+  consoleErrors: noneInAnyContext((context, errors) => {
+    context.on("console", (message) => {
+      if (message.type() === "error" && !OFFLINE.test(message.text()))
+        errors.push(`${message.text()} (${message.location().url})`);
+    });
     context.on("weberror", (error) => errors.push(error.error().message));
-    await use(context);
-    expect(errors).toEqual([]);
-  },
+  }),
+  baseURL: ({ instance }, use) => use(instance.server.url),
 });
 
 export async function fillAccount(page, button, email = `${randomUUID()}@example.com`, password = PASSWORD) {
@@ -91,15 +90,38 @@ export async function answerReset(page, option = "--soft") {
   await expect(page.getByText("The idea")).toBeVisible();
 }
 
-export async function expectAccessible(page) {
+async function seriousFindings(page, options = {}) {
   // Text that is fading in has too little contrast.
   await page.waitForFunction(() =>
     document.getAnimations().every((animation) => !(animation instanceof CSSTransition)),
   );
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  const { violations } = await page.evaluate(
+    (options) => window.axe.run({ resultTypes: ["violations"], ...options }),
+    options,
+  );
   const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  return serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** The page has no serious axe finding, light or dark, and does not scroll sideways on a phone. */
+export async function expectAccessible(page) {
+  const [size, dark] = [
+    page.viewportSize(),
+    await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches),
+  ];
+  const [own, other] = dark ? ["dark", "light"] : ["light", "dark"];
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  expect(await seriousFindings(page), own).toEqual([]);
+  await page.emulateMedia({ colorScheme: other });
+  expect(await seriousFindings(page, { runOnly: ["color-contrast", "link-in-text-block"] }), other).toEqual([]);
+  await page.emulateMedia({ colorScheme: own });
+
+  await page.setViewportSize(PHONE);
+  // A terminal or a graph takes a moment to fit its new box.
+  await expect
+    .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: "phone", timeout: 10_000 })
+    .toBe(PHONE.width);
+  await page.setViewportSize(size);
 }
 
 export function workbench(page) {

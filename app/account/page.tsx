@@ -2,10 +2,10 @@ import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { pageViewer } from "@/app/_server/auth";
 import type { SearchParams } from "@/app/_server/input";
-import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form";
-import { Confirm } from "@/app/_ui/confirm";
+import { ConfirmDeletion } from "@/app/_ui/confirm-deletion";
 import { Field } from "@/app/_ui/field";
 import { PageHead, Section } from "@/app/_ui/page-parts";
+import { SettingsForm } from "@/app/_ui/settings-form";
 import { LinkedProviders } from "@/app/(account)/providers";
 import { deleteAccountAction, profileAction } from "./actions";
 
@@ -20,7 +20,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Sear
         title="Account"
         lead={user.role === "guest" ? "You are a guest, known only to this browser." : user.email}
       />
-      <ActionForm action={profileAction} className="card grid grid-cols-1 gap-4 p-4">
+      <SettingsForm action={profileAction}>
         {user.role !== "guest" && (
           <Field label="Name" hint="A certificate is made out to the name that you have when you pass.">
             <input name="name" required maxLength={80} autoComplete="name" defaultValue={user.name} className="field" />
@@ -35,33 +35,22 @@ export default async function AccountPage({ searchParams }: { searchParams: Sear
             ))}
           </select>
         </Field>
-        <FormProblem />
-        <div className="flex items-center gap-3">
-          <Submit>Save</Submit>
-          <FormDone />
-        </div>
-      </ActionForm>
+      </SettingsForm>
       {user.role !== "guest" && <LinkedProviders userId={user.id} refused={(await searchParams).error !== undefined} />}
       <Section title="Your data">
         <div className="flex flex-wrap gap-2">
           <a href="/account/export" className="button">
             Export it all
           </a>
-          <Confirm
+          <ConfirmDeletion
             action={deleteAccountAction}
             label="Delete my account"
             title="Delete your account?"
-            confirm="Delete it for good"
-            className="button text-bad"
+            typed={{ name: "confirmation", label: "Type “delete” to confirm" }}
           >
-            <p className="text-muted">
-              Your answers, repositories and results go with it, in organisations too, and your certificates stop
-              verifying.
-            </p>
-            <Field label="Type “delete” to confirm">
-              <input name="confirmation" required autoComplete="off" className="field" />
-            </Field>
-          </Confirm>
+            Your answers, repositories and results go with it, in organisations too, and your certificates stop
+            verifying.
+          </ConfirmDeletion>
         </div>
       </Section>
     </div>

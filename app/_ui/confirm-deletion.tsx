@@ -1,0 +1,20 @@
+import type { ComponentProps, ReactElement } from "react";
+import { Confirm } from "./confirm";
+import { Field } from "./field";
+
+type Props = Pick<ComponentProps<typeof Confirm>, "action" | "fields" | "label" | "title" | "children"> & {
+  /** The field in which something must be typed first. The action checks it. */
+  typed: { name: string; label: string };
+};
+
+/** For what cannot be undone. `children` say what is lost. */
+export function ConfirmDeletion({ typed, children, ...dialog }: Props): ReactElement {
+  return (
+    <Confirm {...dialog} confirm="Delete it for good" className="button text-bad">
+      <p className="text-muted">{children}</p>
+      <Field label={typed.label}>
+        <input name={typed.name} required autoComplete="off" className="field" />
+      </Field>
+    </Confirm>
+  );
+}

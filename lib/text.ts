@@ -21,11 +21,27 @@ function decode(bytes: Uint8Array, encoding: string, fatal = false): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  return first === 0xfe && second === 0xff ? "utf-16be" : undefined;
+}
+
+/** For a file that is run or hashed, where a guess will not do: UTF-8, or UTF-16 with its mark, and otherwise undefined. */
+export function decodeExactly(bytes: Uint8Array): string | undefined {
+  try {
+    const text = new TextDecoder(markedEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes);
+    return text.includes("\0") ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A file as people save one. Where it is neither UTF-8 nor UTF-16 nothing says what it is, and `assumed` is set. */
 export function decodeText(bytes: Uint8Array, codePage?: CodePage): { text: string; assumed?: CodePage } {
   const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return { text: decode(bytes, "utf-16le") };
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return { text: decode(bytes, "utf-16be") };
+  const unmarked = (first === 0) === (second === 0) ? undefined : first === 0 ? "utf-16be" : "utf-16le";
+  const wide = markedEncoding(bytes) ?? unmarked;
+  if (wide) return { text: decode(bytes, wide) };
   try {
     return { text: decode(bytes, "utf-8", true) };
   } catch {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { z } from "zod";
 import { messageOf } from "../errors";
+import { decodeExactly } from "../text";
 import { type Fault, parseYaml } from "./yaml-file";
 
 /** Reads a pack's files, and notes what is wrong with one instead of stopping at it. */
@@ -21,14 +22,12 @@ export class PackFolder {
   /** Editors add byte-order marks and carriage returns, which would break scripts and change hashes. */
   text(id: string, file: string): string | undefined {
     try {
-      const bytes = fs.readFileSync(path.join(this.root, file));
-      return new TextDecoder("utf-8", { fatal: true }).decode(bytes).replaceAll("\r\n", "\n");
+      const text = decodeExactly(fs.readFileSync(path.join(this.root, file)));
+      if (text === undefined) throw new Error("the file is not UTF-8 text; save it as UTF-8");
+      return text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n");
     } catch (error) {
-      const known: Record<string, string> = {
-        ENOENT: "the file is missing",
-        ERR_ENCODING_INVALID_ENCODED_DATA: "the file is not UTF-8 text; save it as UTF-8",
-      };
-      this.faults.push({ id, file, message: known[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error) });
+      const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
+      this.faults.push({ id, file, message: missing ? "the file is missing" : messageOf(error) });
       return undefined;
     }
   }

@@ -1,19 +1,50 @@
-import { isNode, LineCounter, parseDocument } from "yaml";
+import { type Document, isNode, LineCounter, parseDocument, visit } from "yaml";
 import type { z } from "zod";
 
 /** Something wrong with a pack. `file` is relative to the pack's folder. */
 export type Fault = { id: string; file: string; line?: number; message: string };
 
-export type Parsed<T> = { value: T; lines: Record<string, number> } | { problems: { line: number; message: string }[] };
+type Parsed<T> = { value: T; lines: Record<string, number> } | { problems: { line: number; message: string }[] };
+
+/** `at` is an offset in the text. */
+type Problem = { at: number; message: string };
+
+/** What pasting or an editor leaves behind. The parser reports these in other terms, and often on another line. */
+const SLIPS: [RegExp, string][] = [
+  [/^```/m, "delete this Markdown fence, which is not YAML"],
+  [/^\t/m, "indent this line with spaces, not tabs"],
+  [/^ *(- )?([\w-]+:|-)?\u00a0/m, "this line has a no-break space, where YAML needs a plain one"],
+];
+
+/** Where YAML would quietly drop part of a text: `!git` is a tag, `&&` an anchor, and the `#42` of `Fix #42` a comment. */
+function droppedText(document: Document, text: string): Problem[] {
+  const problems: Problem[] = [];
+  visit(document, {
+    Scalar(_, { type, tag, anchor, range }) {
+      const [start, end] = range ?? [0, 0];
+      const cut = type === "PLAIN" && /^ +#\S/.test(text.slice(end, end + 20));
+      const lost = cut ? "#" : tag?.startsWith("!") ? "!" : anchor && /^\W/.test(anchor) && "&";
+      if (lost) problems.push({ at: start, message: `put this text in quotes, or YAML drops the part with "${lost}"` });
+    },
+  });
+  return problems;
+}
+
+function syntaxProblems(document: Document, text: string): Problem[] {
+  if (document.errors.length === 0)
+    return document.contents ? droppedText(document, text) : [{ at: 0, message: "the file is empty" }];
+  const slips = SLIPS.map(([pattern, message]) => ({ at: text.search(pattern), message })).filter(({ at }) => at >= 0);
+  return slips.length > 0 ? slips : document.errors.map(({ pos, message }) => ({ at: pos[0], message }));
+}
 
 /** Parses YAML against a schema, and gives each problem the line that it is on. */
 export function parseYaml<T>(text: string, schema: z.ZodType<T>): Parsed<T> {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  if (document.errors.length > 0) {
-    return { problems: document.errors.map(({ pos, message }) => ({ line: lineAt(pos[0]), message })) };
-  }
+  const problems = syntaxProblems(document, text);
+  if (problems.length > 0) return { problems: problems.map(({ at, message }) => ({ line: lineAt(at), message })) };
+
   const result = schema.safeParse(document.toJS());
 
   const lineOf = (path: PropertyKey[]): number => {

@@ -7,7 +7,7 @@ export type Db = Pick<
   "select" | "selectDistinctOn" | "insert" | "update" | "delete" | "execute" | "transaction"
 >;
 
-export type Connection = { db: PostgresJsDatabase; close: () => Promise<void> };
+type Connection = { db: PostgresJsDatabase; close: () => Promise<void> };
 
 export function connect(url: string, options: { max?: number } = {}): Connection {
   const client = postgres(url, {

@@ -7,12 +7,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { AppError, messageOf } from "../lib/errors";
 import { freePort } from "../lib/system/ports";
-import { commandLineOf, waitUntil } from "../lib/system/processes";
+import { commandLineOf } from "../lib/system/processes";
 import { spawnTied } from "../lib/system/tied";
+import { waitUntil } from "../lib/system/wait";
 import { embeddedPrograms, type Programs } from "./embedded-programs";
 import { type Cluster, ensurePostgres } from "./install";
 
-export type EmbeddedPostgres = { url: string; stop: () => Promise<void> };
+type EmbeddedPostgres = { url: string; stop: () => Promise<void> };
 
 type Say = (text: string) => void;
 type Running = { port: number; ended: Promise<unknown>; stop: () => Promise<void> };

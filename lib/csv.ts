@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 
-export type Cell = string | number | null | undefined;
+type Cell = string | number | null | undefined;
 
 /** What makes a spreadsheet run a cell as a formula, with the full-width forms that some of them fold. */
 const FORMULA = /^'*\s*[=+\-@＝＋－＠]|^[\t\r]/;

@@ -1,4 +1,4 @@
-export type ErrorCode =
+type ErrorCode =
   "invalid" | "signed-out" | "not-found" | "forbidden" | "conflict" | "throttled" | "unavailable" | "limit" | "content";
 
 const STATUSES: Record<ErrorCode, number> = {

@@ -15,10 +15,11 @@ import { loadVariant } from "../lib/attempts/variants";
 import { adoptGuest } from "../lib/auth/adopt-guest";
 import { sectionSchema } from "../lib/content/blueprint";
 import { builtInPack } from "../lib/content/pack";
-import { answerQuestion, findAnswer } from "../lib/mastery/answering";
+import { findAnswer } from "../lib/mastery/answering";
 import { SandboxHost } from "../lib/sandbox/host";
 import { makeGrader } from "../lib/server/sweeps";
 import { beginReview } from "../lib/study/review";
+import { practise } from "./support/assessments";
 import { addUser, testDatabase } from "./support/database";
 import { host } from "./support/sandbox";
 import { answerItem, draftFor, handInTo, setTimeLeft, sittingOf, solveItem } from "./support/sittings";
@@ -161,20 +162,10 @@ describe("a sitting", () => {
 describe("during a sitting", () => {
   test("its questions can be neither practised nor looked back at, until it ends", async () => {
     const [user, question, submission] = [await addUser(db), pack.questions.get(QUESTION), randomUUID()];
-    const practise = (id) =>
-      answerQuestion(db, {
-        host,
-        user,
-        question,
-        showing: { secret: "s", id },
-        hash: question.hash,
-        picked: [0],
-        text: "",
-      });
     const lookBack = () => findAnswer(db, { userId: user.id, question, submission });
-    await practise(submission);
+    await practise(db, user, question, submission);
     const { sitting } = await begin(quiz, user);
-    for (const peek of [() => practise(randomUUID()), lookBack])
+    for (const peek of [() => practise(db, user, question), lookBack])
       await expect(peek()).rejects.toThrow("part of a sitting");
     await setTimeLeft(db, sitting.id, 0);
     expect(await lookBack()).toBeDefined();

@@ -181,6 +181,33 @@ test("a faulty file is named with its line, and the rest still loads", () => {
   expect([...pack.questions.keys()]).toEqual(["q"]);
 });
 
+test.each([
+  ["a number sign", "why: Closes #42 for good", 'drops the part with "#"'],
+  ["a negation", "why: ! git diff --quiet", 'drops the part with "!"'],
+  ["an ampersand", "why: && git push", 'drops the part with "&"'],
+  ["a tab", "\twhy: So.", "not tabs"],
+  ["a no-break space", "why:\u00a0So.", "no-break space"],
+  ["a fence", "```", "Markdown fence"],
+])("a line with %s is refused with the cause", (_, line, cause) => {
+  const { faults } = packWith({ "questions/r.yaml": `type: open\n${line}\nprompt: "Is #42 done?" # Fine.\n` });
+  expect(faults).toMatchObject([{ line: 2, message: expect.stringContaining(cause) }]);
+});
+
+test("a question means the same however an editor saved it, and is never passed over for its name", () => {
+  const text = question(OPTIONS);
+  const { questions, faults } = packWith({
+    "questions/mac.yaml": text.replaceAll("\n", "\r"),
+    "questions/wide.YAML": Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
+    "questions/notepad.yaml.txt": text,
+    "questions/nothing.yaml": "",
+  });
+  expect([...questions.values()].map(({ hash }) => hash)).toEqual(Array(3).fill(questions.get("q").hash));
+  expect(faults.map(({ file, message }) => `${file}: ${message}`)).toEqual([
+    "questions/nothing.yaml: the file is empty",
+    "questions/notepad.yaml.txt: its name must be lower-case words joined by hyphens",
+  ]);
+});
+
 test.each(["grep -qF a", "head -1", "head -n 1"])("%s in a proof lets the command before it finish", async (reader) => {
   const proof = `claim '{ echo a; sleep 0.2; echo b && touch done; } | ${reader}'; claim 'test -f done'`;
   expect(await faults({ "questions/q.yaml": question(OPTIONS.with(0, option("a", proof, true))) })).toBe("");

@@ -1,5 +1,5 @@
+import { Library } from "@/lib/content/library";
 import type { Pack } from "@/lib/content/pack";
-import { Library } from "@/lib/content/packs";
 import { settings } from "./settings";
 
 let library: Library | undefined;

@@ -2,7 +2,7 @@ import { GitPullRequestArrow } from "lucide-react";
 import type { ReactNode } from "react";
 import { Coded } from "@/app/_ui/coded";
 import type { View } from "@/lib/attempts/view";
-import type { Operation } from "@/lib/grading/export";
+import type { Operation } from "@/lib/grading/location";
 
 function waysOn(command: string): string {
   return `\`git ${command} --continue\` carries on, and \`--abort\` backs out.`;

@@ -8,14 +8,14 @@ import { practicePack } from "@/app/_server/library";
 import { CatalogueHead, placementChoices } from "@/app/_ui/catalogue";
 import { EmptyState } from "@/app/_ui/feedback";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
-import { matches, placementFilterSchema } from "@/lib/quiz/filter";
+import { matches, syllabusFilterSchema } from "@/lib/quiz/filter";
 import { suggestedOrder } from "@/lib/study/next-step";
 import { ScenarioRow } from "./scenario-row";
 import { STATES, stateOf } from "./scenario-state";
 
 export const metadata: Metadata = { title: "Scenarios" };
 
-const querySchema = placementFilterSchema.extend({
+const querySchema = syllabusFilterSchema.extend({
   state: z.enum(["new", "started", "passed"]).optional().catch(undefined),
 });
 

@@ -34,7 +34,7 @@ export type Grader = {
 const CLAIM_SECONDS = 30;
 const MAX_BACKOFF_SECONDS = 600;
 
-export function isAnswered({ question, draft }: QuestionItem): boolean {
+function isAnswered({ question, draft }: QuestionItem): boolean {
   if (question.type === "open") return `${draft.text}${draft.followUp ?? ""}`.trim() !== "";
   return question.type === "command" ? commandIn(draft.text) !== "" : draft.picked.length > 0;
 }

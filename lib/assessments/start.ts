@@ -16,7 +16,7 @@ import { closeOverdue } from "./ending";
 import { isOwnStudy, type Sitting } from "./sittings";
 import { type Terms, termsSchema } from "./terms";
 
-export type Start = Pick<Sitting, "kind" | "sourceId"> & {
+type Start = Pick<Sitting, "kind" | "sourceId"> & {
   host: SandboxHost;
   user: User;
   bank: Bank;

@@ -5,7 +5,7 @@ import { metrics } from "../metrics";
 export type Place = { release(): void };
 
 /** `urgent` is for someone whose clock is running. `onPosition` is told their place in line, from 1. */
-export type Request = { userId: string; urgent: boolean; signal: AbortSignal; onPosition(position: number): void };
+type Request = { userId: string; urgent: boolean; signal: AbortSignal; onPosition(position: number): void };
 
 type Waiter = Request & { position?: number; admit(place: Place): void };
 

@@ -10,7 +10,7 @@ import { loadVariant } from "./variants";
 /** Something that the learner did, and can go back to before. A rewind is one too, so it can be undone. */
 export type Step = { id: number; commands: string; beforeId: number | null };
 
-export const REWIND = "(a rewind)";
+const REWIND = "(a rewind)";
 
 /** Newest first. One whose earlier snapshot has been pruned is left out. */
 export async function listSteps(db: Db, owned: Owned): Promise<Step[]> {

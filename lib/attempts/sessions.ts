@@ -14,7 +14,7 @@ import { latestSnapshot } from "./snapshots";
 import { loadVariant } from "./variants";
 
 /** `signal` says that the browser has gone. `lease` is the one that an attempt was made with, just now. */
-export type Joining = { attempt: Attempt; lease?: Lease; client: Client; size: Size; signal: AbortSignal };
+type Joining = { attempt: Attempt; lease?: Lease; client: Client; size: Size; signal: AbortSignal };
 
 type Entry = { session: Session; attempt: Attempt; place?: Place };
 

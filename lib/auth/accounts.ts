@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, desc, eq, inArray, sql } from "drizzle-orm";
 import { type Db, isUniqueViolation, one } from "../../db/client";
 import { users } from "../../db/schema";
 import { AppError } from "../errors";
@@ -16,6 +16,8 @@ export const USER_COLUMNS = {
   email: users.email,
   timeZone: users.timeZone,
 };
+
+const LISTED = 50;
 
 /** Without isolation a shell is a shell on the server, so only its owner may have one. */
 export function mayHaveShell(host: SandboxHost, user: User | undefined): boolean {
@@ -68,4 +70,19 @@ export async function authenticate(db: Db, options: SignIn & { address: string }
   }
   for (const bucket of buckets) await refundTry(db, bucket);
   return found.user;
+}
+
+export function requireAdmin(user: User | undefined): void {
+  if (user?.role !== "admin") throw new AppError("forbidden", "Only an administrator can do that.");
+}
+
+export async function searchAccounts(db: Db, options: { user: User | undefined; words?: string }): Promise<User[]> {
+  requireAdmin(options.user);
+  const named = sql`strpos(lower(concat(${users.name}, ' ', ${users.email})), lower(${options.words ?? ""})) > 0`;
+  return db
+    .select(USER_COLUMNS)
+    .from(users)
+    .where(and(inArray(users.role, ["member", "admin"]), named))
+    .orderBy(desc(users.createdAt))
+    .limit(LISTED);
 }

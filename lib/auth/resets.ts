@@ -1,14 +1,12 @@
-import { and, desc, eq, gt, inArray, lt, sql } from "drizzle-orm";
+import { and, eq, gt, lt, sql } from "drizzle-orm";
 import type { Db } from "../../db/client";
 import { identities, passwordResets, signIns, users } from "../../db/schema";
 import { AppError } from "../errors";
 import { queueMail, type Site } from "../mail";
-import { USER_COLUMNS, type User } from "./accounts";
+import { requireAdmin, type User } from "./accounts";
 import { hashPassword } from "./password";
 import { hashToken, randomToken } from "./secrets";
 import { forgetTries, spendTry } from "./throttle";
-
-const LISTED = 50;
 
 async function issueLink(db: Db, site: Site, userId: string, hours: number): Promise<string> {
   const token = randomToken();
@@ -30,21 +28,6 @@ export async function requestReset(db: Db, options: { site: Site; email: string;
   const link = await issueLink(db, site, user.id, 1);
   const text = `To choose a new password for Gitproof, open this link within an hour:\n\n${link}\n\nIf you did not ask for it, do nothing. Your password is unchanged.`;
   await queueMail(db, site, [{ userId: user.id, to: email, subject: "Reset your Gitproof password", text }]);
-}
-
-function requireAdmin(user: User | undefined): void {
-  if (user?.role !== "admin") throw new AppError("forbidden", "Only an administrator can do that.");
-}
-
-export async function searchAccounts(db: Db, options: { user: User | undefined; words?: string }): Promise<User[]> {
-  requireAdmin(options.user);
-  const named = sql`strpos(lower(concat(${users.name}, ' ', ${users.email})), lower(${options.words ?? ""})) > 0`;
-  return db
-    .select(USER_COLUMNS)
-    .from(users)
-    .where(and(inArray(users.role, ["member", "admin"]), named))
-    .orderBy(desc(users.createdAt))
-    .limit(LISTED);
 }
 
 /** A link for an administrator to pass on by hand. It lasts a day. */

@@ -2,6 +2,7 @@ import { eq, lt, sql } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
 import { throttles } from "../../db/schema";
 import { AppError } from "../errors";
+import { count } from "../wording";
 import { hashToken } from "./secrets";
 
 const WINDOW_MS = 15 * 60_000;
@@ -42,10 +43,10 @@ export async function spendTry(db: Db, bucket: Bucket, { now = new Date(), cost 
       },
     })
     .returning();
-  const { count, resetsAt } = one(rows);
-  if (count <= ALLOWED[bucket[0]]) return;
+  const { count: tries, resetsAt } = one(rows);
+  if (tries <= ALLOWED[bucket[0]]) return;
   const minutes = Math.max(1, Math.ceil((resetsAt.getTime() - now.getTime()) / 60_000));
-  throw new AppError("throttled", `Too many attempts. Try again in ${minutes} minute${minutes === 1 ? "" : "s"}.`);
+  throw new AppError("throttled", `Too many tries. Try again in ${count(minutes, "minute")}.`);
 }
 
 /** Gives back a try that succeeded: only failures count. */

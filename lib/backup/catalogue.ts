@@ -3,7 +3,7 @@ import { appliedStamps, type Migration } from "../../db/migrate";
 import { AppError } from "../errors";
 import type { Table } from "./format";
 
-export function quote(name: string): string {
+function quote(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 

@@ -1,10 +1,12 @@
 import fs from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { isDeepStrictEqual } from "node:util";
 import zlib from "node:zlib";
 import tar from "tar-stream";
 import { z } from "zod";
 import { AppError, messageOf } from "../errors";
+import { parseJson } from "../json";
 import {
   CHECKSUMS,
   type Checksum,
@@ -56,13 +58,9 @@ class Entries {
   async json<T>(name: string, schema: z.ZodType<T>): Promise<T> {
     if (this.current?.header.name !== name || (this.current.header.size ?? 0) > MAX_JSON_BYTES)
       throw this.damaged(`${name} is not where it belongs`);
-    const chunks: Buffer[] = [];
-    for await (const chunk of this.content()) chunks.push(chunk);
-    try {
-      return schema.parse(JSON.parse(Buffer.concat(chunks).toString()));
-    } catch {
-      throw this.damaged(`${name} cannot be read`);
-    }
+    const { data } = schema.safeParse(parseJson(String(await buffer(this.content()))));
+    if (data === undefined) throw this.damaged(`${name} cannot be read`);
+    return data;
   }
 
   /** Gzip's own checksum comes last of all, and covers the manifest too. */

@@ -8,10 +8,10 @@ import { clearDatabase } from "./clear";
 import { type Summary, summarise } from "./format";
 import { type Contents, readBackupFile, tooNew } from "./read-file";
 
-export type CheckedBackup = Contents & { file: string };
+type CheckedBackup = Contents & { file: string };
 
 /** `skipped` names tables that shared the old database but are not Gitproof's. */
-export type Restored = Summary & { skipped: string[] };
+type Restored = Summary & { skipped: string[] };
 
 /** Reads the whole file first, so that a damaged one is called that, and no table is locked for it. */
 export async function checkBackup(file: string): Promise<CheckedBackup> {

@@ -5,7 +5,7 @@ import { issueCookie } from "../auth/sign-ins";
 import type { Instance } from "./instance";
 import { timed, Watcher } from "./timing";
 
-/** The first twelve scenarios that were written, which cover the kinds of repository and check. */
+/** Between them they cover the kinds of repository and check. */
 export const SCENARIOS = [
   ...["stage-one-hunk", "untrack-ignored-file", "committed-on-main", "resolve-merge-conflict"],
   ...["squash-wip-commits", "revert-pushed-commit", "recover-deleted-branch", "rejected-push"],

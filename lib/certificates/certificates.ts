@@ -4,7 +4,7 @@ import { type Db, one } from "../../db/client";
 import { certificates, users } from "../../db/schema";
 import { scoreOf } from "../assessments/score";
 import type { Sitting, SittingItem } from "../assessments/sittings";
-import type { User } from "../auth/accounts";
+import { requireAdmin, type User } from "../auth/accounts";
 import { AppError } from "../errors";
 
 const statementSchema = z.object({
@@ -71,7 +71,7 @@ export async function searchCertificates(
   db: Db,
   options: { user: User | undefined; words?: string },
 ): Promise<Certificate[]> {
-  if (options.user?.role !== "admin") throw new AppError("forbidden", "Only an administrator can list certificates.");
+  requireAdmin(options.user);
   const holder = sql`lower(concat(${certificates.statement}->>'name', ' ', ${certificates.statement}->>'email'))`;
   return select(db, options.words ? sql`strpos(${holder}, lower(${options.words})) > 0` : undefined);
 }

@@ -1,3 +1,4 @@
+import { covers } from "../content/blueprint";
 import { builtInPack } from "../content/pack";
 import { hasProof, QUESTION_TYPES, type Question } from "../content/question";
 import { DIFFICULTIES } from "../content/syllabus";
@@ -25,8 +26,7 @@ export function contentStats(domainIds: string[], options: { json?: boolean }): 
   const groups = domains.flatMap(({ id, topics }) =>
     domainIds.length === 0 ? [id] : Object.keys(topics).map((topic) => `${id}/${topic}`),
   );
-  const within = (group: string): Question[] =>
-    questions.filter(({ domain, topic }) => [domain, `${domain}/${topic}`].includes(group));
+  const within = (group: string): Question[] => questions.filter((question) => covers([group], question));
   const counts = {
     ...Object.fromEntries(groups.map((group) => [group, tally(within(group))])),
     total: tally(questions),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { QUESTION_TYPES, type Question } from "./question";
 import type { Scenario } from "./scenario";
-import { DIFFICULTIES, type Difficulty, idSchema, textSchema } from "./syllabus";
+import { DIFFICULTIES, type Difficulty, idSchema, textSchema, topicKey } from "./syllabus";
 
 /** `recovery` is a whole domain, and `recovery/reflog` one topic of it. */
 export const topicsSchema = z
@@ -55,7 +55,7 @@ export type Bank = { questions: Map<string, Question>; scenarios: Map<string, Sc
 export type Slot = { section: Section; kind: "question" | "scenario"; difficulty?: Difficulty; count: number };
 
 export function covers(topics: string[], item: { domain: string; topic: string }): boolean {
-  return topics.includes(item.domain) || topics.includes(`${item.domain}/${item.topic}`);
+  return topics.includes(item.domain) || topics.includes(topicKey(item));
 }
 
 export function slotsOf({ sections }: Pick<Blueprint, "sections">): Slot[] {

@@ -104,9 +104,10 @@ export function loadPack(root: string, base?: Pack): Pack {
   const syllabus =
     (!base || folder.list(".").includes("syllabus.yaml")) && folder.yaml("syllabus", "syllabus.yaml", syllabusSchema);
   const domains = mergeDomains(base?.domains ?? [], syllabus ? syllabus.value.domains : []);
+  // The ".txt" that an editor may add makes a faulty id, which is reported.
   const questions = folder
     .list("questions", { recursive: true })
-    .filter((name) => /\.ya?ml$/.test(name))
+    .filter((name) => /\.ya?ml(\.txt)?$/i.test(name))
     .map((name) => readQuestion(folder, `questions/${name}`));
   const scenarios = folder.list("scenarios").map((id) => readScenario(folder, `scenarios/${id}`));
   const playground = folder.list("playground").length > 0 ? readScenario(folder, "playground") : undefined;
@@ -126,12 +127,12 @@ export function loadPack(root: string, base?: Pack): Pack {
 
 const BUILT_IN = path.join(ROOT, "content");
 
-let builtIn: Pack | undefined;
+/** Next's bundle has its own copy of this module. Loading takes a second or two, and gives data that nothing changes. */
+const shared = globalThis as { gitproofBuiltInPack?: Pack };
 
 export function builtInPack(): Pack {
-  if (builtIn) return builtIn;
-  builtIn = loadPack(BUILT_IN);
-  return builtIn;
+  shared.gitproofBuiltInPack ??= loadPack(BUILT_IN);
+  return shared.gitproofBuiltInPack;
 }
 
 /** One scenario, from the built-in pack or else the first of `others` that has it, without the second that loading a pack takes. */

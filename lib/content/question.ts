@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { checkSchema } from "./check";
 import { describeDrawing, drawingSchema } from "./drawing";
-import { idSchema, placementFields, textSchema } from "./syllabus";
+import { idSchema, syllabusFields, textSchema } from "./syllabus";
 
 export const QUESTION_TYPES = ["single", "multiple", "open", "order", "predict", "command"] as const;
 
@@ -52,7 +52,7 @@ const printsSchema = z.strictObject({
 });
 
 const commonFields = {
-  ...placementFields,
+  ...syllabusFields,
   prompt: textSchema,
   sources: z.array(z.url({ protocol: /^https$/ })).default([]),
   scenario: idSchema.optional(),

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { checkSchema, marksOf, readsOf, type SimpleCheck, simpleChecks } from "./check";
 import { LOCAL } from "./checks/fields";
-import { idSchema, placementFields, textSchema } from "./syllabus";
+import { idSchema, syllabusFields, textSchema } from "./syllabus";
 
 const folderSchema = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "must be a plain path below the home folder");
 
@@ -10,7 +10,7 @@ const goalSchema = z.strictObject({ id: idSchema, text: textSchema, checks: z.ar
 const fields = z.strictObject({
   title: textSchema,
   summary: textSchema,
-  ...placementFields,
+  ...syllabusFields,
   /** Where the shell starts, and the repository that checks call `local` unless `repositories` names another. */
   folder: folderSchema,
   repositories: z.record(idSchema, folderSchema).default({}),

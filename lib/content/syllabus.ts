@@ -7,7 +7,7 @@ export const DIFFICULTIES = ["easy", "medium", "hard"] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
 /** Where a question or a scenario belongs. */
-export const placementFields = { domain: idSchema, topic: idSchema, difficulty: z.enum(DIFFICULTIES) };
+export const syllabusFields = { domain: idSchema, topic: idSchema, difficulty: z.enum(DIFFICULTIES) };
 
 const domainSchema = z.strictObject({
   id: idSchema,

@@ -9,7 +9,7 @@ import type { SandboxHost } from "../sandbox/host";
 import { gradeCommand } from "./command";
 
 /** `picked` is for options and steps, `text` for words and commands, and `followUp` for an interview's second question. */
-export type Given = { picked: number[]; text: string; followUp?: string };
+type Given = { picked: number[]; text: string; followUp?: string };
 
 const positions = z.array(z.number());
 const commandSchema = z.object({ command: z.string(), output: z.string(), message: z.string() });

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
-import { LRUCache } from "lru-cache";
 import { asScenario } from "../content/command-question";
 import type { QuestionOf } from "../content/question";
 import { fillValues } from "../content/values";
 import { AppError } from "../errors";
+import { remembering } from "../remember";
 import type { SandboxHost } from "../sandbox/host";
 import { runScript } from "../sandbox/script";
 import { restoreSnapshot, takeSnapshot } from "../sandbox/snapshot";
@@ -14,16 +14,13 @@ import { buildVariant, type Variant } from "./variant";
 type CommandQuestion = QuestionOf<"command">;
 
 /** `output` is what the command printed, and `message` what was true afterwards. */
-export type CommandResult = { correct: boolean; output: string; message: string };
+type CommandResult = { correct: boolean; output: string; message: string };
 
 const TIMEOUT_MS = 20_000;
 const MAX_SHOWN = 4000;
 const OTHER_REPOSITORY = "It did the job here, but not in a second repository with other details.";
 
-const variants = new LRUCache<string, Variant, () => Promise<Variant>>({
-  max: 200,
-  fetchMethod: (_key, _stale, { context: build }) => build(),
-});
+const rememberedVariant = remembering<Variant>(200);
 
 function tidyLines(text: string): string[] {
   return text
@@ -88,9 +85,7 @@ export async function gradeCommand(
 ): Promise<CommandResult> {
   const scenario = asScenario(question);
   const run = async (seed: number): Promise<CommandResult> => {
-    const variant = await variants.forceFetch(`${question.hash} ${seed}`, {
-      context: () => buildVariant(host, scenario, seed),
-    });
+    const variant = await rememberedVariant(`${question.hash} ${seed}`, () => buildVariant(host, scenario, seed));
     return runOn(host, variant, question, command);
   };
   const first = await run(0);

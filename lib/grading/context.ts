@@ -19,7 +19,7 @@ export type Sources = {
 };
 
 /** A ref as it is written, before anything is followed. `target` is missing when there is no such ref. */
-export type Named = { repository: Repository; full: string; label: string; kind: string; target?: string };
+type Named = { repository: Repository; full: string; label: string; kind: string; target?: string };
 
 /** A short name means a branch, never a tag or a remote-tracking branch that happens to share it. */
 export function fullName(name: string): string {

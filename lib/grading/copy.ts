@@ -1,9 +1,9 @@
 import path from "node:path";
 import { AppError } from "../errors";
-import { MAX_PATH, scanArchive, writeArchive } from "../sandbox/archive";
+import { folderOf, MAX_PATH, scanArchive, writeArchive } from "../sandbox/archive";
 import type { Snapshot } from "../sandbox/snapshot";
 import { TooLargeError } from "./limits";
-import { folderOf, Links } from "./links";
+import { Links } from "./links";
 import { type Location, locate } from "./location";
 
 /** `snapshot` is the one given, unless something had to be left out. `locations` is by a repository's name. */

@@ -10,8 +10,6 @@ import { type Location, type Operation, openRepository } from "./location";
 import { isWellFramed } from "./objects";
 import { salvageObjects } from "./salvage";
 
-export type { Operation };
-
 /** A repository as real Git reads it, whatever its storage format: loose, packed, borrowed or reftable. */
 export type Export = {
   refs: Record<string, string>;
@@ -33,7 +31,7 @@ export type State = {
 };
 
 /** The index and the settings each cost a process or two, so they are read only for a check that needs them. */
-export type Wanted = { location: Location; index?: boolean; config?: boolean };
+type Wanted = { location: Location; index?: boolean; config?: boolean };
 
 const TIMEOUT_MS = 20_000;
 const MAX_LISTING_BYTES = 2 * MB;

@@ -1,4 +1,4 @@
-import type { Archive } from "../sandbox/archive";
+import { type Archive, folderOf } from "../sandbox/archive";
 import { SANDBOX_HOME } from "../sandbox/bubblewrap";
 import { Budget } from "./limits";
 
@@ -45,8 +45,4 @@ export class Links {
     const entry = this.archive.get(this.resolve(from, path) ?? "");
     return entry?.type === "file" ? entry.data : undefined;
   }
-}
-
-export function folderOf(name: string): string {
-  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
 }

@@ -2,7 +2,7 @@ import type { SandboxHost } from "../sandbox/host";
 import { runScript, type ScriptOptions, type ScriptResult } from "../sandbox/script";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 
-export type Played = ScriptResult & { snapshot: Snapshot };
+type Played = ScriptResult & { snapshot: Snapshot };
 
 /** Runs a script on a copy of a snapshot, as a learner would type it, and gives the snapshot that results. */
 export function play(host: SandboxHost, start: Snapshot, script: ScriptOptions): Promise<Played> {

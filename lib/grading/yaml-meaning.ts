@@ -18,7 +18,7 @@ const OPTIONS = {
 } as const;
 
 /** `fault` follows a file's name in a sentence. */
-export type Reading = { documents: unknown[]; fault?: undefined } | { documents?: undefined; fault: string };
+type Reading = { documents: unknown[]; fault?: undefined } | { documents?: undefined; fault: string };
 
 /** `merge`: whether `<<` merges maps, or is a key like any other. */
 export type Dialect = { merge: boolean };

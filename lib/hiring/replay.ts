@@ -1,5 +1,4 @@
 import { and, eq } from "drizzle-orm";
-import { LRUCache } from "lru-cache";
 import type { Db } from "../../db/client";
 import { snapshots } from "../../db/schema";
 import { loadItems, type ScenarioItem } from "../assessments/sittings";
@@ -12,6 +11,7 @@ import { readView } from "../attempts/view";
 import { AppError } from "../errors";
 import { refuseEmbargoed } from "../mastery/embargo";
 import type { Access } from "../orgs/access";
+import { remembering } from "../remember";
 import type { SandboxHost } from "../sandbox/host";
 
 /** A saved state of the workspace: when, in milliseconds since 1970, and after which commands. */
@@ -21,10 +21,7 @@ export type Replay = { events: Recorded[]; frames: Frame[] };
 type Place = { id: string; position: number };
 
 /** A snapshot never changes. Whether it may be seen is asked first, each time. */
-const graphs = new LRUCache<string, Graph, () => Promise<Graph>>({
-  max: 500,
-  fetchMethod: (_key, _stale, { context: draw }) => draw(),
-});
+const rememberedGraph = remembering<Graph>(500);
 
 export async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
   const rows = await db
@@ -62,5 +59,5 @@ export async function graphAt(
   const variant = await loadVariant(db, attempt.variantId);
   const draw = async (): Promise<Graph> =>
     (await readView(host, variant, frame ? await loadSnapshot(db, frame) : variant.start, { sitting: true })).graph;
-  return graphs.forceFetch(frame ? `${attempt.id} ${frame}` : variant.id, { context: draw });
+  return rememberedGraph(frame ? `${attempt.id} ${frame}` : variant.id, draw);
 }

@@ -1,3 +1,5 @@
+import { LRUCache } from "lru-cache";
+
 /** A date in the learner's own time zone, counted in days from 1 January 1970. */
 export type Day = number;
 
@@ -7,8 +9,7 @@ const QUARTER_HOUR_MS = 900_000;
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 /** Asking Intl is slow, and learners in one zone answer in the same quarters of an hour. */
-const days = new Map<string, Day>();
-const MAX_KNOWN = 100_000;
+const days = new LRUCache<string, Day>({ max: 100_000 });
 
 export function dayOfDate(iso: string): Day {
   return Date.parse(iso) / DAY_MS;
@@ -31,7 +32,6 @@ export function calendar(timeZone: string | null): (moment: Date) => Day {
     if (known !== undefined) return known;
     const parts = Object.fromEntries(format.formatToParts(moment).map(({ type, value }) => [type, Number(value)]));
     const day = Date.UTC(parts.year ?? 0, (parts.month ?? 1) - 1, parts.day) / DAY_MS;
-    if (days.size >= MAX_KNOWN) days.clear();
     days.set(key, day);
     return day;
   };

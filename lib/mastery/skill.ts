@@ -9,8 +9,8 @@ import type { Day } from "./days";
 type Rating = { value: number; variance: number; day: Day };
 type Level = keyof typeof PRIOR;
 
-export type Place = { domain: string; topic: string };
-export type Trial = Place & { difficulty: number; guess: number };
+type Place = { domain: string; topic: string };
+type Trial = Place & { difficulty: number; guess: number };
 
 const PRIOR = { overall: 1, domain: 0.4, topic: 0.7 };
 /** People learn and forget, so a share of the prior variance comes back with each answer and each day. */

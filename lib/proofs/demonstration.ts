@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
 import { optionsOf } from "../content/question";
+import { remembering } from "../remember";
 import type { SandboxHost } from "../sandbox/host";
 import type { LogLine, Part } from "./run";
 import { parseTranscript, visibleLine } from "./shown";
@@ -13,15 +13,8 @@ export type Scene = { title: string; lines: ShownLine[]; holds?: boolean };
 
 const ONE_RUN = "What Git does";
 
-const scenes = new LRUCache<string, Scene[], () => Promise<Scene[]>>({
-  max: 200,
-  fetchMethod: (_key, _stale, { context: run }) => run(),
-});
-
 /** A proof always runs the same way, so one run serves every learner. */
-export function remembered(key: string, run: () => Promise<Scene[]>): Promise<Scene[]> {
-  return scenes.forceFetch(key, { context: run });
-}
+export const remembered = remembering<Scene[]>(200);
 
 /** Puts the commands that the question shows in place of the helpers that ran them, and each claim's result beside it. */
 function readable({ log, claims }: Part, commands: string[]): ShownLine[] {

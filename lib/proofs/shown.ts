@@ -3,7 +3,7 @@ import type { Drawing } from "../content/drawing";
 
 // Whether what a question shows as Git's output, or as a graph, is what real Git gave.
 
-export type Exchange = { command: string; output: string };
+type Exchange = { command: string; output: string };
 
 export function parseTranscript(transcript: string | undefined): Exchange[] {
   return (transcript ?? "")

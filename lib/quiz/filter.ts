@@ -9,7 +9,7 @@ function lenient<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
 }
 
 /** What scenarios can be filtered by, as well as questions. */
-export const placementFilterSchema = z.object({
+export const syllabusFilterSchema = z.object({
   q: lenient(
     z
       .string()
@@ -27,7 +27,7 @@ export const placementFilterSchema = z.object({
   difficulty: lenient(z.enum(DIFFICULTIES)),
 });
 
-export const filterSchema = placementFilterSchema.extend({
+export const filterSchema = syllabusFilterSchema.extend({
   type: lenient(z.enum(QUESTION_TYPES)),
   mastered: lenient(z.enum(["yes", "no"])),
   bookmarked: lenient(z.literal("yes")),

@@ -34,8 +34,12 @@ function entryOf({ flag, link, mode, seconds, data }: Member, archive: Archive):
   return linked?.type === "directory" ? undefined : linked;
 }
 
+export function folderOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf("/")));
+}
+
 function addFolderOf(name: string, archive: Archive): void {
-  const folder = name.slice(0, Math.max(0, name.lastIndexOf("/")));
+  const folder = folderOf(name);
   const type = folder === "" ? "directory" : archive.get(folder)?.type;
   if (type === "directory") return;
   if (type) throw damaged("it holds a file below a link or another file");

@@ -6,7 +6,7 @@ import type { Isolation } from "./launch";
 import { DEFAULT_LIMITS } from "./limits";
 import { Sandbox } from "./sandbox";
 
-export type IsolationSetting = "auto" | "on" | "off";
+type IsolationSetting = "auto" | "on" | "off";
 
 async function whyNot(isolation: Isolation): Promise<string | undefined> {
   if (process.platform !== "linux") return "sandboxes need Linux";

@@ -12,7 +12,7 @@ import { shellFile } from "./shell-files";
 export type Isolation =
   { isolated: true; mounts: string[]; cgroups?: CgroupTree } | { isolated: false; reason: string };
 
-export type Launched = { child: ChildProcess; home: string };
+type Launched = { child: ChildProcess; home: string };
 
 export const INPUT_FD = 3;
 export const INFO_FD = 4;

@@ -13,9 +13,9 @@ import { ReplyCollector } from "./reply";
 import { shellFile, writeRunFile } from "./shell-files";
 import { Watchdog } from "./watchdog";
 
-export type ExecOptions = { input?: Buffer; timeoutMs?: number; maxOutput?: number };
-export type ExecResult = { status: number; stdout: Buffer; stderr: string; truncated: boolean };
-export type SandboxOptions = { isolation: Isolation; limits: Limits; tty?: string };
+type ExecOptions = { input?: Buffer; timeoutMs?: number; maxOutput?: number };
+type ExecResult = { status: number; stdout: Buffer; stderr: string; truncated: boolean };
+type SandboxOptions = { isolation: Isolation; limits: Limits; tty?: string };
 
 type Pending = { out: ReplyCollector; err: ReplyCollector; progress: () => void; fail: (reason: AppError) => void };
 

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { Allowance } from "../allowance";
+import { fromProc, statOf } from "../system/processes";
 import type { Cgroup } from "./cgroup";
 import { type Limits, megabytes } from "./limits";
 
@@ -14,24 +15,16 @@ const TICK_MS = 10;
 /** Processor time comes back at this fraction of the clock's pace. */
 const FAIR_SHARE = 0.25;
 
-function read(file: string): string {
-  try {
-    return fs.readFileSync(file, "latin1");
-  } catch {
-    return ""; // The process ended after it was listed.
-  }
-}
-
-function memoryOf(folder: string): number {
-  const fields = read(`${folder}/status`).matchAll(/^(?:RssAnon|RssShmem|VmSwap):\s+(\d+)/gm);
+function memoryOf(pid: number, proc: string): number {
+  const fields = fromProc(pid, "status", proc).matchAll(/^(?:RssAnon|RssShmem|VmSwap):\s+(\d+)/gm);
   return [...fields].reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
 }
 
 /** Its own processor time, and that of the children it has waited for. See proc_pid_stat(5), fields 14 to 17. */
-function cpuMsOf(folder: string): number {
-  const stat = read(`${folder}/stat`);
-  const times = stat.slice(stat.lastIndexOf(")") + 2).split(" ", 15);
-  return times.slice(11).reduce((sum, ticks) => sum + Number(ticks) * TICK_MS, 0);
+function cpuMsOf(pid: number, proc: string): number {
+  return statOf(pid, proc)
+    .slice(11, 15)
+    .reduce((sum, ticks) => sum + Number(ticks) * TICK_MS, 0);
 }
 
 /**
@@ -82,19 +75,18 @@ export class Watchdog {
 
   private findBreach(): string | undefined {
     const { folders, limits, cgroup } = this.options;
-    const processes = fs
-      .readdirSync(`${this.root}/proc`)
-      .flatMap((id) => (/^\d+$/.test(id) ? `${this.root}/proc/${id}` : []));
+    const proc = `${this.root}/proc`;
+    const processes = fs.readdirSync(proc).flatMap((id) => (/^\d+$/.test(id) ? Number(id) : []));
     if (processes.length > limits.processes) return `The sandbox ran more than ${limits.processes} processes.`;
 
     const [before, wasQuiet] = [this.cpuMs, this.quiet];
-    this.cpuMs = processes.reduce((sum, folder) => sum + cpuMsOf(folder), 0);
+    this.cpuMs = processes.reduce((sum, pid) => sum + cpuMsOf(pid, proc), 0);
     this.quiet = this.cpuMs === before && processes.length <= PROCESSES_AT_REST;
     if (this.quiet && wasQuiet) return undefined;
     if (!this.cpu.spend(Math.max(0, this.cpuMs - before)))
       return `The sandbox kept the processor busy for more than ${limits.cpuMs / 1000} seconds.`;
 
-    if (processes.reduce((sum, folder) => sum + memoryOf(folder), 0) > limits.memoryBytes || cgroup?.ranOutOfMemory())
+    if (processes.reduce((sum, pid) => sum + memoryOf(pid, proc), 0) > limits.memoryBytes || cgroup?.ranOutOfMemory())
       return `The sandbox used more than ${megabytes(limits.memoryBytes)} of memory.`;
     const files = folders.map((folder) => fs.statfsSync(this.root + folder)).reduce((n, s) => n + s.files - s.ffree, 0);
     return files > limits.files ? `The sandbox held more than ${limits.files.toLocaleString("en")} files.` : undefined;

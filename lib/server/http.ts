@@ -5,7 +5,7 @@ import type { Duplex } from "node:stream";
 import { ADDRESS_HEADER } from "../auth/address";
 import { AppError, messageOf } from "../errors";
 import type { Settings } from "../settings";
-import { waitUntil } from "../system/processes";
+import { waitUntil } from "../system/wait";
 import { clientAddress, isOwnHost, isOwnOrigin } from "./guard";
 import { refuse, refuseUpgrade } from "./refusals";
 import { bodyFits, RequestRates } from "./request-limits";
@@ -16,7 +16,7 @@ export type Handlers = {
   upgrade(request: IncomingMessage, stream: Duplex, head: Buffer): Promise<void>;
 };
 
-export type HttpServer = {
+type HttpServer = {
   port: number;
   open(handlers: Handlers): void;
   /** Fails the health check, so that a balancer looks elsewhere, but goes on serving. */

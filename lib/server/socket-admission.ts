@@ -6,8 +6,8 @@ import { type Attempt, beginAttempt, findOwnAttempt, type Lease } from "../attem
 import { sizeSchema } from "../attempts/protocol";
 import { mayHaveShell, type User } from "../auth/accounts";
 import { findViewer } from "../auth/sign-ins";
+import type { Library } from "../content/library";
 import { findScenario } from "../content/pack";
-import type { Library } from "../content/packs";
 import { findSitter } from "../hiring/sitter";
 import type { SandboxHost } from "../sandbox/host";
 import type { Size } from "../sandbox/pty";

@@ -59,7 +59,7 @@ export function startSweeps(parts: Parts & { settings: Settings }): () => Promis
       Promise.all([pruneSignIns, pruneThrottles, pruneResets, pruneOutbox, expireCandidates].map((tidy) => tidy(db))),
     ),
     repeat("Pruning", HOUR_MS, () => pruneOldPractice(db, { days: parts.settings.KEEP_STEPS_DAYS, signal })),
-    repeat("Calibration", 6 * HOUR_MS, () => calibrate(db)),
+    repeat("Calibration", 6 * HOUR_MS, () => calibrate(db, signal)),
   ];
   return () => {
     stopping.abort();

@@ -25,7 +25,7 @@ export type Habits = {
   cramming?: number;
 };
 
-export type Person = {
+type Person = {
   choose(questions: Question[], earlier: Question[]): Question;
   answer(question: Question, options: { progress: number; seen: boolean }): boolean;
   /** True skill in a topic, at the end. */

@@ -25,7 +25,7 @@ export const POPULATIONS: Record<string, Habits> = {
 };
 
 /** Rank correlations with true skill: of the estimate and of percent correct, overall and within a domain. */
-export type Ranking = { model: number; percent: number; domainModel: number; domainPercent: number };
+type Ranking = { model: number; percent: number; domainModel: number; domainPercent: number };
 
 export function entryOf(question: Question, correct: boolean, day: Day): Entry {
   const { id: itemId, domain, topic, difficulty } = question;

@@ -1,19 +1,14 @@
 import { asc, count, desc, eq, isNotNull, isNull } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
 import { reports, users } from "../../db/schema";
-import type { User } from "../auth/accounts";
+import { requireAdmin, type User } from "../auth/accounts";
 import { spendTry } from "../auth/throttle";
 import type { Question } from "../content/question";
-import { AppError } from "../errors";
 
 export type Report = typeof reports.$inferSelect & { reporter: string };
 
 export const MAX_REPORT = 2000;
 const PAGE = 100;
-
-function requireAdmin(user: User | undefined): void {
-  if (user?.role !== "admin") throw new AppError("forbidden", "Only an administrator can see reported problems.");
-}
 
 /** `id` comes with the form, so that sending it twice files one report. */
 export async function fileReport(

@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import { startTimeOf, waitUntil } from "./processes";
+import { startTimeOf } from "./processes";
+import { waitUntil } from "./wait";
 
-export type Lock = { release: () => void } | { holder: number };
+type Lock = { release: () => void } | { holder: number };
 
 /** The lock is a link whose target names its holder, because making a link is one atomic step. */
 function holderOf(file: string): { pid: number; alive: boolean } {

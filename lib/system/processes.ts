@@ -1,12 +1,10 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 
-const POLL_MS = 25;
-
-function fromProc(pid: number, file: string): string {
+/** Empty when the process has ended. `proc` is where the processes are listed, which a sandbox has its own of. */
+export function fromProc(pid: number, file: string, proc = "/proc"): string {
   try {
-    return fs.readFileSync(`/proc/${pid}/${file}`, "utf8");
+    return fs.readFileSync(`${proc}/${pid}/${file}`, "utf8");
   } catch {
     return "";
   }
@@ -22,8 +20,8 @@ export function commandLineOf(pid: number): string {
 }
 
 /** The fields of its `stat` that follow its name. */
-function statOf(pid: number): string[] {
-  const stat = fromProc(pid, "stat");
+export function statOf(pid: number, proc?: string): string[] {
+  const stat = fromProc(pid, "stat", proc);
   return stat.slice(stat.lastIndexOf(")") + 2).split(" ");
 }
 
@@ -37,14 +35,4 @@ export function startTimeOf(pid: number): string {
   if (process.platform !== "linux") return fromPs(pid, "lstart");
   const fields = statOf(pid);
   return fields[0] === "Z" ? "" : (fields[19] ?? "");
-}
-
-/** Gives false if the time runs out first. */
-export async function waitUntil(condition: () => boolean, timeoutMs: number, signal?: AbortSignal): Promise<boolean> {
-  const deadline = performance.now() + timeoutMs;
-  while (!condition()) {
-    if (performance.now() > deadline) return false;
-    await sleep(POLL_MS, undefined, { signal });
-  }
-  return true;
 }

@@ -25,7 +25,7 @@ function vocabularyOf(question: Question): Set<string> {
   return words;
 }
 
-export function likeness(a: Question, b: Question): number {
+function likeness(a: Question, b: Question): number {
   if (a.starter || b.starter) return 0;
   const [ours, theirs] = [vocabularyOf(a), vocabularyOf(b)];
   const shared = countShared(ours, theirs);

@@ -21,7 +21,7 @@ export type Report = {
   findings: Finding[];
 };
 
-export type VerifyOptions = {
+type VerifyOptions = {
   ids?: string[];
   /** Only the files of the extra pack in this folder. */
   below?: string;

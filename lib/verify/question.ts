@@ -59,7 +59,7 @@ export function judgeTrials(question: ProvedQuestion, trials: Trial[]): Finding[
 
 async function verifyCommands(host: SandboxHost, question: QuestionOf<"command">): Promise<Finding[]> {
   const findings: Finding[] = [];
-  const attempt = async (command: string, expected: boolean, at: string, name = `"${command}"`): Promise<string> => {
+  const run = async (command: string, expected: boolean, at: string, name = `"${command}"`): Promise<string> => {
     const { correct, output, message } = await gradeCommand(host, question, command);
     const ok = correct === expected;
     findings.push({
@@ -70,12 +70,11 @@ async function verifyCommands(host: SandboxHost, question: QuestionOf<"command">
     });
     return output;
   };
-  await attempt("true", false, "setup", "doing nothing");
+  await run("true", false, "setup", "doing nothing");
   const outputs: string[] = [];
-  for (const [nth, { command }] of question.answers.entries())
-    outputs.push(await attempt(command, true, `answers.${nth}`));
-  for (const [nth, { command }] of question.mistakes.entries()) await attempt(command, false, `mistakes.${nth}`);
-  if (question.prints) await attempt(`printf %s ${quote(outputs[0] ?? "")}`, false, "prints", "echoing the output");
+  for (const [nth, { command }] of question.answers.entries()) outputs.push(await run(command, true, `answers.${nth}`));
+  for (const [nth, { command }] of question.mistakes.entries()) await run(command, false, `mistakes.${nth}`);
+  if (question.prints) await run(`printf %s ${quote(outputs[0] ?? "")}`, false, "prints", "echoing the output");
   return findings;
 }
 

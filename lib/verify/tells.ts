@@ -26,7 +26,7 @@ export const MIN_SAMPLE = 50;
 const MAX_SCORE = 0.35;
 const LONGEST = { min: 0.15, max: 0.3 };
 
-export type Tell = { name: string; share: number; ok: boolean; limit: string; helped: string[] };
+type Tell = { name: string; share: number; ok: boolean; limit: string; helped: string[] };
 
 /** The chance that a rule picks the key. */
 function chance(rule: Rule, question: Single): number {

@@ -7,7 +7,7 @@ import { host } from "./sandbox";
 
 const pack = builtInPack();
 
-export const singles = (domain) =>
+const singles = (domain) =>
   [...pack.questions.values()]
     .filter((question) => question.type === "single" && question.domain === domain)
     .map(({ id }) => ({ id }));

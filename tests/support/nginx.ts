@@ -3,8 +3,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { freePort } from "../../lib/system/ports";
-import { waitUntil } from "../../lib/system/processes";
 import { findTool, NGINX } from "../../lib/system/tools";
+import { waitUntil } from "../../lib/system/wait";
 import { temporaryFolder, writeFiles } from "./folders";
 import { startServer } from "./server";
 

@@ -7,7 +7,7 @@ import { Submit } from "@/app/_ui/action-form";
 import { FilterForm } from "@/app/_ui/filter-form";
 import { PageHead } from "@/app/_ui/page-parts";
 import { RevealForm } from "@/app/_ui/reveal-form";
-import { searchAccounts } from "@/lib/auth/resets";
+import { searchAccounts } from "@/lib/auth/accounts";
 import { filterSchema } from "@/lib/quiz/filter";
 import { resetLinkAction } from "./actions";
 

@@ -8,7 +8,7 @@ const LOCATIONS = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"];
 const MAX_RULES = 500;
 const OWNER = /^(@[\w-]+(\/[\w.-]+)?|[\w.+-]+@[\w.-]+)$/;
 
-export type Rule = { line: number; owners: string[]; covers: (path: string) => boolean };
+type Rule = { line: number; owners: string[]; covers: (path: string) => boolean };
 
 function tokensOfName(name: string): Token[] {
   return [...name.matchAll(/\\.|\*+|./gsu)].map(([piece]) => {

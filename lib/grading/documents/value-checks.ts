@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { isScalar, parseDocument } from "yaml";
 import type { CheckOf } from "../../content/check";
+import { parseJson } from "../../json";
 import { list } from "../../wording";
 import type { Context } from "../context";
 import { AbsentError, met, missed, type Outcome } from "../outcome";
@@ -75,14 +76,6 @@ export async function semver(check: CheckOf<"semver">, context: Context): Promis
   return met(`The range ${code(text)} admits ${list(check.admits.map(code))}, and none of the unwanted versions.`);
 }
 
-function policyIn(comment: string): unknown {
-  try {
-    return valueAt(JSON.parse(comment), ["$imagepolicy"]);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The one place where a comment has meaning: Flux rewrites a value whose line ends in a marker. */
 export async function marker(check: CheckOf<"marker">, context: Context): Promise<Outcome> {
   const reader = new Reader(await context.place(check.ref));
@@ -91,7 +84,8 @@ export async function marker(check: CheckOf<"marker">, context: Context): Promis
   const node = parseDocument(text).getIn(stepsOf(check.at), true);
   if (!isScalar(node) || !node.range) throw new AbsentError(`${reader.name(check.path)} has no ${code(check.at)}.`);
 
-  const policy = policyIn(/^[ \t]+#(.*)/.exec(text.slice(node.range[1]))?.[1] ?? "");
+  const comment = /^[ \t]+#(.*)/.exec(text.slice(node.range[1]))?.[1] ?? "";
+  const policy = valueAt(parseJson(comment), ["$imagepolicy"]);
   const subject = `In ${reader.name(check.path)}, ${code(check.at)}`;
   if (typeof policy !== "string") return missed(`${subject} has no well-formed marker on its line.`);
   return { met: policy === check.policy, message: `${subject} is marked ${code(policy)}.` };

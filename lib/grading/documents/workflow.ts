@@ -20,7 +20,7 @@ const eventNamesSchema = z.object({ on: texts.unwrap() });
 type Filter = (name: string) => boolean;
 type Trigger = { branches?: Filter; tags?: Filter; paths?: Filter; actions: string[] };
 /** `examples` are names that the workflow's own branch and tag patterns match. */
-export type Workflow = {
+type Workflow = {
   events: string[];
   push?: Trigger;
   pull_request?: Trigger;

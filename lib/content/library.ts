@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import path from "node:path";
+import { builtInPack, type Pack } from "./pack";
+import { PackFolder } from "./pack-folder";
+import { combine, type ExtraPack, type Packs, packFolders, readPacks } from "./packs";
+
+/** Changes whenever a file of an extra pack does. */
+function signature(folders: string[]): string {
+  const files = folders.flatMap((root) =>
+    ["pack.yaml", "syllabus.yaml", "roles.yaml"]
+      .concat(
+        ["questions", "scenarios", "exams"].flatMap((part) =>
+          new PackFolder(root).list(part, { recursive: true }).map((name) => `${part}/${name}`),
+        ),
+      )
+      .map((name) => path.join(root, name)),
+  );
+  return files.map((file) => `${file} ${fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join("\n");
+}
+
+type PackSettings = { PACKS?: string; ORGANISATIONS: "anyone" | "admins" };
+
+/** Where anyone can create an organisation, a pack for every organisation would show its answers to anyone. */
+function isWithheld({ practice, organisation }: ExtraPack, { ORGANISATIONS }: PackSettings): boolean {
+  return !practice && !organisation && ORGANISATIONS === "anyone";
+}
+
+/** What the operator should know of the packs. */
+export function packWarnings({ extras, faults }: Packs, settings: PackSettings): string[] {
+  return [
+    ...faults.map(({ file, message }) => `Left out ${file}: ${message}`),
+    ...extras
+      .filter((extra) => isWithheld(extra, settings))
+      .map(
+        ({ title }) =>
+          `Nobody can use the pack "${title}". Give its pack.yaml an organisation, or set ORGANISATIONS=admins.`,
+      ),
+  ];
+}
+
+const RECHECK_MS = 2000;
+
+/** The packs of a running server. An edit to an extra pack is picked up within a few seconds. */
+export class Library {
+  private loaded: { signature: string; extras: ExtraPack[]; practice: Pack } | undefined;
+  private checkedAt = 0;
+
+  constructor(
+    private readonly settings: PackSettings,
+    private readonly warn: (text: string) => void,
+  ) {}
+
+  /** What every learner can see. */
+  practice(): Pack {
+    return this.current().practice;
+  }
+
+  /** What an organisation can assess with. */
+  forOrganisation(orgId: string): Pack {
+    const { practice, extras } = this.current();
+    return combine(
+      practice,
+      extras.filter((extra) => !extra.practice && (extra.organisation ?? orgId) === orgId),
+    );
+  }
+
+  private current(): { extras: ExtraPack[]; practice: Pack } {
+    if (this.loaded && performance.now() - this.checkedAt < RECHECK_MS) return this.loaded;
+    this.checkedAt = performance.now();
+    const now = signature(packFolders(this.settings));
+    if (this.loaded?.signature !== now) {
+      const packs = readPacks(this.settings);
+      // The first load's warnings are given when the server starts.
+      if (this.loaded) for (const warning of packWarnings(packs, this.settings)) this.warn(warning);
+      const extras = packs.extras.filter((extra) => !isWithheld(extra, this.settings));
+      this.loaded = {
+        signature: now,
+        extras,
+        practice: combine(
+          builtInPack(),
+          extras.filter((extra) => extra.practice),
+        ),
+      };
+    }
+    return this.loaded;
+  }
+}

@@ -28,6 +28,11 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
           Skip to content
         </a>
         <Header user={user} reports={reports} />
+        {settings().DEMO && (
+          <aside aria-label="Demo" className="border-b bg-accent/10 px-4 py-1.5 text-xs">
+            <strong>Sample data.</strong> The people here are made up, and everything is deleted when this demo stops.
+          </aside>
+        )}
         {settings().ISOLATION === "off" && (
           <aside aria-label="Personal mode" className="border-b bg-warn/10 px-4 py-1.5 text-xs text-warn">
             <strong>Personal mode.</strong> This machine has no sandbox isolation, so a terminal can reach your own

@@ -58,7 +58,10 @@ const fields = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default("single sign-on"),
   PRIVATE_WEBHOOKS: onOrOff.default(false),
+  DEMO: onOrOff.default(false),
 });
+
+export const SETTING_NAMES: string[] = Object.keys(fields.shape);
 
 const TOGETHER = [
   ["SMTP_URL", "MAIL_FROM"],

@@ -29,6 +29,11 @@ function program(finish: (status: number) => void): Command {
     .description("start the web app; reads PORT, HOST, DATA_DIR and DATABASE_URL")
     .action(async () => finish(await (await import("./serve")).serve()));
   cli
+    .command("demo")
+    .description("start a separate, throwaway instance with sample heat maps and reports")
+    .option("--port <n>", "where it listens on loopback; 0 takes a free port", whole(0, 65_535), 0)
+    .action(async (options) => finish(await (await import("./demo")).demo(options)));
+  cli
     .command("doctor")
     .description("say what is present, what is missing, and how to mend it")
     .option("--json", JSON_HELP)

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { AppError } from "../errors";
 import { captureConsole, log } from "../log";
-import { startServer } from "../server/start";
-import { readSettings } from "../settings";
+import { type Running, startServer } from "../server/start";
+import { readSettings, type Settings } from "../settings";
 import { print } from "./output";
 
 export const STOP_MS = 20_000;
@@ -19,22 +19,22 @@ function stopSignal(drainMs: number): AbortSignal {
   return controller.signal;
 }
 
-export async function serve(): Promise<never> {
-  const settings = readSettings();
+/** Serves until it is told to stop. `greet` gives what to print once the server is up. */
+export async function runServer(settings: Settings, greet: (server: Running) => Promise<string>): Promise<never> {
   const signal = stopSignal(settings.DRAIN_SECONDS * 1000);
   captureConsole();
   const undo: (() => unknown)[] = [];
   let status = 0;
   try {
-    const { url, claimUrl } = await startServer(settings, {
+    const server = await startServer(settings, {
       say: (text) => log.info(text),
       defer: (step) => undo.unshift(step),
       signal,
     });
-    const claim = claimUrl ? `\nTo become its administrator, open this link. It works once.\n${claimUrl}` : "";
-    // One write, so that a program that waits for the first line has the link too.
-    print(`\nGitproof is ready at ${url}${claim}`);
-    if (!signal.aborted) await once(signal, "abort");
+    const stopped = signal.aborted || once(signal, "abort");
+    // One write, so that a program that waits for the first line has the links too.
+    await Promise.race([stopped, greet(server).then((text) => print(`\n${text}`))]);
+    await stopped;
     log.info("Saving open work and stopping…");
   } catch (error) {
     if (!signal.aborted) {
@@ -49,4 +49,11 @@ export async function serve(): Promise<never> {
       .catch((error: unknown) => log.error({ err: error }, "A step of stopping failed"));
   // Next keeps timers and a connection pool of its own, with no way to close them.
   process.exit(status);
+}
+
+export function serve(): Promise<never> {
+  return runServer(readSettings(), async ({ url, claimUrl }) => {
+    const claim = claimUrl ? `\nTo become its administrator, open this link. It works once.\n${claimUrl}` : "";
+    return `Gitproof is ready at ${url}${claim}`;
+  });
 }

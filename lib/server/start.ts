@@ -28,6 +28,8 @@ export type Startup = {
   signal: AbortSignal;
 };
 
+export type Running = { url: string; claimUrl?: string; db: Db; host: SandboxHost };
+
 /** Personal mode is for this machine alone, whatever the settings ask for. */
 function confine(settings: Settings, { isolation }: SandboxHost, say: Startup["say"]): Settings {
   if (isolation.isolated) return { ...settings, ISOLATION: "on" };
@@ -57,7 +59,7 @@ async function openDatabase(settings: Settings, { say, defer }: Startup): Promis
 }
 
 /** Brings up everything that the app needs, in order. */
-export async function startServer(asked: Settings, startup: Startup): Promise<{ url: string; claimUrl?: string }> {
+export async function startServer(asked: Settings, startup: Startup): Promise<Running> {
   const { say, defer, signal } = startup;
   if (!asked.DATABASE_URL) defer(await lockDataFolder(asked.DATA_DIR));
   for (const warning of packWarnings(readPacks(asked), asked)) say(warning);
@@ -91,5 +93,5 @@ export async function startServer(asked: Settings, startup: Startup): Promise<{ 
     server.drain();
     return sleep(settings.DRAIN_SECONDS * 1000);
   });
-  return { url: urlOf(settings), claimUrl: claim && `${urlOf(settings)}/claim?token=${claim}` };
+  return { db, host, url: urlOf(settings), claimUrl: claim && `${urlOf(settings)}/claim?token=${claim}` };
 }

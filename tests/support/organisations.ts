@@ -1,18 +1,16 @@
-import { people } from "../../db/schema";
 import { submitSitting } from "../../lib/assessments/ending";
 import { gradeDue } from "../../lib/assessments/grader";
 import { createAssessment } from "../../lib/assigning/assessments";
 import { assignmentIn, assignPeople, ownAssignments } from "../../lib/assigning/assignments";
-import { startAssignment } from "../../lib/assigning/sit";
+import { addMember, begin, foundOrganisation } from "../../lib/demo/staging";
+import { answerQuestions, sittingOf } from "../../lib/demo/stand-in";
 import { specSchema } from "../../lib/assigning/spec";
 import { builtInPack } from "../../lib/content/pack";
 import { candidateSchema, findCandidate, inviteCandidate } from "../../lib/hiring/candidates";
-import { findAccess } from "../../lib/orgs/access";
-import { createOrganisation } from "../../lib/orgs/organisations";
+import { findAccess, type OrgRole } from "../../lib/orgs/access";
 import { makeGrader } from "../../lib/server/sweeps";
 import { addUser } from "./rows";
 import { host } from "./sandbox";
-import { answerItem, sittingOf } from "./sittings";
 
 const pack = builtInPack();
 
@@ -20,22 +18,17 @@ const pack = builtInPack();
 export async function organisation(db, { name = "Acme", mail = false } = {}) {
   const site = { origin: "https://gitproof.example.com", mail };
   const user = await addUser(db);
-  const orgId = await createOrganisation(db, { user, name, settings: { ORGANISATIONS: "anyone" } });
-  return { ...within(db, await findAccess(db, { userId: user.id, orgId, site })), owner: user };
+  return { ...within(db, await foundOrganisation(db, { user, name, site })), owner: user };
 }
 
 /** Shorthand for what happens in an organisation. */
 export function within(db, access) {
-  const [orgId, site] = [access.org.id, access.site];
+  const [orgId, site, stage] = [access.org.id, access.site, { db, host, access }];
   const org = {
     ...{ id: orgId, access },
-    async join(role = "member", personName = "A member") {
-      const member = await addUser(db);
-      const [person] = await db
-        .insert(people)
-        .values({ orgId, userId: member.id, role, name: personName, email: member.email })
-        .returning();
-      return { user: member, person, access: await findAccess(db, { userId: member.id, orgId, site }) };
+    async join(role: OrgRole = "member", name = "A member") {
+      const member = await addMember(stage, { user: await addUser(db), role, name });
+      return { ...member, access: await findAccess(db, { userId: member.user.id, orgId, site }) };
     },
     assessment: (fields, previous = undefined) =>
       createAssessment(db, access, {
@@ -58,7 +51,7 @@ export function within(db, access) {
       return findCandidate(db, token);
     },
     begin: async ({ user, assignment }) =>
-      sittingOf(db, await startAssignment(db, { host, pack, user }, await assignmentIn(db, access, assignment.id))),
+      begin(stage, { user, assignment: await assignmentIn(db, access, assignment.id) }),
     async handIn({ own }) {
       await submitSitting(db, own);
       // A running server may have taken it first.
@@ -68,8 +61,7 @@ export function within(db, access) {
     /** Answers each question rightly where `knows` says so, and hands in. */
     async sit(taker, knows = (_item) => true) {
       const begun = await org.begin(taker);
-      for (const item of begun.items)
-        if (item.kind === "question") await answerItem(db, begun.sitting, item, knows(item));
+      await answerQuestions(db, begun, knows);
       await org.handIn(begun);
       return begun;
     },

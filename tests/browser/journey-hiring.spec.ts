@@ -15,6 +15,8 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await page.getByLabel("organisation's name").fill("Harbour & Co");
   await page.getByRole("button", { name: "Create it" }).click();
   await page.getByRole("link", { name: "Send a take-home" }).click();
+  await expect(page.getByRole("heading", { name: "A new take-home" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Nothing", exact: true }).click();
   for (const id of ["revert-pushed-commit", "reset-keep-staged", "merge-or-rebase"]) {
     await page.getByLabel("Search for an item").fill(id);
@@ -22,9 +24,15 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   }
   await page.getByLabel("Pass mark").fill("70");
   await page.getByRole("button", { name: "Create it" }).click();
+  await expect(page.getByRole("region", { name: "Invite a candidate" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Preview" }).click();
+  await expect(page.getByText("This is what they see first")).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Start the clock" }).click();
   await (await room(page, instance)).handIn();
+  await expect(page.getByRole("link", { name: "Back to your organisations" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Back to your organisations" }).click();
   await page.getByRole("link", { name: "Manage" }).click();
   await page.getByRole("link", { name: "Developer take-home" }).click();
@@ -80,6 +88,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await expectAccessible(ada);
   await adas.handIn();
   await expect(ada.getByText("Your work is handed in")).toBeVisible();
+  await expectAccessible(ada);
 
   await bo.goto(boLink);
   await bo.getByRole("button", { name: "Start the clock" }).click();
@@ -92,6 +101,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
     `${await bo.getByLabel("The command to clone it").inputValue()} w; cd w\n${solutions[0].script}`,
   );
   expect(pushed).toMatchObject({ ok: true, output: expect.stringContaining("your repository is saved") });
+  await expectAccessible(bo);
   await bos.handIn();
   await expect(bo.getByText("Your work is handed in")).toBeVisible();
   expect(await (await bo.request.get(`/sittings/${adas.id}`)).text()).toContain("not open in this browser");
@@ -100,6 +110,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
     await page.reload();
     await expect(page.getByText("Candidates: 2 of 2 finished")).toBeVisible({ timeout: 1000 });
   }).toPass();
+  await expectAccessible(page);
   await page.getByRole("row", { name: /Ada/ }).getByRole("link", { name: "Report" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Ada <i>Okafor</i>");
   await expect(page.getByText("1 paste, of 37 characters in all. Away 1 time")).toBeVisible();
@@ -139,10 +150,12 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   expect(await (await page.request.get(page.url())).text()).not.toContain("Lindqvist");
 
   await ada.goto(adaLink);
+  await expectAccessible(ada);
   expect((await (await ada.request.get(`${adaLink}/export`)).json()).candidate.name).toBe("Ada <i>Okafor</i>");
   await ada.getByRole("button", { name: "Delete it" }).click();
   await ada.getByRole("button", { name: "Delete it for good" }).click();
   await expect(ada.getByText("This link no longer works")).toBeVisible();
+  await expectAccessible(ada);
 });
 
 test("a learner practises with their own Git, and the page has the verdict", async ({ page }) => {

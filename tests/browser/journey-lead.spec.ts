@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import { eq } from "drizzle-orm";
-import { people, users } from "../../db/schema";
+import { assessments, people, snapshots, users } from "../../db/schema";
+import { submitSitting } from "../../lib/assessments/ending";
 import { listAssignments } from "../../lib/assigning/assignments";
+import { foundOrganisation } from "../../lib/demo/staging";
 import { findAccess } from "../../lib/orgs/access";
 import { acceptInvitation } from "../../lib/orgs/invitations";
 import { seeded } from "../../lib/simulation/random";
@@ -10,6 +12,7 @@ import { addUser } from "../support/rows";
 import { expect, expectAccessible, PASSWORD, signUp, test } from "./fixtures";
 import { room } from "./sitting-room";
 
+const SITE = { origin: "", mail: false };
 const FIRST = ["Zoë", "José", "Mei", "Tomás", "Anaïs", "Kwame"];
 const LAST = ["Okafor", "Müller", "Lindqvist", "Peña", "Haddad"];
 const ROWS = LAST.flatMap((last, team) =>
@@ -24,7 +27,7 @@ const ROSTER = Buffer.from(
 async function othersSit(db, page, { count, skill }) {
   const [, , orgId, , assessmentId] = new URL(page.url()).pathname.split("/");
   const [owner] = await db.select().from(people).where(eq(people.orgId, orgId)).orderBy(eq(people.role, "member"));
-  const org = within(db, await findAccess(db, { orgId, userId: owner.userId, site: { origin: "", mail: false } }));
+  const org = within(db, await findAccess(db, { orgId, userId: owner.userId, site: SITE }));
   const random = seeded("team");
   for (const [at, assignment] of (await listAssignments(db, org.access, assessmentId)).slice(0, count).entries()) {
     const [person] = await db.select().from(people).where(eq(people.id, assignment.personId));
@@ -44,6 +47,8 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
 }) => {
   await signUp(page);
   await page.getByRole("link", { name: "Teams" }).click();
+  await expect(page.getByRole("heading", { name: "Teams and hiring" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByLabel("organisation's name").fill("Harbour & Co");
   await page.getByRole("button", { name: "Create it" }).click();
   await expect(page.getByRole("link", { name: "Assess a team" })).toBeVisible();
@@ -57,6 +62,8 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expectAccessible(page);
   await page.getByRole("button", { name: "Create it" }).click();
 
+  await expect(page.getByRole("heading", { name: "First, add your team" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByLabel("CSV file").setInputFiles({ name: "team.csv", mimeType: "text/csv", buffer: ROSTER });
   await page.getByRole("button", { name: "Preview" }).click();
   await expect(page.getByText("30 to invite, 0 to add to teams, 1 left out")).toBeVisible();
@@ -64,6 +71,8 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expect(page.getByLabel("Language of the file")).toHaveValue("windows-1252");
   await expectAccessible(page);
   await page.getByRole("button", { name: "Import 30" }).click();
+  await expect(page.getByRole("heading", { name: "Who is to take it?" })).toBeVisible();
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Assign it to 30" }).click();
   await expect(page.getByText("People: 0 of 30 finished")).toBeVisible();
   await expectAccessible(page);
@@ -74,10 +83,15 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await member.getByLabel("Password").fill(PASSWORD);
   await expectAccessible(member);
   await member.getByRole("button", { name: "Create account and join" }).click();
+  await expect(member.getByRole("region", { name: "Assigned to you" })).toBeVisible();
+  await expectAccessible(member);
   await member.getByRole("link", { name: "Open", exact: true }).click();
+  await expect(member.getByRole("region", { name: "What is recorded" })).toBeVisible();
+  await expectAccessible(member);
   await member.getByRole("button", { name: "Start the clock" }).click();
   const { items, pick, handIn } = await room(member, instance);
   await pick(items[0]);
+  await expectAccessible(member);
   await handIn();
   await expect(member.getByText("1 of 22", { exact: true })).toBeVisible();
   await expectAccessible(member);
@@ -92,6 +106,7 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
     .getByRole("button", { name: "Void" })
     .click();
   await page.getByLabel("Reason").fill("Seen in training");
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Void and regrade" }).click();
   await expect(page.getByRole("button", { name: "Restore" })).toBeVisible();
   await expectAccessible(page);
@@ -107,6 +122,7 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expectAccessible(member);
   await member.getByRole("region", { name: "Assigned to you" }).getByRole("button", { name: "Practise" }).click();
   await expect(member.getByText(/Question 1 of \d+/)).toBeVisible();
+  await expectAccessible(member);
 
   await page.getByRole("link", { name: "Run another round" }).click();
   await page.getByRole("button", { name: "Create it" }).click();
@@ -124,4 +140,34 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await page.getByRole("link", { name: "Audit log" }).click();
   await expect(page.getByRole("row", { name: /Voided reset-keep-staged.*Zoë Peña 4% → 0%/ })).toBeVisible();
   await expectAccessible(page);
+});
+
+test("a lead is told what keeps people from starting, or from a result, and can free the result", async ({
+  page,
+  instance,
+}) => {
+  await signUp(page);
+  const userId = (await (await page.request.get("/api/auth/session")).json()).user.id;
+  const path = await instance.withDb(async (db) => {
+    const [user] = await db.select().from(users).where(eq(users.id, userId));
+    const org = within(db, await foundOrganisation(db, { user, name: "Harbour & Co", site: SITE }));
+    const assessment = await org.assessment({ items: [{ id: "reset-keep-staged" }, { id: "first-commit" }] });
+    const { items, own } = await org.begin(await org.assign(assessment, await org.join()));
+    const { attempt } = items.find((item) => item.kind === "scenario");
+    await db.insert(snapshots).values({ attemptId: attempt.id, resumable: true, data: Buffer.from("Damaged") });
+    await submitSitting(db, own);
+    const spec = { ...assessment.spec, items: [{ id: "from-a-removed-pack", points: 1 }] };
+    await db.update(assessments).set({ spec }).where(eq(assessments.id, assessment.id));
+    return `/orgs/${org.id}/assessments/${assessment.id}`;
+  });
+  await expect(async () => {
+    await page.goto(path);
+    await expect(page.getByText("could not be graded")).toBeVisible({ timeout: 1000 });
+  }).toPass();
+  await expect(page.getByText(/Nobody can start this.*from-a-removed-pack/)).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Void" }).click();
+  await page.getByLabel("Reason").fill("It cannot be graded");
+  await page.getByRole("button", { name: "Void and regrade" }).click();
+  await expect(page.getByRole("table", { name: "Heat map" })).toBeVisible();
 });

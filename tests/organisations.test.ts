@@ -1,7 +1,8 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { people } from "../db/schema";
-import { mayPreview, startPreview } from "../lib/assigning/sit";
+import { startPreview } from "../lib/assigning/previews";
+import { mayPreview } from "../lib/assigning/sit";
 import { builtInPack } from "../lib/content/pack";
 import { acceptInvitation } from "../lib/orgs/invitations";
 import { leaveOrganisation, listPeople, removePerson, updatePerson } from "../lib/orgs/people";

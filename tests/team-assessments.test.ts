@@ -1,12 +1,14 @@
 import { eq } from "drizzle-orm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { answers } from "../db/schema";
-import { gapsOf, itemStats, resultsCsv, summarise } from "../lib/assigning/analysis";
+import { gapsOf, itemStats, summarise } from "../lib/assigning/analysis";
 import { type Assessment, updateAssessment } from "../lib/assigning/assessments";
-import { drawFor, template } from "../lib/assigning/blueprints";
+import { drawFor } from "../lib/assigning/blueprints";
 import { assignPractice, listTasks, openTask, ownTasks } from "../lib/assigning/practice-tasks";
+import { resultsCsv } from "../lib/assigning/results-csv";
+import { template } from "../lib/assigning/templates";
 import { builtInPack } from "../lib/content/pack";
-import { listAudit } from "../lib/orgs/access";
+import { listAudit } from "../lib/orgs/audit";
 import { setVoid } from "../lib/regrading/voiding";
 import { findRun } from "../lib/study/runs";
 import { practise, QUIZ, resultsOf } from "./support/assessments";

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { organisationPack } from "@/app/_server/library";
 import { formatDuration } from "@/app/_ui/dates";
@@ -5,7 +6,7 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { Facts, PageHead, Section } from "@/app/_ui/page-parts";
 import { Rules } from "@/app/sittings/rules";
 import type { Assessment } from "@/lib/assigning/assessments";
-import { type Spec, sizeOfSpec } from "@/lib/assigning/spec";
+import { countsOf } from "@/lib/assigning/blueprints";
 import type { Organisation } from "@/lib/orgs/access";
 
 type Props = {
@@ -14,19 +15,18 @@ type Props = {
   name: string;
   extraMinutes?: number;
   startBy?: Date;
+  /** Why it cannot be started, shown in place of `start`. */
+  barred?: string;
   start: ReactNode;
-  warmUp: ReactNode;
+  warmUp?: ReactNode;
   children?: ReactNode;
 };
 
-export function countsOf(org: Organisation, spec: Spec): { questions: number; scenarios: number } {
-  const pack = organisationPack(org);
-  const scenarios = sizeOfSpec({
-    draws: spec.draws.filter(({ what }) => what === "scenario"),
-    items: spec.items.filter(({ id }) => pack.scenarios.has(id)),
-  });
-  return { scenarios, questions: sizeOfSpec(spec) - scenarios };
-}
+const PLAYGROUND = (
+  <Link href="/scenarios/playground" prefetch={false} className="button">
+    Warm up first, untimed
+  </Link>
+);
 
 /** The page before the clock starts. Drawing it changes nothing. */
 export function Intro({
@@ -35,11 +35,12 @@ export function Intro({
   name,
   extraMinutes = 0,
   startBy,
+  barred,
   start,
-  warmUp,
+  warmUp = PLAYGROUND,
   children,
 }: Props): ReactElement {
-  const { questions, scenarios } = countsOf(org, spec);
+  const { questions, scenarios } = countsOf(organisationPack(org), spec);
   const facts: [string, ReactNode][] = [
     ["Time", formatDuration((spec.minutes + extraMinutes) * 60)],
     ["Questions", questions],
@@ -54,7 +55,7 @@ export function Intro({
       <div className="card grid gap-4 p-4">
         <Facts facts={facts} />
         <div className="flex flex-wrap items-start gap-2">
-          {start}
+          {barred ? <p className="rounded-md bg-sunken px-3 py-2">{barred}</p> : start}
           {scenarios > 0 && warmUp}
         </div>
       </div>

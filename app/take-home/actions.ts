@@ -5,6 +5,7 @@ import { redirect } from "next/navigation";
 import { db, host, settings } from "@/app/_server/context";
 import { type Failure, orFailure } from "@/app/_server/input";
 import { organisationPack, practicePack } from "@/app/_server/library";
+import { mayYetStart } from "@/lib/assigning/assignments";
 import { CANNOT_START, startAssignment } from "@/lib/assigning/sit";
 import { beginAttempt } from "@/lib/attempts/attempts";
 import { AppError } from "@/lib/errors";
@@ -35,7 +36,7 @@ export async function startTakeHomeAction(form: FormData): Promise<Failure> {
 export async function warmUpAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const [{ assignment, user }, scenario] = [await admit(form), practicePack().playground];
-    if (!scenario || !["upcoming", "waiting"].includes(assignment.status))
+    if (!scenario || !mayYetStart(assignment))
       throw new AppError("conflict", CANNOT_START[assignment.status] ?? "The warm-up is for before you start.");
     await beginAttempt(db(), { host: await host(), user, scenario });
     redirect(`/take-home/${assignment.token}/warm-up`);

@@ -1,12 +1,7 @@
-import { and, inArray, sql } from "drizzle-orm";
-import type { Db } from "../../db/client";
-import { frozenQuestions, variants } from "../../db/schema";
 import { tally } from "../assessments/score";
-import { domainTitle, type Pack } from "../content/pack";
+import type { Pack } from "../content/pack";
 import { topicKey } from "../content/syllabus";
-import { toCsv } from "../csv";
 import { correlation, mean, median } from "../statistics";
-import type { Assignment } from "./assignments";
 import { type Result, type ResultItem, tallyBy } from "./results";
 
 /** A share of the points under this is a gap. */
@@ -91,62 +86,12 @@ export function itemStats(results: Result[]): ItemStats[] {
           )
         : Number.NaN;
     return {
-      ...{ item, people: sample.length, right: scores.filter((score) => score === 1).length, share: mean(scores) },
-      ...{
-        seconds: median(sample.map(({ seconds }) => seconds)),
-        separation: Number.isFinite(separation) ? separation : undefined,
-      },
+      item,
+      people: sample.length,
+      right: scores.filter((score) => score === 1).length,
+      share: mean(scores),
+      seconds: median(sample.map(({ seconds }) => seconds)),
+      separation: Number.isFinite(separation) ? separation : undefined,
     };
   });
-}
-
-/** What each item is called, in the words that were sat. */
-export async function itemTitles(db: Db, items: ResultItem[]): Promise<Map<string, string>> {
-  const hashes = [...new Set(items.map(({ itemHash }) => itemHash))];
-  // The indexes start with the id.
-  const ids = [...new Set(items.map(({ itemId }) => itemId))];
-  const [questions, scenarios] = await Promise.all([
-    db
-      .select({ id: frozenQuestions.id, title: sql<string>`${frozenQuestions.body}->>'prompt'` })
-      .from(frozenQuestions)
-      .where(and(inArray(frozenQuestions.id, ids), inArray(frozenQuestions.hash, hashes))),
-    db
-      .selectDistinctOn([variants.scenarioId], {
-        id: variants.scenarioId,
-        title: sql<string>`${variants.definition}->>'title'`,
-      })
-      .from(variants)
-      .where(and(inArray(variants.scenarioId, ids), inArray(variants.hash, hashes))),
-  ]);
-  return new Map([...questions, ...scenarios].map(({ id, title }) => [id, title]));
-}
-
-/** A row for everyone assigned. Scores are percentages, and an item's column is the share of its points earned. */
-export function resultsCsv(pack: Pack, assignments: Assignment[], results: Result[]): string {
-  const domains = domainsOf(pack, results);
-  const ids = [...new Set(results.flatMap(({ counted }) => counted.map(({ itemId }) => itemId)))];
-  const round = (value: number | null | undefined, scale = 1): number | undefined =>
-    typeof value === "number" ? Math.round(value * scale * 100) / 100 : undefined;
-  const rows = assignments.map((assignment) => {
-    const result = results.find((each) => each.assignment === assignment);
-    const { name, email, code, status, sitting } = assignment;
-    const passed = result?.score.passed === undefined ? undefined : result.score.passed ? "yes" : "no";
-    return [
-      ...[
-        name,
-        email,
-        code,
-        status,
-        sitting?.startedAt.toISOString(),
-        round(result?.seconds, 1 / 60),
-        round(result?.score.share, 100),
-        passed,
-        result?.score.unscored,
-      ],
-      ...domains.map((domain) => round(result?.domains.get(domain)?.share, 100)),
-      ...ids.map((id) => round(result?.counted.find(({ itemId }) => itemId === id)?.score)),
-    ];
-  });
-  const header = ["Name", "Email", "Code", "Status", "Started", "Minutes", "Score %", "Passed", "Answers to review"];
-  return toCsv([[...header, ...domains.map((domain) => `${domainTitle(pack, { domain })} %`), ...ids], ...rows]);
 }

@@ -1,9 +1,11 @@
-import { and, desc, eq, inArray, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
-import { assessments, assignments, sittings, users } from "../../db/schema";
+import { assessments, assignments, sittings } from "../../db/schema";
 import type { Pack } from "../content/pack";
 import { AppError } from "../errors";
-import { type Access, audit, found } from "../orgs/access";
+import { type Access, found } from "../orgs/access";
+import { audit } from "../orgs/audit";
+import { deleteCandidatesOf } from "../orgs/organisations";
 import { drawFor } from "./blueprints";
 import { type Spec, specSchema } from "./spec";
 
@@ -93,19 +95,17 @@ export function updateAssessment(
   });
 }
 
+/** What a preview's sitting is filed under. */
+export function previewSource(assessmentId: string): string {
+  return `preview:${assessmentId}`;
+}
+
 /** With its candidates and every result. */
 export function deleteAssessment(db: Db, access: Access, id: string): Promise<void> {
   return db.transaction(async (tx) => {
     const { spec } = await assessmentIn(tx, access, id);
-    await tx
-      .delete(users)
-      .where(
-        inArray(
-          users.id,
-          tx.select({ id: assignments.candidateId }).from(assignments).where(eq(assignments.assessmentId, id)),
-        ),
-      );
-    await tx.delete(sittings).where(eq(sittings.sourceId, `preview:${id}`));
+    await deleteCandidatesOf(tx, eq(assessments.id, id));
+    await tx.delete(sittings).where(eq(sittings.sourceId, previewSource(id)));
     await tx.delete(assessments).where(eq(assessments.id, id));
     await audit(tx, access, `Deleted the assessment “${spec.title}”`);
   });

@@ -9,13 +9,12 @@ import {
   sectionSchema,
   slotsOf,
 } from "../content/blueprint";
-import type { Role } from "../content/exam";
 import { domainTitle, type Pack } from "../content/pack";
 import { QUESTION_TYPES } from "../content/question";
 import { topicKey, topicsOf } from "../content/syllabus";
 import { AppError } from "../errors";
 import { count } from "../wording";
-import type { Draw, Spec } from "./spec";
+import { type Draw, type Spec, sizeOfSpec } from "./spec";
 
 /** The ids drawn for each section. */
 export type Drawn = Record<string, string[]>;
@@ -27,14 +26,13 @@ function pickSection(pack: Pack, id: string, ids: string[], points: number): Sec
   const missing = ids.find((each) => !(scenario ? pack.scenarios : pack.questions).has(each));
   if (missing) throw new AppError("invalid", `There is no question or scenario "${missing}" for this organisation.`);
   return sectionSchema.parse({
-    ...{
-      id,
-      title: scenario ? "Scenario" : "Question",
-      only: ids,
-      types: QUESTION_TYPES,
-      topics: pack.domains.map((domain) => domain.id),
-    },
-    ...{ [scenario ? "scenarios" : "questions"]: ids.length, points: { question: points, scenario: points } },
+    id,
+    title: scenario ? "Scenario" : "Question",
+    only: ids,
+    types: QUESTION_TYPES,
+    topics: pack.domains.map((domain) => domain.id),
+    [scenario ? "scenarios" : "questions"]: ids.length,
+    points: { question: points, scenario: points },
   });
 }
 
@@ -102,29 +100,10 @@ export function drawFor(pack: Pack, spec: Spec, avoid: string[] = []): Drawn | n
   return spec.sameItems ? drawn : null;
 }
 
-/** A team is asked a little of each of the role's domains, at one level, so that columns and rounds compare. A candidate mostly works in repositories. */
-export function template(role: Role, kind: Spec["kind"]): Spec {
-  const [easier] = role.levels;
-  const draw = (
-    what: Draw["what"],
-    count: number,
-    difficulty: Draw["difficulty"],
-    domain: string | null = null,
-  ): Draw => ({ what, count, difficulty, domain, points: { question: 1, open: 3, scenario: 4 }[what] });
-  const common = { kind, role: role.id, passMark: null, opensAt: null, closesAt: null, sameItems: true, items: [] };
-  if (kind === "take-home") {
-    const draws = [
-      ...role.levels.map((level) => draw("scenario", level === "medium" ? 2 : 1, level)),
-      draw("question", 5, easier),
-      draw("open", 1, null),
-    ];
-    return { ...common, title: `${role.title} take-home`, minutes: 75, ownTools: true, draws };
-  }
-  // A domain in which the role has just one topic has too few questions for a column of its own.
-  const named = role.topics.map((name) => name.split("/")[0] ?? "");
-  const domains = [...new Set(named)].filter(
-    (id) => role.topics.includes(id) || named.indexOf(id) !== named.lastIndexOf(id),
-  );
-  const draws = [...domains.map((domain) => draw("question", 3, "medium", domain)), draw("scenario", 2, easier)];
-  return { ...common, title: `${role.title} skills check`, minutes: 60, ownTools: false, draws };
+export function countsOf(pack: Pack, spec: Spec): { questions: number; scenarios: number } {
+  const scenarios = sizeOfSpec({
+    draws: spec.draws.filter(({ what }) => what === "scenario"),
+    items: spec.items.filter(({ id }) => pack.scenarios.has(id)),
+  });
+  return { scenarios, questions: sizeOfSpec(spec) - scenarios };
 }

@@ -1,18 +1,16 @@
-import { and, eq, ne } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Db } from "../../db/client";
-import { assessments, assignments, people } from "../../db/schema";
-import type { Sitting } from "../assessments/sittings";
+import { assessments, assignments } from "../../db/schema";
 import { startSitting } from "../assessments/start";
 import type { User } from "../auth/accounts";
 import type { Pack } from "../content/pack";
 import { AppError } from "../errors";
-import { type Access, audit } from "../orgs/access";
 import type { SandboxHost } from "../sandbox/host";
 import type { Assessment } from "./assessments";
 import { type Assignment, type Status, selectAssignments } from "./assignments";
 import { blueprintOf } from "./blueprints";
 
-type Parts = { host: SandboxHost; pack: Pack; user: User };
+export type Taking = { host: SandboxHost; pack: Pack; user: User };
 
 export const CANNOT_START: Partial<Record<Status, string>> = {
   upcoming: "This has not opened yet.",
@@ -21,7 +19,7 @@ export const CANNOT_START: Partial<Record<Status, string>> = {
 };
 
 /** Gives the assignment's one sitting, starting it if need be. */
-export async function startAssignment(db: Db, { host, pack, user }: Parts, assignment: Assignment): Promise<string> {
+export async function startAssignment(db: Db, { host, pack, user }: Taking, assignment: Assignment): Promise<string> {
   const { id, assessment, sitting, userId } = assignment;
   if (userId !== user.id) throw new AppError("not-found", "There is no such assessment of yours.");
   if (sitting) return sitting.id;
@@ -32,8 +30,14 @@ export async function startAssignment(db: Db, { host, pack, user }: Parts, assig
     );
   const { spec, drawn } = assessment;
   return startSitting(db, {
-    ...{ host, user, bank: pack, blueprint: blueprintOf(pack, spec, drawn), terms: { ownTools: spec.ownTools } },
-    ...{ kind: "assessment", sourceId: assessment.id, assignmentId: id },
+    host,
+    user,
+    bank: pack,
+    blueprint: blueprintOf(pack, spec, drawn),
+    terms: { ownTools: spec.ownTools },
+    kind: "assessment",
+    sourceId: assessment.id,
+    assignmentId: id,
     async admit(tx) {
       // Held until the clock has started, so that an edit, extra time or a revocation comes wholly before or after.
       await tx.select({ id: assessments.id }).from(assessments).where(eq(assessments.id, assessment.id)).for("share");
@@ -47,44 +51,6 @@ export async function startAssignment(db: Db, { host, pack, user }: Parts, assig
       return now.extraMinutes;
     },
   });
-}
-
-/** A manager's own go at it, which is in no result. It shows them the keys, so the audit log notes it. */
-export async function startPreview(
-  db: Db,
-  access: Access,
-  { host, pack, user }: Parts,
-  { id, spec, drawn }: Assessment,
-): Promise<string> {
-  const terms = { ownTools: spec.ownTools, title: `Preview: ${spec.title}` };
-  await audit(db, access, `Previewed “${spec.title}”`);
-  return startSitting(db, {
-    host,
-    user,
-    bank: pack,
-    blueprint: blueprintOf(pack, spec, drawn),
-    terms,
-    kind: "preview",
-    sourceId: `preview:${id}`,
-  });
-}
-
-/** A preview is open only while its sitter still manages the organisation. */
-export async function mayPreview(db: Db, { userId, sourceId }: Sitting): Promise<boolean> {
-  const managed = and(
-    eq(assessments.id, sourceId.slice("preview:".length)),
-    eq(people.userId, userId),
-    ne(people.role, "member"),
-  );
-  return (
-    (
-      await db
-        .select({ id: people.id })
-        .from(assessments)
-        .innerJoin(people, eq(people.orgId, assessments.orgId))
-        .where(managed)
-    ).length > 0
-  );
 }
 
 /** Why the assessment cannot be started with the content that the server has now, if it cannot. */

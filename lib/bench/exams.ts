@@ -12,7 +12,6 @@ import { timed } from "./timing";
 
 const SITTINGS = 200;
 const EXAM = "git-associate";
-const GIVE_UP_MS = 15 * 60_000;
 
 /** Starts an exam, answers every question and solves every scenario. `solved` keeps each variant's solution. */
 async function sit({ db, host }: Instance, solved: Map<string, Promise<Snapshot>>): Promise<void> {
@@ -34,5 +33,5 @@ export async function measureExams(instance: Instance): Promise<Figures> {
   const [{ db }, solved] = [instance, new Map<string, Promise<Snapshot>>()];
   await pLimit(3).map(Array.from({ length: SITTINGS }), () => sit(instance, solved));
   await db.update(sittings).set({ deadline: sql`now()` });
-  return { milliseconds: { sittingsEnding: await timed(() => untilGraded(db, GIVE_UP_MS)) } };
+  return { milliseconds: { sittingsEnding: await timed(() => untilGraded(db)) } };
 }

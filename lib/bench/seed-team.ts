@@ -9,7 +9,6 @@ import { untilGraded } from "../demo/stand-in";
 import type { SandboxHost } from "../sandbox/host";
 
 const QUESTIONS_A_DOMAIN = 2;
-const GRADING_MS = 120_000;
 
 /** Has a team sit an assessment of every domain, and waits for a running server to grade it. Gives its page's path. */
 export async function seedTeam(
@@ -31,6 +30,6 @@ export async function seedTeam(
   const accounts = await db.select().from(users).where(inArray(users.id, memberIds));
   const members = await Promise.all(accounts.map((user, at) => addMember(stage, { user, name: `Member ${at}` })));
   await sitAsTeam(stage, { assessment, members, knows: () => Math.random() < 0.5 });
-  await untilGraded(db, GRADING_MS);
+  await untilGraded(db);
   return `/orgs/${access.org.id}/assessments/${assessment.id}`;
 }

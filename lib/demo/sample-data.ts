@@ -8,8 +8,6 @@ import { addSampleTeam } from "./sample-team";
 import { foundOrganisation } from "./staging";
 import { untilGraded } from "./stand-in";
 
-const GRADING_MS = 5 * 60_000;
-
 /** Fills the empty database of a running server, which does the grading. Gives the ways in. */
 export async function addSampleData(server: {
   db: Db;
@@ -23,6 +21,6 @@ export async function addSampleData(server: {
   const site = { origin: url, mail: false };
   const stage = { db, host, access: await foundOrganisation(db, { user: owner, name: "Sample organisation", site }) };
   const [waiting] = await Promise.all([addSampleTakeHome(stage), addSampleTeam(stage, members)]);
-  await untilGraded(db, GRADING_MS);
+  await untilGraded(db);
   return { password, candidateUrl: candidateLink(site, waiting) };
 }

@@ -8,30 +8,40 @@ import { Sessions } from "../attempts/sessions";
 import { loadVariant } from "../attempts/variants";
 import { builtInPack } from "../content/pack";
 import { fillText } from "../content/values";
-import { candidateSchema, findCandidate, inviteCandidate } from "../hiring/candidates";
+import { candidateSchema, inviteCandidate } from "../hiring/candidates";
+import { reviewAnswer } from "../regrading/opinions";
 import { seeded } from "../simulation/random";
 import { backdate } from "./sample-times";
 import { begin, type Stage } from "./staging";
-import { answerItem, saveDraft } from "./stand-in";
+import { answerItem, saveDraft, untilGraded } from "./stand-in";
 import { commandsIn, typeInto } from "./typist";
 
 const SCENARIOS = ["revert-pushed-commit", "rebase-onto"];
 const OPEN_QUESTION = "merge-or-rebase";
 const LOOKING = ["git status --short --branch", "git log --oneline --graph --all -8"];
 
-/** `routes` names one of the pack's own solutions or mistakes for each scenario. `misses` is how many questions they get wrong. */
-type Script = { routes: string[]; misses: number; words: string };
+type Script = {
+  /** For each scenario, one of the pack's own solutions or mistakes. */
+  routes: string[];
+  /** How many questions they get wrong. */
+  misses: number;
+  words: string;
+  /** The points of the rubric that the owner has found in their words. Without it, the scoring is left to try. */
+  made?: number[];
+};
 
 const CANDIDATES: Script[] = [
   {
     routes: ["solutions/revert.sh", "solutions/onto.sh"],
     misses: 0,
+    made: [0, 1, 2],
     words:
       "A sample answer. A merge keeps my commits and adds one with two parents. A rebase makes new commits, so I would have to force-push. If the branch is mine alone I rebase, and if anyone has built on it I merge.",
   },
   {
     routes: ["solutions/restore-the-file.sh", "mistakes/merged-main.sh"],
     misses: 1,
+    made: [2],
     words: "A sample answer. I merge, because it leaves the commits that others may have as they are.",
   },
   {
@@ -49,8 +59,8 @@ async function commandsFor({ db }: Stage, { itemId, attempt }: ScenarioItem, rou
 }
 
 async function sit(stage: Stage, sessions: Sessions, assignment: Assignment, script: Script): Promise<void> {
-  const { db } = stage;
-  const { user } = one([await findCandidate(db, assignment.token ?? "")].filter((found) => found !== undefined));
+  const { db, access } = stage;
+  const user = { id: assignment.userId ?? "", name: assignment.name, email: null, timeZone: null };
   // In personal mode only the owner may have a shell. These are the pack's scripts, run at the owner's command.
   const begun = await begin(stage, { user: { ...user, role: "admin" }, assignment });
   const { sitting, items } = begun;
@@ -66,13 +76,21 @@ async function sit(stage: Stage, sessions: Sessions, assignment: Assignment, scr
   );
   await submitSitting(db, begun.own);
   await backdate(db, begun, { daysAgo: 1, random: seeded(assignment.name) });
+  await untilGraded(db, sitting.id);
+  const { position } = one(items.filter(({ itemId }) => itemId === OPEN_QUESTION));
+  if (script.made) await reviewAnswer(db, access, { id: assignment.id, position, made: script.made });
 }
 
 /** Has three candidates sit a take-home in real terminals. Gives a fourth, who has yet to start. */
 export async function addSampleTakeHome(stage: Stage): Promise<Assignment> {
   const { db, host, access } = stage;
   const spec = specSchema.parse({
-    ...{ kind: "take-home", title: "Sample take-home", minutes: 45, passMark: 70, ownTools: true, role: "developer" },
+    kind: "take-home",
+    title: "Sample take-home",
+    minutes: 45,
+    passMark: 70,
+    ownTools: true,
+    role: "developer",
     items: [...SCENARIOS.map((id) => ({ id, points: 4 })), { id: OPEN_QUESTION, points: 3 }],
     draws: [{ what: "question", difficulty: "easy", count: 5 }],
   });

@@ -1,6 +1,6 @@
 import { one } from "../../db/client";
 import { type Assessment, createAssessment } from "../assigning/assessments";
-import { template } from "../assigning/blueprints";
+import { template } from "../assigning/templates";
 import type { User } from "../auth/accounts";
 import { builtInPack } from "../content/pack";
 import { updatePerson } from "../orgs/people";

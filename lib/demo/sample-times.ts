@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import type { Db } from "../../db/client";
-import { sittingItems, sittings } from "../../db/schema";
+import { assessments, sittingItems, sittings } from "../../db/schema";
 import type { Random } from "../simulation/random";
 import type { Begun } from "./stand-in";
 
@@ -28,4 +28,8 @@ export async function backdate(
     .update(sittings)
     .set({ startedAt: moved(startedAt), endedAt: moved(startedAt, used * 1000), deadline: moved(deadline) })
     .where(eq(sittings.id, sitting.id));
+  await db
+    .update(assessments)
+    .set({ createdAt: moved(startedAt, -DAY_MS) })
+    .where(eq(assessments.id, sitting.sourceId));
 }

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { eq, isNull } from "drizzle-orm";
+import { and, eq, isNull } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
 import { sittings } from "../../db/schema";
 import type { Draft, SaveReply } from "../assessments/protocol";
@@ -24,6 +24,8 @@ import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 
 // Does in a sitting what a person would, for the demo, the benchmark and the tests. Grading is left to the grader.
+
+const GIVE_UP_MS = 15 * 60_000;
 
 export type Begun = { sitting: Sitting; items: SittingItem[]; own: Own };
 
@@ -78,11 +80,12 @@ export async function saveSolution(db: Db, { attempt }: ScenarioItem, data: Snap
   return lease;
 }
 
-/** Waits until a running server has graded every sitting. */
-export async function untilGraded(db: Db, limitMs: number): Promise<void> {
-  const end = Date.now() + limitMs;
-  while ((await db.select({ id: sittings.id }).from(sittings).where(isNull(sittings.gradedAt)).limit(1)).length > 0) {
-    if (Date.now() > end) throw new Error("The server did not grade every sitting in time.");
+/** Waits until a running server has graded a sitting, or else all of them. */
+export async function untilGraded(db: Db, sittingId?: string): Promise<void> {
+  const ungraded = and(isNull(sittings.gradedAt), sittingId ? eq(sittings.id, sittingId) : undefined);
+  const end = Date.now() + GIVE_UP_MS;
+  while ((await db.select({ id: sittings.id }).from(sittings).where(ungraded).limit(1)).length > 0) {
+    if (Date.now() > end) throw new Error("The server did not grade the sittings in time.");
     await sleep(100);
   }
 }

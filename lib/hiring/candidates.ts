@@ -16,7 +16,9 @@ import { emailSchema, nameSchema } from "../auth/credentials";
 import { randomToken } from "../auth/secrets";
 import { AppError } from "../errors";
 import type { Site } from "../mail";
-import { type Access, audit, mailFor } from "../orgs/access";
+import type { Access } from "../orgs/access";
+import { audit } from "../orgs/audit";
+import { mailFor } from "../orgs/mailing";
 
 const DAYS = "A link lasts from 1 to 90 days.";
 export const extraMinutesSchema = z

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import type { Db } from "../../db/client";
 import { assessmentIn, createAssessment, listAssessments } from "../assigning/assessments";
-import { type Assignment, assignmentIn, assignPeople, listAssignments, setExtraTime } from "../assigning/assignments";
-import { template } from "../assigning/blueprints";
+import { assignPeople, setExtraTime } from "../assigning/assign";
+import { type Assignment, assignmentIn, listAssignments } from "../assigning/assignments";
 import { specSchema } from "../assigning/spec";
+import { template } from "../assigning/templates";
 import { emailSchema } from "../auth/credentials";
 import type { Pack } from "../content/pack";
 import { AppError } from "../errors";
@@ -78,19 +79,20 @@ async function invitationOf({ db, access, id }: Call<unknown>): Promise<z.infer<
 
 export const OPERATIONS: Operation[] = [
   operation({
-    ...{
-      name: "listTemplates",
-      summary: "List the role templates, each a body for createAssessment",
-      method: "GET",
-      path: "/templates",
-    },
+    name: "listTemplates",
+    summary: "List the role templates, each a body for createAssessment",
+    method: "GET",
+    path: "/templates",
     output: z.object({ data: z.array(specSchema) }),
     run: async ({ pack }) => ({
       data: pack.roles.flatMap((role) => [template(role, "team"), template(role, "take-home")]),
     }),
   }),
   operation({
-    ...{ name: "listAssessments", summary: "List assessments", method: "GET", path: "/assessments" },
+    name: "listAssessments",
+    summary: "List assessments",
+    method: "GET",
+    path: "/assessments",
     input: paging,
     output: paged(assessmentResource),
     async run({ db, access, input }) {
@@ -99,24 +101,29 @@ export const OPERATIONS: Operation[] = [
     },
   }),
   operation({
-    ...{ name: "createAssessment", summary: "Create an assessment", method: "POST", path: "/assessments", status: 201 },
+    name: "createAssessment",
+    summary: "Create an assessment",
+    method: "POST",
+    path: "/assessments",
+    status: 201,
     input: specSchema,
     output: assessmentResource,
     run: async ({ db, access, pack, input }) =>
       toAssessmentResource(await createAssessment(db, access, { pack, spec: input })),
   }),
   operation({
-    ...{ name: "getAssessment", summary: "Get an assessment", method: "GET", path: "/assessments/{id}" },
+    name: "getAssessment",
+    summary: "Get an assessment",
+    method: "GET",
+    path: "/assessments/{id}",
     output: assessmentResource,
     run: async ({ db, access, id }) => toAssessmentResource(await assessmentIn(db, access, id)),
   }),
   operation({
-    ...{
-      name: "listInvitations",
-      summary: "List who has been given an assessment",
-      method: "GET",
-      path: "/assessments/{id}/invitations",
-    },
+    name: "listInvitations",
+    summary: "List who has been given an assessment",
+    method: "GET",
+    path: "/assessments/{id}/invitations",
     input: paging,
     output: paged(invitationResource),
     async run(call) {
@@ -125,26 +132,22 @@ export const OPERATIONS: Operation[] = [
     },
   }),
   operation({
-    ...{
-      name: "inviteCandidate",
-      summary: "Send a take-home to a candidate",
-      method: "POST",
-      path: "/assessments/{id}/invitations",
-      status: 201,
-    },
+    name: "inviteCandidate",
+    summary: "Send a take-home to a candidate",
+    method: "POST",
+    path: "/assessments/{id}/invitations",
+    status: 201,
     input: candidateSchema.strict(),
     output: invitationResource,
     run: async ({ db, access, id, input }) =>
       toInvitationResource(access.site, await inviteCandidate(db, access, { ...input, assessmentId: id })),
   }),
   operation({
-    ...{
-      name: "assignMember",
-      summary: "Assign a team assessment to someone on the roster",
-      method: "POST",
-      path: "/assessments/{id}/members",
-      status: 201,
-    },
+    name: "assignMember",
+    summary: "Assign a team assessment to someone on the roster",
+    method: "POST",
+    path: "/assessments/{id}/members",
+    status: 201,
     input: z.strictObject({ email: emailSchema }),
     output: invitationResource,
     async run(call) {
@@ -164,12 +167,10 @@ export const OPERATIONS: Operation[] = [
     },
   }),
   operation({
-    ...{
-      name: "listResults",
-      summary: "List an assessment's results, in the order of grading",
-      method: "GET",
-      path: "/assessments/{id}/results",
-    },
+    name: "listResults",
+    summary: "List an assessment's results, in the order of grading",
+    method: "GET",
+    path: "/assessments/{id}/results",
     input: paging,
     output: paged(resultResource),
     async run(call) {
@@ -179,17 +180,18 @@ export const OPERATIONS: Operation[] = [
     },
   }),
   operation({
-    ...{ name: "getInvitation", summary: "Get an invitation", method: "GET", path: "/invitations/{id}" },
+    name: "getInvitation",
+    summary: "Get an invitation",
+    method: "GET",
+    path: "/invitations/{id}",
     output: invitationResource,
     run: invitationOf,
   }),
   operation({
-    ...{
-      name: "setExtraTime",
-      summary: "Set the extra time in all, before or during the sitting",
-      method: "PATCH",
-      path: "/invitations/{id}",
-    },
+    name: "setExtraTime",
+    summary: "Set the extra time in all, before or during the sitting",
+    method: "PATCH",
+    path: "/invitations/{id}",
     input: z.strictObject({ extraMinutes: extraMinutesSchema }),
     output: invitationResource,
     run: (call) =>
@@ -198,32 +200,26 @@ export const OPERATIONS: Operation[] = [
       ),
   }),
   operation({
-    ...{
-      name: "revokeInvitation",
-      summary: "Revoke a candidate's link",
-      method: "POST",
-      path: "/invitations/{id}/revoke",
-    },
+    name: "revokeInvitation",
+    summary: "Revoke a candidate's link",
+    method: "POST",
+    path: "/invitations/{id}/revoke",
     output: invitationResource,
     run: (call) => revokeCandidate(call.db, call.access, call.id).then(() => invitationOf(call)),
   }),
   operation({
-    ...{
-      name: "deleteCandidate",
-      summary: "Delete a candidate and all of their data",
-      method: "DELETE",
-      path: "/invitations/{id}",
-    },
+    name: "deleteCandidate",
+    summary: "Delete a candidate and all of their data",
+    method: "DELETE",
+    path: "/invitations/{id}",
     output: z.object({ id: z.uuid(), deleted: z.boolean() }),
     run: ({ db, access, id }) => deleteCandidate(db, access, id).then(() => ({ id, deleted: true })),
   }),
   operation({
-    ...{
-      name: "getResult",
-      summary: "Get the result of an invitation",
-      method: "GET",
-      path: "/invitations/{id}/result",
-    },
+    name: "getResult",
+    summary: "Get the result of an invitation",
+    method: "GET",
+    path: "/invitations/{id}/result",
     output: resultResource,
     async run({ db, access, id }) {
       const [result] = await resultResources(db, [await assignmentIn(db, access, id)]);

@@ -86,14 +86,15 @@ export async function resultResources(db: Db, assignments: Assignment[]): Promis
   return (await loadResults(db, assignments)).map(
     ({ assignment: { id, assessmentId, sitting }, score, domains, items }) =>
       resultResource.parse({
-        ...{ id, assessmentId, startedAt: sitting?.startedAt.toISOString(), endedAt: sitting?.endedAt?.toISOString() },
-        ...{
-          score: score.share,
-          earned: score.earned,
-          possible: score.possible,
-          passed: score.passed ?? null,
-          unreviewed: score.unscored,
-        },
+        id,
+        assessmentId,
+        startedAt: sitting?.startedAt.toISOString(),
+        endedAt: sitting?.endedAt?.toISOString(),
+        score: score.share,
+        earned: score.earned,
+        possible: score.possible,
+        passed: score.passed ?? null,
+        unreviewed: score.unscored,
         domains: [...domains].map(([domain, tally]) => ({ id: domain, score: tally.share })),
         items: items.map((item) => ({
           ...item,

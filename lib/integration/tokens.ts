@@ -3,7 +3,8 @@ import type { Db } from "../../db/client";
 import { apiTokens, organisations } from "../../db/schema";
 import { hashToken, randomToken } from "../auth/secrets";
 import type { Site } from "../mail";
-import { type Access, audit, found, requireOwner } from "../orgs/access";
+import { type Access, found, requireOwner } from "../orgs/access";
+import { audit } from "../orgs/audit";
 
 export type ApiToken = Omit<typeof apiTokens.$inferSelect, "hash" | "orgId">;
 

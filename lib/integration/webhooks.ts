@@ -1,15 +1,13 @@
 import { randomBytes } from "node:crypto";
-import http from "node:http";
-import https from "node:https";
 import { and, desc, eq, inArray } from "drizzle-orm";
-import { Webhook } from "standardwebhooks";
 import { z } from "zod";
 import type { Db } from "../../db/client";
 import { assignments, outbox, webhooks } from "../../db/schema";
 import { selectAssignments } from "../assigning/assignments";
 import { AppError } from "../errors";
-import { type Access, audit, found, requireOwner } from "../orgs/access";
-import { publicLookup, refusePrivate } from "./addresses";
+import { type Access, found, requireOwner } from "../orgs/access";
+import { audit } from "../orgs/audit";
+import { refusePrivate } from "./addresses";
 import { resultResource, resultResources } from "./resources";
 
 export type Endpoint = typeof webhooks.$inferSelect;
@@ -25,7 +23,6 @@ export const webhookUrlSchema = z
   .max(2000);
 
 const MAX_ENDPOINTS = 5;
-const TIMEOUT_MS = 15_000;
 
 export function addWebhook(db: Db, access: Access, options: { url: string; allowPrivate: boolean }): Promise<void> {
   requireOwner(access);
@@ -84,42 +81,4 @@ export async function announceResult(
     const payload = { type, timestamp: new Date().toISOString(), data };
     await tx.insert(outbox).values(endpoints.map(({ id }) => ({ webhookId: id, userId, personId, payload })));
   }
-}
-
-/** One try, signed as Standard Webhooks lays down. Only a 2xx is success: a redirect is not followed. */
-export async function callWebhook(
-  endpoint: Endpoint,
-  message: { id: string; payload: unknown },
-  options: { allowPrivate: boolean; signal?: AbortSignal },
-): Promise<void> {
-  const [url, body, now, id] = [
-    new URL(endpoint.url),
-    JSON.stringify(message.payload),
-    new Date(),
-    `msg_${message.id}`,
-  ];
-  if (!options.allowPrivate) refusePrivate(url);
-  const headers = {
-    "content-type": "application/json",
-    "webhook-id": id,
-    "webhook-timestamp": Math.floor(now.getTime() / 1000),
-    "webhook-signature": new Webhook(endpoint.secret).sign(id, now, body),
-  };
-  const status = await new Promise<number>((resolve, reject) => {
-    const lookup = options.allowPrivate ? undefined : publicLookup;
-    const request = (url.protocol === "https:" ? https : http).request(
-      url,
-      { method: "POST", headers, lookup, agent: false, signal: options.signal },
-      (response) => {
-        resolve(response.statusCode ?? 0);
-        response.destroy();
-      },
-    );
-    const timer = setTimeout(() => request.destroy(new Error("It did not answer in time.")), TIMEOUT_MS);
-    request
-      .on("error", reject)
-      .on("close", () => clearTimeout(timer))
-      .end(body);
-  });
-  if (status < 200 || status > 299) throw new Error(`It answered ${status}.`);
 }

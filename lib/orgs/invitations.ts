@@ -5,7 +5,9 @@ import type { User } from "../auth/accounts";
 import { randomToken } from "../auth/secrets";
 import { AppError } from "../errors";
 import type { Mail } from "../mail";
-import { type Access, audit, mailFor, type Organisation } from "./access";
+import type { Access, Organisation } from "./access";
+import { audit } from "./audit";
+import { mailFor } from "./mailing";
 import { joinLink, type PersonRow, personIn } from "./people";
 import type { Team } from "./teams";
 

@@ -1,11 +1,12 @@
-import { eq, inArray } from "drizzle-orm";
+import { eq, inArray, type SQL } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
 import { assessments, assignments, organisations, people, users } from "../../db/schema";
 import type { User } from "../auth/accounts";
 import { spendTry } from "../auth/throttle";
 import { AppError } from "../errors";
 import type { Settings } from "../settings";
-import { type Access, audit, type Organisation, type OrgRole, requireOwner } from "./access";
+import { type Access, type Organisation, type OrgRole, requireOwner } from "./access";
+import { audit } from "./audit";
 
 export function mayFound(user: User | undefined, { ORGANISATIONS }: Pick<Settings, "ORGANISATIONS">): boolean {
   return user?.role === "admin" || (user?.role === "member" && ORGANISATIONS === "anyone");
@@ -56,18 +57,23 @@ export async function updateOrganisation(
   });
 }
 
+/** A candidate is a user, whom deleting their assessment would otherwise leave behind. */
+export async function deleteCandidatesOf(tx: Db, whichAssessments: SQL): Promise<void> {
+  const candidates = tx
+    .select({ id: assignments.candidateId })
+    .from(assignments)
+    .innerJoin(assessments, eq(assessments.id, assignments.assessmentId))
+    .where(whichAssessments);
+  await tx.delete(users).where(inArray(users.id, candidates));
+}
+
 /** Its candidates go with it. Its members keep their accounts and their own practice. */
 export async function deleteOrganisation(db: Db, access: Access, typedName: string): Promise<void> {
   requireOwner(access);
   if (typedName.trim() !== access.org.name)
     throw new AppError("invalid", "That is not the organisation's name. Nothing was deleted.");
   await db.transaction(async (tx) => {
-    const candidates = tx
-      .select({ id: assignments.candidateId })
-      .from(assignments)
-      .innerJoin(assessments, eq(assessments.id, assignments.assessmentId))
-      .where(eq(assessments.orgId, access.org.id));
-    await tx.delete(users).where(inArray(users.id, candidates));
+    await deleteCandidatesOf(tx, eq(assessments.orgId, access.org.id));
     await tx.delete(organisations).where(eq(organisations.id, access.org.id));
   });
 }

@@ -2,7 +2,8 @@ import { and, eq, isNotNull, ne } from "drizzle-orm";
 import type { Db } from "../../db/client";
 import { organisations, people, teamMembers, teams } from "../../db/schema";
 import { AppError } from "../errors";
-import { type Access, audit, found, type OrgRole, requireOwner } from "./access";
+import { type Access, found, type OrgRole, requireOwner } from "./access";
+import { audit } from "./audit";
 
 export type PersonRow = typeof people.$inferSelect;
 
@@ -12,6 +13,13 @@ export type Person = Omit<PersonRow, "token"> & {
   status: "joined" | "invited" | "expired";
   link?: string;
 };
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+/** "Trainee 2" comes before "Trainee 10". */
+export function byName(a: { name: string }, b: { name: string }): number {
+  return collator.compare(a.name, b.name);
+}
 
 export function joinLink({ site }: Pick<Access, "site">, token: string): string {
   return `${site.origin}/join/${token}`;
@@ -38,7 +46,7 @@ export async function listPeople(db: Db, access: Access): Promise<Person[]> {
       const link = token && status === "invited" && outranks(access, row.role) ? joinLink(access, token) : undefined;
       return { ...row, status, link, teams: memberships.filter(({ personId }) => personId === row.id) };
     })
-    .sort((a, b) => a.name.localeCompare(b.name, "en"));
+    .sort(byName);
 }
 
 export async function personIn(db: Db, access: Access, personId: string): Promise<PersonRow> {

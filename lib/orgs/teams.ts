@@ -4,7 +4,8 @@ import type { Db } from "../../db/client";
 import { teams } from "../../db/schema";
 import { nameSchema } from "../auth/credentials";
 import { randomToken } from "../auth/secrets";
-import { type Access, audit, found } from "./access";
+import { type Access, found } from "./access";
+import { audit } from "./audit";
 
 export type Team = typeof teams.$inferSelect;
 

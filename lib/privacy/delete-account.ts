@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Db } from "../../db/client";
 import { people, users } from "../../db/schema";
-import { audit } from "../orgs/access";
+import { audit } from "../orgs/audit";
 import { standDown } from "../orgs/people";
 
 /** An organisation is never left without an owner, nor deleted as a side effect. */

@@ -5,7 +5,8 @@ import { loadItems } from "../assessments/sittings";
 import { type Assignment, assignmentIn, onRecord } from "../assigning/assignments";
 import { AppError } from "../errors";
 import { announceResult } from "../integration/webhooks";
-import { type Access, audit } from "../orgs/access";
+import type { Access } from "../orgs/access";
+import { audit } from "../orgs/audit";
 
 export type Note = { id: string; author: string | null; text: string; createdAt: Date };
 export type Review = { position: number; reviewerId: string | null; reviewer: string | null; made: boolean[] };

@@ -7,7 +7,8 @@ import { loadResults } from "../assigning/results";
 import { AppError } from "../errors";
 import { announceResult } from "../integration/webhooks";
 import { percent } from "../mastery/standing";
-import { type Access, audit } from "../orgs/access";
+import type { Access } from "../orgs/access";
+import { audit } from "../orgs/audit";
 
 /** Items that grading has failed on, so far. */
 export function ungradedItems(db: Db, assignments: Assignment[]): Promise<{ sittingId: string; itemId: string }[]> {

@@ -3,7 +3,7 @@ import nodemailer from "nodemailer";
 import type { Db } from "../../db/client";
 import { outbox, webhooks } from "../../db/schema";
 import { messageOf } from "../errors";
-import { callWebhook } from "../integration/webhooks";
+import { callWebhook } from "../integration/call-webhook";
 import { mailSchema } from "../mail";
 import type { Settings } from "../settings";
 

@@ -38,7 +38,7 @@ for (const ISOLATION of ["on", "off"]) {
       await page.getByRole("link", { name: "Sample take-home" }).click();
       await expect(page.getByRole("button", { name: "Make their link" })).toBeVisible();
       await page.getByRole("link", { name: "Compare side by side" }).click();
-      await expect(page.getByRole("row", { name: /Undo a pushed commit/ })).toContainText(/Passed.*Passed.*1 of 2/);
+      await expect(page.getByRole("row", { name: /Undo a pushed commit/ })).toContainText(/Passed.*Passed.*0 of 2/);
       await page.getByRole("link", { name: "Sample candidate 1" }).click();
       await expect(page.getByRole("region", { name: "After" }).first()).toContainText("Revert");
       await page.getByRole("button", { name: "Replay it" }).first().click();

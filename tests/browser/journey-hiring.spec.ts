@@ -31,11 +31,9 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await expectAccessible(page);
   await page.getByRole("button", { name: "Start the clock" }).click();
   await (await room(page, instance)).handIn();
-  await expect(page.getByRole("link", { name: "Back to your organisations" })).toBeVisible();
+  await expect(page.getByText("Not passed").first()).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole("link", { name: "Back to your organisations" }).click();
-  await page.getByRole("link", { name: "Manage" }).click();
-  await page.getByRole("link", { name: "Developer take-home" }).click();
+  await page.getByRole("link", { name: "Back to the assessment" }).click();
 
   async function invite(name) {
     await page.getByLabel("Name", { exact: true }).fill(name);
@@ -106,10 +104,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await expect(bo.getByText("Your work is handed in")).toBeVisible();
   expect(await (await bo.request.get(`/sittings/${adas.id}`)).text()).toContain("not open in this browser");
 
-  await expect(async () => {
-    await page.reload();
-    await expect(page.getByText("Candidates: 2 of 2 finished")).toBeVisible({ timeout: 1000 });
-  }).toPass();
+  await expect(page.getByText("Candidates: 2 of 2 finished")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("row", { name: /Ada/ }).getByRole("link", { name: "Report" }).click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Ada <i>Okafor</i>");

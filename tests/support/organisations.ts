@@ -1,7 +1,8 @@
 import { submitSitting } from "../../lib/assessments/ending";
 import { gradeDue } from "../../lib/assessments/grader";
 import { createAssessment } from "../../lib/assigning/assessments";
-import { assignmentIn, assignPeople, ownAssignments } from "../../lib/assigning/assignments";
+import { assignPeople } from "../../lib/assigning/assign";
+import { assignmentIn, ownAssignments } from "../../lib/assigning/assignments";
 import { specSchema } from "../../lib/assigning/spec";
 import { builtInPack } from "../../lib/content/pack";
 import { addMember, begin, foundOrganisation } from "../../lib/demo/staging";

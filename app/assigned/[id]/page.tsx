@@ -1,5 +1,4 @@
 import type { Metadata } from "next";
-import Link from "next/link";
 import { notFound, redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { pageViewer } from "@/app/_server/auth";
@@ -17,23 +16,14 @@ export default async function AssignedPage({ params }: { params: IdParams }): Pr
   const id = await idIn(params);
   const assignment = (await ownAssignments(db(), (await pageViewer(`/assigned/${id}`)).id, id))[0] ?? notFound();
   if (assignment.sitting) redirect(`/sittings/${assignment.sitting.id}`);
-  const barred = CANNOT_START[assignment.status];
   return (
     <Intro
       {...assignment}
+      barred={CANNOT_START[assignment.status]}
       start={
-        barred ? (
-          <p className="rounded-md bg-sunken px-3 py-2">{barred}</p>
-        ) : (
-          <ActionButton action={startAssignedAction} fields={{ id }}>
-            Start the clock
-          </ActionButton>
-        )
-      }
-      warmUp={
-        <Link href="/scenarios/playground" prefetch={false} className="button">
-          Warm up first, untimed
-        </Link>
+        <ActionButton action={startAssignedAction} fields={{ id }}>
+          Start the clock
+        </ActionButton>
       }
     />
   );

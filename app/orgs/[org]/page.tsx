@@ -53,9 +53,9 @@ export default async function OrganisationPage(props: OrgParams): Promise<ReactE
           <thead>
             <tr>
               <th>Title</th>
-              <th>For</th>
+              <th className="max-sm:hidden">For</th>
               <th>Finished</th>
-              <th>Made</th>
+              <th className="max-sm:hidden">Made</th>
             </tr>
           </thead>
           <tbody>
@@ -63,14 +63,14 @@ export default async function OrganisationPage(props: OrgParams): Promise<ReactE
               const own = assignments.filter(({ assessmentId }) => assessmentId === id);
               return (
                 <tr key={id}>
-                  <th scope="row">
+                  <th scope="row" className="wrap-anywhere">
                     <Link href={orgPath(access, "assessments", id)} prefetch={false} className="link">
                       {spec.title}
                     </Link>
                   </th>
-                  <td>{spec.kind === "team" ? "Members" : "Candidates"}</td>
-                  <td className="tabular-nums">{`${own.filter(({ status }) => status === "graded").length} of ${own.length}`}</td>
-                  <td className="whitespace-nowrap text-muted">{formatDate(createdAt)}</td>
+                  <td className="max-sm:hidden">{spec.kind === "team" ? "Members" : "Candidates"}</td>
+                  <td className="whitespace-nowrap tabular-nums">{`${own.filter(({ status }) => status === "graded").length} of ${own.length}`}</td>
+                  <td className="whitespace-nowrap text-muted max-sm:hidden">{formatDate(createdAt)}</td>
                 </tr>
               );
             })}

@@ -7,7 +7,7 @@ import { type IdParams, idIn, type SearchParams } from "@/app/_server/input";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { readPulse } from "@/lib/assessments/saving";
 import { findSitting, loadItems } from "@/lib/assessments/sittings";
-import { mayPreview } from "@/lib/assigning/sit";
+import { findPreviewed } from "@/lib/assigning/previews";
 import { findSitter } from "@/lib/hiring/sitter";
 import { HandedIn, MemberResult, SignedOut } from "./_results/assigned";
 import { ItemReview } from "./_results/item-review";
@@ -32,7 +32,7 @@ export default async function SittingPage({
   if (!user) return <SignedOut path={`/sittings/${sittingId}`} />;
   const own = { sittingId, userId: user.id };
   const sitting = (await findSitting(db(), own)) ?? notFound();
-  if (sitting.kind === "preview" && !(await mayPreview(db(), sitting))) notFound();
+  if (sitting.kind === "preview" && !(await findPreviewed(db(), sitting))) notFound();
   if (sitting.state !== "live" && user.role === "candidate") return <HandedIn sitting={sitting} />;
   if (sitting.state === "graded" && sitting.kind === "assessment") return <MemberResult sitting={sitting} />;
   if (sitting.state === "pending") return <Pending title={sitting.terms.title} troubled={sitting.gradeTries > 0} />;

@@ -6,11 +6,34 @@ import { Confirm } from "@/app/_ui/confirm";
 import { Notice } from "@/app/_ui/notice";
 import { Section } from "@/app/_ui/page-parts";
 import { Intro } from "@/app/assigned/intro";
+import { HandedIn } from "@/app/sittings/[id]/_results/assigned";
+import { type Assignment, mayYetStart } from "@/lib/assigning/assignments";
 import { CANNOT_START } from "@/lib/assigning/sit";
 import { findCandidate } from "@/lib/hiring/candidates";
 import { eraseOwnDataAction, startTakeHomeAction, warmUpAction } from "../actions";
 
 export const metadata: Metadata = { title: "Take-home", robots: { index: false } };
+
+function OwnData({ token, assignment: { org, status } }: { token: string; assignment: Assignment }): ReactElement {
+  return (
+    <Section title="Your data">
+      <div data-focused className="flex flex-wrap gap-2">
+        <a href={`/take-home/${token}/export`} rel="nofollow" hidden={status === "live"} className="button small">
+          Export it
+        </a>
+        <Confirm
+          action={eraseOwnDataAction}
+          fields={{ token }}
+          label="Delete it"
+          title="Delete your data?"
+          confirm="Delete it for good"
+        >
+          <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see any result.`}</p>
+        </Confirm>
+      </div>
+    </Section>
+  );
+}
 
 export default async function TakeHomePage({ params }: { params: Promise<{ token: string }> }): Promise<ReactElement> {
   const { token } = await params;
@@ -25,45 +48,28 @@ export default async function TakeHomePage({ params }: { params: Promise<{ token
       </Notice>
     );
   }
-  const { status, sitting, org } = assignment;
-  const barred = sitting && status !== "live" ? "Your work is handed in. Thank you." : CANNOT_START[status];
+  const { status, sitting } = assignment;
+  const ownData = <OwnData token={token} assignment={assignment} />;
+  if (sitting && status !== "live") return <HandedIn sitting={sitting}>{ownData}</HandedIn>;
   return (
     <Intro
       {...assignment}
       startBy={sitting ? undefined : assignment.startBy}
+      barred={CANNOT_START[status]}
       start={
-        barred ? (
-          <p className="rounded-md bg-sunken px-3 py-2">{barred}</p>
-        ) : (
-          <ActionButton action={startTakeHomeAction} fields={{ token }}>
-            {sitting ? "Go back in: the clock is running" : "Start the clock"}
-          </ActionButton>
-        )
+        <ActionButton action={startTakeHomeAction} fields={{ token }}>
+          {sitting ? "Go back in: the clock is running" : "Start the clock"}
+        </ActionButton>
       }
       warmUp={
-        ["upcoming", "waiting"].includes(status) && (
+        mayYetStart(assignment) && (
           <ActionButton action={warmUpAction} fields={{ token }} className="button">
             Warm up first, untimed
           </ActionButton>
         )
       }
     >
-      <Section title="Your data">
-        <div data-focused className="flex flex-wrap gap-2">
-          <a href={`/take-home/${token}/export`} rel="nofollow" hidden={status === "live"} className="button small">
-            Export it
-          </a>
-          <Confirm
-            action={eraseOwnDataAction}
-            fields={{ token }}
-            label="Delete it"
-            title="Delete your data?"
-            confirm="Delete it for good"
-          >
-            <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see any result.`}</p>
-          </Confirm>
-        </div>
-      </Section>
+      {ownData}
     </Intro>
   );
 }

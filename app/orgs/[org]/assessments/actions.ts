@@ -4,12 +4,12 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { knownViewer } from "@/app/_server/auth";
 import { db, host } from "@/app/_server/context";
-import { type Failure, typedNumber, typedText } from "@/app/_server/input";
+import { typedNumber, typedText } from "@/app/_server/input";
 import { organisationPack, practicePack } from "@/app/_server/library";
 import { assessmentIn, createAssessment, deleteAssessment, updateAssessment } from "@/lib/assigning/assessments";
-import { assignPeople, setExtraTime, unassign } from "@/lib/assigning/assignments";
+import { assignPeople, setExtraTime, unassign } from "@/lib/assigning/assign";
 import { assignPractice } from "@/lib/assigning/practice-tasks";
-import { startPreview } from "@/lib/assigning/sit";
+import { startPreview } from "@/lib/assigning/previews";
 import { specSchema } from "@/lib/assigning/spec";
 import {
   candidateSchema,
@@ -20,9 +20,8 @@ import {
 } from "@/lib/hiring/candidates";
 import { parseJson } from "@/lib/json";
 import { setVoid } from "@/lib/regrading/voiding";
-import { managing, orgPath, ticked } from "../../access";
-
-type Done = Promise<Failure | undefined>;
+import { orgPath } from "../../access";
+import { type Done, managing, ticked } from "../../managing";
 
 const onAssessment = z.object({ assessmentId: z.uuid() });
 const onAssignment = z.object({ id: z.uuid() });

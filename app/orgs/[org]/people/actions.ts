@@ -9,10 +9,9 @@ import { removePerson, updatePerson } from "@/lib/orgs/people";
 import { importRoster, type Planned, planRoster } from "@/lib/orgs/roster";
 import { changeTeam, ensureTeam, teamNameSchema } from "@/lib/orgs/teams";
 import { CODE_PAGES, type CodePage, decodeText } from "@/lib/text";
-import { managing, managingFor, ticked } from "../../access";
+import { type Done, managing, managingFor, ticked } from "../../managing";
 
 export type Preview = { rows: Planned[]; assumed?: CodePage };
-type Done = Promise<Failure | undefined>;
 
 const personSchema = z.object({ personId: z.uuid() });
 const rosterSchema = z.object({

@@ -11,6 +11,7 @@ import { listPeople, outranks, type Person } from "@/lib/orgs/people";
 import { listTeams, type Team } from "@/lib/orgs/teams";
 import { capitalise } from "@/lib/wording";
 import { type OrgParams, orgPath, pageAccess } from "../../access";
+import { WRAPPING } from "../../table-styles";
 import { removePersonAction, renewInvitationAction, updatePersonAction } from "./actions";
 import { RosterImport } from "./roster-import";
 import { Teams } from "./teams";
@@ -81,7 +82,7 @@ export default async function PeoplePage(props: OrgParams): Promise<ReactElement
       <Teams access={access} teams={teams} people={people} />
       <Section title={`Everyone (${people.length})`}>
         <Table label="People">
-          <thead>
+          <thead className={WRAPPING.head}>
             <tr>
               <th>Name</th>
               <th>Role</th>
@@ -92,8 +93,8 @@ export default async function PeoplePage(props: OrgParams): Promise<ReactElement
           </thead>
           <tbody>
             {people.map((person) => (
-              <tr key={person.id} className="*:py-2!">
-                <th scope="row" className="min-w-44 wrap-anywhere">
+              <tr key={person.id} className={WRAPPING.row}>
+                <th scope="row" className="min-w-44 wrap-anywhere max-md:basis-full">
                   {person.name}
                   {person.email !== person.name && (
                     <span className="block text-xs font-normal text-muted">{person.email}</span>

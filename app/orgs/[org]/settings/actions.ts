@@ -8,9 +8,7 @@ import { nameSchema } from "@/lib/auth/credentials";
 import { createToken, revokeToken } from "@/lib/integration/tokens";
 import { addWebhook, removeWebhook, webhookUrlSchema } from "@/lib/integration/webhooks";
 import { deleteOrganisation, updateOrganisation } from "@/lib/orgs/organisations";
-import { managing, managingFor } from "../../access";
-
-type Done = Promise<Failure | undefined>;
+import { type Done, managing, managingFor } from "../../managing";
 
 const DAYS = "Keep candidates' data for 1 to 3,650 days.";
 const named = z.object({ name: nameSchema.min(1, "Enter a name.") });

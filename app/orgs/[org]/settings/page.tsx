@@ -1,15 +1,15 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { Hidden } from "@/app/_ui/action-button";
-import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form";
-import { Confirm } from "@/app/_ui/confirm";
+import { ConfirmDeletion } from "@/app/_ui/confirm-deletion";
 import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
 import { PageHead, Section } from "@/app/_ui/page-parts";
+import { SettingsForm } from "@/app/_ui/settings-form";
 import { type OrgParams, pageAccess } from "../../access";
 import { deleteOrganisationAction, updateOrganisationAction } from "./actions";
-import { Tokens, Webhooks } from "./integrations";
+import { Tokens } from "./tokens";
+import { Webhooks } from "./webhooks";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -20,8 +20,7 @@ export default async function SettingsPage(props: OrgParams): Promise<ReactEleme
   return (
     <div className="grid max-w-2xl grid-cols-1 gap-6">
       <PageHead title="Settings" />
-      <ActionForm action={updateOrganisationAction} className="card grid grid-cols-1 gap-4 p-4">
-        <Hidden fields={{ org }} />
+      <SettingsForm action={updateOrganisationAction} fields={{ org }}>
         <Field label="Name">
           <input name="name" required maxLength={80} defaultValue={name} className="field" />
         </Field>
@@ -39,12 +38,7 @@ export default async function SettingsPage(props: OrgParams): Promise<ReactEleme
             className="field w-28"
           />
         </Field>
-        <FormProblem />
-        <div className="flex items-center gap-3">
-          <Submit>Save</Submit>
-          <FormDone />
-        </div>
-      </ActionForm>
+      </SettingsForm>
       <Tokens access={access} />
       <Webhooks access={access} />
       <Section title="Private content">
@@ -54,21 +48,15 @@ export default async function SettingsPage(props: OrgParams): Promise<ReactEleme
         <CopyField label="The organisation's id" text={org} />
       </Section>
       <div>
-        <Confirm
+        <ConfirmDeletion
           action={deleteOrganisationAction}
           fields={{ org }}
           label="Delete the organisation"
           title={`Delete ${name}?`}
-          confirm="Delete it for good"
-          className="button text-bad"
+          typed={{ name: "name", label: "Type its name to confirm" }}
         >
-          <p className="text-muted">
-            Its assessments, results, candidates and audit log are deleted. Members keep their accounts.
-          </p>
-          <Field label="Type its name to confirm">
-            <input name="name" required autoComplete="off" className="field" />
-          </Field>
-        </Confirm>
+          Its assessments, results, candidates and audit log are deleted. Members keep their accounts.
+        </ConfirmDeletion>
       </div>
     </div>
   );

@@ -1,14 +1,16 @@
 import Link from "next/link";
 import { notFound } from "next/navigation";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { db } from "@/app/_server/context";
 import { organisationPack } from "@/app/_server/library";
 import { Notice } from "@/app/_ui/notice";
 import { PageHead } from "@/app/_ui/page-parts";
 import { withQuery } from "@/app/_ui/urls";
+import { orgPath } from "@/app/orgs/access";
 import { ScoreCard } from "@/app/sittings/score-card";
 import type { Sitting } from "@/lib/assessments/sittings";
 import { ownAssignments } from "@/lib/assigning/assignments";
+import { findPreviewed } from "@/lib/assigning/previews";
 import { loadResults } from "@/lib/assigning/results";
 import { Breakdown, byDomain } from "./breakdown";
 
@@ -25,12 +27,18 @@ export function SignedOut({ path }: { path: string }): ReactElement {
   );
 }
 
-export function HandedIn({ sitting }: { sitting: Sitting }): ReactElement {
+export function HandedIn({ sitting, children }: { sitting: Sitting; children?: ReactNode }): ReactElement {
   return (
     <Notice title="Thank you. Your work is handed in" focused>
-      <p className="text-muted">{`Everything that you saved in “${sitting.terms.title}” is stored, and whoever invited you can see it. You can close this page. Your link still lets you export or delete your data.`}</p>
+      <p className="text-muted">{`Everything that you saved in “${sitting.terms.title}” is stored, and whoever invited you can see it. You can close this page.`}</p>
+      {children ?? <p className="text-muted">The link that you were sent still lets you export or delete your data.</p>}
     </Notice>
   );
+}
+
+export async function backFromPreview(sitting: Sitting): Promise<{ href: string; label: string }> {
+  const { id, orgId } = (await findPreviewed(db(), sitting)) ?? notFound();
+  return { href: orgPath({ org: { id: orgId } }, "assessments", id), label: "Back to the assessment" };
 }
 
 /** A member sees their score, but no keys: colleagues may have yet to take it. */

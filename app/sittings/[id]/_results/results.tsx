@@ -15,6 +15,7 @@ import { ownCertificates } from "@/lib/certificates/certificates";
 import { topicTitle } from "@/lib/content/pack";
 import { topicKey } from "@/lib/content/syllabus";
 import { points, ScoreCard } from "../../score-card";
+import { backFromPreview } from "./assigned";
 import { Breakdown, byDomain } from "./breakdown";
 import { Debrief } from "./debrief";
 
@@ -63,7 +64,7 @@ export async function Results({ sitting, items }: { sitting: Sitting; items: Sit
     ? { href: "/interview", label: "Another interview" }
     : sitting.kind === "exam"
       ? { href: `/exams/${sitting.sourceId}`, label: "About this exam" }
-      : { href: "/orgs", label: "Back to your organisations" };
+      : await backFromPreview(sitting);
   const marked = described.filter((item) => item.points > 0);
   return (
     <div className="page grid grid-cols-1 gap-6">

@@ -5,15 +5,18 @@ import { db } from "@/app/_server/context";
 import { organisationPack } from "@/app/_server/library";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead } from "@/app/_ui/page-parts";
-import { countsOf } from "@/app/assigned/intro";
 import { type ItemParams, orgPath, pageAssessment } from "@/app/orgs/access";
-import { listAssignments } from "@/lib/assigning/assignments";
+import { listAssignments, type Status } from "@/lib/assigning/assignments";
+import { countsOf } from "@/lib/assigning/blueprints";
 import { loadResults } from "@/lib/assigning/results";
+import { byName } from "@/lib/orgs/people";
 import { count } from "@/lib/wording";
 import { Gaps } from "./_results/gaps";
 import { HeatMap } from "./_results/heat-map";
 import { Items } from "./_results/items";
-import { AssignMembers, InviteCandidate } from "./inviting";
+import { AssignMembers } from "./assign-members";
+import { InviteCandidate } from "./invite-candidate";
+import { KeepCurrent } from "./keep-current";
 import { Takers } from "./takers";
 import { Troubles } from "./troubles";
 
@@ -23,22 +26,19 @@ export default async function AssessmentPage(props: ItemParams): Promise<ReactEl
   const { access, assessment } = await pageAssessment(props);
   const [{ id, spec, previousId }, pack] = [assessment, organisationPack(access.org)];
   const [assignments, earlier] = await Promise.all([
-    listAssignments(db(), access, id),
+    listAssignments(db(), access, id).then((all) => (spec.kind === "team" ? all.sort(byName) : all.reverse())),
     previousId ? listAssignments(db(), access, previousId) : [],
   ]);
   const [results, previous] = await Promise.all([loadResults(db(), assignments), loadResults(db(), earlier)]);
-  const [team, graded, { questions, scenarios }] = [
-    spec.kind === "team",
-    results.length > 0,
-    countsOf(access.org, spec),
-  ];
-  const shared = { access, assessmentId: id, assignments };
+  const [team, graded, { questions, scenarios }] = [spec.kind === "team", results.length > 0, countsOf(pack, spec)];
+  const shared = { access, assessmentId: id };
+  const some = (status: Status): boolean => assignments.some((assignment) => assignment.status === status);
   const lead = (
     <>
       {[
         `${spec.minutes} minutes`,
-        count(questions, "question"),
-        count(scenarios, "scenario"),
+        questions > 0 && count(questions, "question"),
+        scenarios > 0 && count(scenarios, "scenario"),
         spec.passMark && `pass mark ${spec.passMark}%`,
       ]
         .filter(Boolean)
@@ -77,16 +77,18 @@ export default async function AssessmentPage(props: ItemParams): Promise<ReactEl
           </Link>
         )}
       </PageHead>
+      {(some("pending") || some("live") || some("waiting")) && (
+        <KeepCurrent everyMs={some("pending") ? 3000 : 15_000} />
+      )}
       <Troubles pack={pack} assessment={assessment} assignments={assignments} />
-      {!team && <InviteCandidate {...shared} />}
+      {!team && <InviteCandidate {...shared} invited={assignments.length} />}
       {team && graded && <HeatMap pack={pack} results={results} previous={previous} />}
       {team && graded && <Gaps {...shared} pack={pack} results={results} />}
-      {team && graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}
       {assignments.length > 0 && (
         <Takers access={access} assessment={assessment} assignments={assignments} results={results} />
       )}
-      {team && <AssignMembers {...shared} earlier={earlier} />}
-      {!team && graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}
+      {team && <AssignMembers {...shared} assignments={assignments} earlier={earlier} />}
+      {graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}
     </>
   );
 }

@@ -7,25 +7,30 @@ import { Field } from "@/app/_ui/field";
 import { Section, Table } from "@/app/_ui/page-parts";
 import { StatusBadge } from "@/app/assigned/status-badge";
 import { orgPath } from "@/app/orgs/access";
+import { WRAPPING } from "@/app/orgs/table-styles";
 import type { Assessment } from "@/lib/assigning/assessments";
-import type { Assignment } from "@/lib/assigning/assignments";
+import { type Assignment, mayYetStart } from "@/lib/assigning/assignments";
 import type { Result } from "@/lib/assigning/results";
 import { candidateLink } from "@/lib/hiring/candidates";
 import type { Access } from "@/lib/orgs/access";
 import { listPeople } from "@/lib/orgs/people";
 import { deleteCandidateAction, extraTimeAction, revokeCandidateAction, unassignAction } from "../actions";
 
+function isUnfinished(assignment: Assignment): boolean {
+  return mayYetStart(assignment) || assignment.status === "live";
+}
+
 function Controls({ assignment }: { assignment: Assignment }): ReactElement {
   const { id, org, name, status, extraMinutes, candidateId, revokedAt, sitting } = assignment;
   const fields = { org: org.id, id };
   return (
-    <div className="flex justify-end gap-1">
+    <div className="flex gap-1 max-md:flex-wrap md:justify-end">
       {status === "graded" && (
         <Link href={orgPath(assignment, "reports", id)} prefetch={false} className="button small">
           Report
         </Link>
       )}
-      {["upcoming", "waiting", "live"].includes(status) && (
+      {isUnfinished(assignment) && (
         <Confirm
           action={extraTimeAction}
           fields={fields}
@@ -80,48 +85,57 @@ type Props = { access: Access; assessment: Assessment; assignments: Assignment[]
 export async function Takers({ access, assessment, assignments, results }: Props): Promise<ReactElement> {
   const hiring = assessment.spec.kind === "take-home";
   const joining = new Map(hiring ? [] : (await listPeople(db(), access)).map(({ id, link }) => [id, link]));
-  const aside = hiring ? (
-    results.length > 1 && (
-      <Link
-        href={orgPath(access, "assessments", assessment.id, "compare")}
-        prefetch={false}
-        className="button small primary"
-      >
-        Compare side by side
-      </Link>
-    )
-  ) : (
-    <span className="text-xs text-muted">
-      Members find it on their home page. Those who have yet to join need their link:{" "}
-      <a href={orgPath(access, "people/export")} className="link">
-        export them all
-      </a>
-      .
-    </span>
+  const links = new Map(
+    assignments.filter(isUnfinished).flatMap((assignment) => {
+      const link = candidateLink(access.site, assignment) ?? joining.get(assignment.personId ?? "");
+      return link ? [[assignment.id, link]] : [];
+    }),
   );
+  const aside = hiring
+    ? results.length > 1 && (
+        <Link
+          href={orgPath(access, "assessments", assessment.id, "compare")}
+          prefetch={false}
+          className="button small primary"
+        >
+          Compare side by side
+        </Link>
+      )
+    : results.length < assignments.length && (
+        <span className="text-xs text-muted">
+          Members find it on their home page.{" "}
+          {links.size > 0 && (
+            <>
+              {`${links.size} must first join, by their link: `}
+              <a href={orgPath(access, "people/export")} className="link">
+                export the links
+              </a>
+              .
+            </>
+          )}
+        </span>
+      );
   return (
     <Section
       title={`${hiring ? "Candidates" : "People"}: ${results.length} of ${assignments.length} finished`}
       aside={aside}
     >
       <Table label={hiring ? "Candidates" : "People"}>
-        <thead>
+        <thead className={WRAPPING.head}>
           <tr>
             <th>Name</th>
             <th>Status</th>
-            <th>Link</th>
+            {links.size > 0 ? <th>Their link</th> : <td />}
             <td />
           </tr>
         </thead>
         <tbody>
-          {(hiring ? assignments.toReversed() : assignments).map((assignment) => {
-            const { id, name, code, email, personId, extraMinutes, status } = assignment;
-            const link =
-              ["upcoming", "waiting", "live"].includes(status) &&
-              (candidateLink(access.site, assignment) ?? joining.get(personId ?? ""));
+          {assignments.map((assignment) => {
+            const { id, name, code, email, extraMinutes } = assignment;
+            const link = links.get(id);
             return (
-              <tr key={id} className="*:py-2!">
-                <th scope="row" className="min-w-44 wrap-anywhere">
+              <tr key={id} className={WRAPPING.row}>
+                <th scope="row" className="min-w-44 wrap-anywhere max-md:basis-full">
                   {name}
                   <span className="block text-xs font-normal text-muted">
                     {[hiring && code, email !== name && email, extraMinutes > 0 && `${extraMinutes} extra minutes`]

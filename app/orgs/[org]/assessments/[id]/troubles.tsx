@@ -1,12 +1,13 @@
 import type { ReactElement } from "react";
-import { db } from "@/app/_server/context";
+import { db, settings } from "@/app/_server/context";
 import { Problem } from "@/app/_ui/feedback";
 import type { Assessment } from "@/lib/assigning/assessments";
 import type { Assignment } from "@/lib/assigning/assignments";
+import { countsOf } from "@/lib/assigning/blueprints";
 import { missingContent } from "@/lib/assigning/sit";
 import type { Pack } from "@/lib/content/pack";
 import { ungradedItems } from "@/lib/regrading/voiding";
-import { Void } from "./_results/items";
+import { Void } from "./_results/void";
 
 /** What keeps people from starting, or from getting a result. */
 export async function Troubles({
@@ -25,6 +26,12 @@ export async function Troubles({
   );
   return (
     <>
+      {settings().ISOLATION === "off" && countsOf(pack, assessment.spec).scenarios > 0 && (
+        <Problem>
+          Nobody but the administrator can start this, because it has scenarios and this instance is in personal mode.
+          Edit it to have questions alone, or run Gitproof where its sandbox works.
+        </Problem>
+      )}
       {missing && (
         <Problem>{`Nobody can start this now. ${missing} Ask whoever runs this instance to check its packs.`}</Problem>
       )}

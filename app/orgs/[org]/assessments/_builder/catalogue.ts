@@ -1,6 +1,6 @@
 import { practicePack } from "@/app/_server/library";
-import { template } from "@/lib/assigning/blueprints";
 import type { Draw, Spec } from "@/lib/assigning/spec";
+import { template } from "@/lib/assigning/templates";
 import { covers } from "@/lib/content/blueprint";
 import type { Pack } from "@/lib/content/pack";
 
@@ -30,7 +30,10 @@ export function catalogueOf(pack: Pack, kind: Spec["kind"]): Catalogue {
     const { id, domain, difficulty } = item;
     const question = "type" in item;
     return {
-      ...{ id, domain, difficulty, what: question ? (item.type === "open" ? "open" : "question") : "scenario" },
+      id,
+      domain,
+      difficulty,
+      what: question ? (item.type === "open" ? "open" : "question") : "scenario",
       title: (question ? item.prompt : `${item.title}. ${item.summary}`).replace(/[`\s]+/g, " ").slice(0, TITLE_LENGTH),
       roles: pack.roles.filter(({ topics }) => covers(topics, item)).map((role) => role.id),
       ownTools: !question && item.ownTools,

@@ -2,18 +2,18 @@
 
 import { z } from "zod";
 import { db } from "@/app/_server/context";
-import { type Failure, typedText } from "@/app/_server/input";
-import { managing, ticked } from "@/app/orgs/access";
+import { typedText } from "@/app/_server/input";
+import { type Done, managing, ticked } from "@/app/orgs/managing";
 import { addNote, reviewAnswer } from "@/lib/regrading/opinions";
+import { placeSchema } from "./place";
 
-export async function reviewAnswerAction(form: FormData): Promise<Failure | undefined> {
-  const schema = z.object({ id: z.uuid(), position: z.coerce.number().int().min(1).max(10_000) });
-  return managing(form, schema, (access, input) =>
+export async function reviewAnswerAction(form: FormData): Done {
+  return managing(form, placeSchema, (access, input) =>
     reviewAnswer(db(), access, { ...input, made: ticked(form, "made").map(Number) }),
   );
 }
 
-export async function addNoteAction(form: FormData): Promise<Failure | undefined> {
+export async function addNoteAction(form: FormData): Done {
   const schema = z.object({ id: z.uuid(), text: typedText(5000).refine(Boolean, "Write the note first.") });
   return managing(form, schema, (access, input) => addNote(db(), access, input));
 }

@@ -1,3 +1,4 @@
+import { ChevronRight } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import { notFound } from "next/navigation";
@@ -21,7 +22,8 @@ import { loadItems } from "@/lib/assessments/sittings";
 import { assignmentIn } from "@/lib/assigning/assignments";
 import { loadResults, type ResultItem } from "@/lib/assigning/results";
 import { loadOpinions } from "@/lib/regrading/opinions";
-import { Notes, Observed } from "./_report/observations";
+import { Notes } from "./_report/notes";
+import { Observed } from "./_report/observed";
 import { MarkedAnswer, OpenAnswer } from "./_report/question-report";
 import { ScenarioReport } from "./_report/scenario-report";
 
@@ -144,8 +146,11 @@ export default async function ReportPage(props: ItemParams & { searchParams: Sea
         <Section title="Questions">
           <div className="card divide-y">
             {marked.map((item) => (
-              <details key={item.position} className="px-4 py-2.5">
-                <summary className="flex hover:text-accent">{heading(item)}</summary>
+              <details key={item.position} className="group px-4 py-2.5">
+                <summary className="flex items-center gap-2 hover:text-accent">
+                  <ChevronRight size={14} className="shrink-0 text-muted group-open:rotate-90" aria-hidden />
+                  {heading(item)}
+                </summary>
                 {item.kind === "question" && <MarkedAnswer item={item} />}
               </details>
             ))}

@@ -3,5 +3,5 @@ import type { OrgParams } from "@/app/orgs/access";
 
 export type PlaceParams = OrgParams<{ id: string; position: string }>;
 
-/** A scenario within a report. */
+/** An item within a report. */
 export const placeSchema = z.object({ id: z.uuid(), position: z.coerce.number().int().min(1).max(10_000) });

@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { Section, Table } from "@/app/_ui/page-parts";
 import { orgPath } from "@/app/orgs/access";
+import { PINNED } from "@/app/orgs/table-styles";
 import { points } from "@/app/sittings/score-card";
 import { domainsOf, earlierResult, summarise } from "@/lib/assigning/analysis";
 import type { Result } from "@/lib/assigning/results";
@@ -15,15 +16,19 @@ export function HeatMap({ pack, results, previous }: Props): ReactElement {
   const tallyOf = (result: Result | undefined, domain: string | undefined) =>
     domain ? result?.domains.get(domain) : result?.score;
   const { paired } = summarise(results, previous);
-  const note = `A cell rests on a few items, so read rows and columns.${paired > 0 ? ` Arrows are the change since the last round, for the ${paired} who sat both.` : ""}`;
+  const note = `One cell rests on few items, so look for patterns.${paired > 0 ? ` ▲▼ is the change since the last round, for the ${paired} who sat both.` : ""}`;
   return (
     <Section title="Heat map" aside={<span className="text-xs text-muted">{note}</span>}>
       <Table label="Heat map">
         <thead>
           <tr>
-            <th>Person</th>
+            <th className={`${PINNED} align-bottom`}>Person</th>
             {columns.map((domain) => (
-              <th key={domain ?? ""} className="min-w-20 px-2! text-center align-bottom">
+              <th
+                key={domain ?? ""}
+                style={{ width: `${82 / columns.length}%` }}
+                className="min-w-20 px-2! text-center align-bottom"
+              >
                 {domain ? domainTitle(pack, { domain }) : "Overall"}
               </th>
             ))}
@@ -31,7 +36,10 @@ export function HeatMap({ pack, results, previous }: Props): ReactElement {
         </thead>
         <tbody className="[&_tr>*]:py-1.5">
           <tr className="border-b-4 font-semibold">
-            <th scope="row" className="font-semibold!">{`Everyone (${results.length})`}</th>
+            <th
+              scope="row"
+              className={`${PINNED} font-semibold! whitespace-nowrap`}
+            >{`Everyone (${results.length})`}</th>
             {columns.map((domain) => {
               const { share, change, people } = summarise(results, previous, domain);
               return (
@@ -43,7 +51,7 @@ export function HeatMap({ pack, results, previous }: Props): ReactElement {
           </tr>
           {results.map((result) => (
             <tr key={result.assignment.id} className="border-panel!">
-              <th scope="row" className="max-w-52 truncate">
+              <th scope="row" className={`${PINNED} max-w-36 truncate sm:max-w-52`}>
                 <Link
                   href={orgPath(result.assignment, "reports", result.assignment.id)}
                   prefetch={false}
@@ -60,7 +68,8 @@ export function HeatMap({ pack, results, previous }: Props): ReactElement {
                     share={now?.share}
                     title={now && `${points(now.earned)} of ${points(now.possible)} points`}
                   >
-                    <Change by={now && before && now.share - before.share} />
+                    {/* One person's change in one domain is mostly chance. */}
+                    {!domain && <Change by={now && before && now.share - before.share} />}
                   </HeatCell>
                 );
               })}

@@ -1,39 +1,14 @@
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import type { Fields } from "@/app/_ui/action-button";
-import { Confirm } from "@/app/_ui/confirm";
 import { formatDuration } from "@/app/_ui/dates";
-import { Field } from "@/app/_ui/field";
 import { Lead } from "@/app/_ui/markdown";
 import { Badge, Section, Table } from "@/app/_ui/page-parts";
-import { itemStats, itemTitles, MIN_SAMPLE } from "@/lib/assigning/analysis";
-import type { Result, ResultItem } from "@/lib/assigning/results";
+import { itemStats, MIN_SAMPLE } from "@/lib/assigning/analysis";
+import { itemTitles } from "@/lib/assigning/item-titles";
+import type { Result } from "@/lib/assigning/results";
 import { domainTitle, type Pack } from "@/lib/content/pack";
-import { voidAction } from "../../actions";
-
-export function Void({
-  item: { itemId, voided },
-  fields,
-}: {
-  item: Pick<ResultItem, "itemId" | "voided">;
-  fields: Fields;
-}): ReactElement {
-  const common = { action: voidAction, fields: { ...fields, itemId } };
-  return voided ? (
-    <Confirm {...common} label="Restore" title="Count this item again?" confirm="Restore and regrade">
-      <p className="text-muted">Every result is regraded with it, and the audit log records the change.</p>
-    </Confirm>
-  ) : (
-    <Confirm {...common} label="Void" title="Void this item?" confirm="Void and regrade">
-      <p className="text-muted">
-        It then counts for nobody. Every result is regraded, and the audit log records each score that changes.
-      </p>
-      <Field label="Reason">
-        <input name="reason" required maxLength={200} className="field" />
-      </Field>
-    </Confirm>
-  );
-}
+import { Void } from "./void";
 
 export async function Items({
   pack,
@@ -49,7 +24,7 @@ export async function Items({
     db(),
     stats.map(({ item }) => item),
   );
-  const note = `Separation is the correlation with the rest of the score. Near or under 0, look at the item. It needs ${MIN_SAMPLE} people, and is rough under 30.`;
+  const note = `Separation near or under 0 means that stronger people did no better on the item. It needs ${MIN_SAMPLE} people, and is rough under 30.`;
   return (
     <Section title="Items" aside={<span className="text-xs text-muted">{note}</span>}>
       <Table label="Items">

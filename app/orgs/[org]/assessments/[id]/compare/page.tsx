@@ -10,9 +10,11 @@ import { PageHead, Table } from "@/app/_ui/page-parts";
 import { PrintButton } from "@/app/_ui/print-button";
 import { withQuery } from "@/app/_ui/urls";
 import { type ItemParams, orgPath, pageAssessment } from "@/app/orgs/access";
+import { PINNED } from "@/app/orgs/table-styles";
 import { Outcome } from "@/app/sittings/history";
-import { domainsOf, itemTitles } from "@/lib/assigning/analysis";
+import { domainsOf } from "@/lib/assigning/analysis";
 import { listAssignments } from "@/lib/assigning/assignments";
+import { itemTitles } from "@/lib/assigning/item-titles";
 import { loadResults, type Result, type ResultItem } from "@/lib/assigning/results";
 import { domainTitle } from "@/lib/content/pack";
 import { percent } from "@/lib/mastery/standing";
@@ -52,7 +54,7 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
   const titles = await itemTitles(db(), items);
   const row = (key: string, title: ReactNode, cell: (result: Result) => ReactNode): ReactElement => (
     <tr key={key}>
-      <th scope="row" className="min-w-56 font-normal!">
+      <th scope="row" className={`${PINNED} min-w-36 font-normal! sm:min-w-56`}>
         <span className="line-clamp-1">{title}</span>
       </th>
       {results.map((result) => (
@@ -65,11 +67,16 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
   return (
     <>
       <PageHead
-        title={`${assessment.spec.title}: side by side`}
+        title="Side by side"
         lead={
-          results.length === 0
-            ? "Nobody has finished yet."
-            : "A few items make a rough measure. Open the reports before deciding."
+          <>
+            <Link href={orgPath(access, "assessments", assessment.id)} prefetch={false} className="link">
+              {assessment.spec.title}
+            </Link>
+            {results.length === 0
+              ? " · Nobody has finished yet."
+              : " · A few items make a rough measure, so open the reports before deciding."}
+          </>
         }
       >
         {without.length > 0 && (
@@ -86,54 +93,58 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
         </Link>
         <PrintButton />
       </PageHead>
-      <Table label="Candidates side by side">
-        <thead>
-          <tr>
-            <td />
-            {results.map(({ assignment: { id, name, code } }) => (
-              <th key={id} className="min-w-36 text-center align-bottom">
-                <Link
-                  href={withQuery(orgPath(access, "reports", id), { blind })}
-                  prefetch={false}
-                  className="link block text-sm wrap-anywhere"
-                >
-                  {blind ? `Candidate ${code}` : name}
-                </Link>
-                {results.length > 2 && (
+      {results.length > 0 && (
+        <Table label="Candidates side by side">
+          <thead>
+            <tr>
+              <td className={PINNED} />
+              {results.map(({ assignment: { id, name, code } }) => (
+                <th key={id} className="min-w-36 text-center align-bottom">
                   <Link
-                    href={withQuery(path, { blind, without: [...without, code].join() })}
+                    href={withQuery(orgPath(access, "reports", id), { blind })}
                     prefetch={false}
-                    className="inline-block py-1 font-normal print:hidden"
+                    className="link block text-sm wrap-anywhere"
                   >
-                    Set aside
+                    {blind ? `Candidate ${code}` : name}
                   </Link>
-                )}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody className="[&_tr>*]:py-1.5">
-          {row("score", <strong>Score</strong>, ({ score }) => (
-            <Outcome state="graded" score={score} />
-          ))}
-          {row("time", "Time used", ({ seconds }) => formatDuration(seconds))}
-          {domainsOf(pack, results).map((domain) => (
-            <tr key={domain}>
-              <th scope="row">{domainTitle(pack, { domain })}</th>
-              {results.map(({ assignment, domains }) => (
-                <HeatCell key={assignment.id} share={domains.get(domain)?.share} />
+                  {results.length > 2 && (
+                    <Link
+                      href={withQuery(path, { blind, without: [...without, code].join() })}
+                      prefetch={false}
+                      className="inline-block py-1 font-normal underline decoration-edge underline-offset-2 hover:text-ink print:hidden"
+                    >
+                      Set aside
+                    </Link>
+                  )}
+                </th>
               ))}
             </tr>
-          ))}
-          {items
-            .toSorted((a, b) => b.kind.localeCompare(a.kind))
-            .map(({ itemId }) =>
-              row(`item ${itemId}`, <Lead>{titles.get(itemId) ?? itemId}</Lead>, ({ counted }) =>
-                inBrief(counted.find((item) => item.itemId === itemId)),
-              ),
-            )}
-        </tbody>
-      </Table>
+          </thead>
+          <tbody className="[&_tr>*]:py-1.5">
+            {row("score", <strong>Score</strong>, ({ score }) => (
+              <Outcome state="graded" score={score} />
+            ))}
+            {row("time", "Time used", ({ seconds }) => formatDuration(seconds))}
+            {domainsOf(pack, results).map((domain) => (
+              <tr key={domain}>
+                <th scope="row" className={PINNED}>
+                  {domainTitle(pack, { domain })}
+                </th>
+                {results.map(({ assignment, domains }) => (
+                  <HeatCell key={assignment.id} share={domains.get(domain)?.share} />
+                ))}
+              </tr>
+            ))}
+            {items
+              .toSorted((a, b) => b.kind.localeCompare(a.kind))
+              .map(({ itemId }) =>
+                row(`item ${itemId}`, <Lead>{titles.get(itemId) ?? itemId}</Lead>, ({ counted }) =>
+                  inBrief(counted.find((item) => item.itemId === itemId)),
+                ),
+              )}
+          </tbody>
+        </Table>
+      )}
     </>
   );
 }

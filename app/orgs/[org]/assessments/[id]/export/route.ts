@@ -2,10 +2,10 @@ import { db } from "@/app/_server/context";
 import { download } from "@/app/_server/download";
 import { organisationPack } from "@/app/_server/library";
 import { type ItemParams, pageAssessment } from "@/app/orgs/access";
-import { resultsCsv } from "@/lib/assigning/analysis";
 import { listAssignments } from "@/lib/assigning/assignments";
 import { loadResults } from "@/lib/assigning/results";
-import { audit } from "@/lib/orgs/access";
+import { resultsCsv } from "@/lib/assigning/results-csv";
+import { audit } from "@/lib/orgs/audit";
 
 export async function GET(_: Request, props: ItemParams): Promise<Response> {
   const { access, assessment } = await pageAssessment(props);

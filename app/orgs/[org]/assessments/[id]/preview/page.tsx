@@ -29,11 +29,6 @@ export default async function PreviewPage(props: ItemParams): Promise<ReactEleme
             Start the clock
           </ActionButton>
         }
-        warmUp={
-          <Link href="/scenarios/playground" prefetch={false} className="button">
-            Warm up first, untimed
-          </Link>
-        }
       />
     </>
   );

@@ -12,6 +12,14 @@ type Props = { replayUrl: string; graphUrl: string };
 const TICK_MS = 50;
 const SPEEDS = [1, 2, 4, 8];
 
+/** Scrolls the list alone: `scrollIntoView` would move the page too. */
+function keepInView(step: HTMLLIElement | null): void {
+  const list = step?.parentElement;
+  if (!step || !list) return;
+  const lowest = step.offsetTop + step.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.min(step.offsetTop, Math.max(list.scrollTop, lowest));
+}
+
 function Playing({
   timeline: { events, frames, length },
   graphUrl,
@@ -69,9 +77,9 @@ function Playing({
         </select>
       </div>
       <div className="grid grid-cols-1 lg:grid-cols-[13rem_minmax(0,1fr)_17rem]">
-        <ol aria-label="Commands" className="max-h-96 divide-y overflow-y-auto">
+        <ol aria-label="Commands" className="relative max-h-40 lg:max-h-96 divide-y overflow-y-auto">
           {steps.map((step) => (
-            <li key={step.value.id}>
+            <li key={step.value.id} ref={step === current ? keepInView : undefined}>
               <button
                 type="button"
                 aria-current={step === current || undefined}

@@ -1,7 +1,20 @@
 import type { Terminal } from "@xterm/xterm";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { allowScriptedStyles } from "@/app/_ui/style-nonce";
+import type { Size } from "@/lib/sandbox/pty";
 import type { Timeline } from "./timeline";
+
+const FONT_PX = { least: 9, most: 12 };
+/** A character's width, as a share of the font's size. */
+const CHARACTER = 0.6;
+const MARGINS_PX = 32;
+
+/** The type shrinks so that the candidate's lines fit the box. Past what can be read, the box scrolls instead. */
+function fit(terminal: Terminal, { cols, rows }: Size, box: Element | null | undefined): void {
+  const fitting = Math.floor((2 * ((box?.clientWidth ?? 0) - MARGINS_PX)) / (cols * CHARACTER)) / 2;
+  terminal.options.fontSize = Math.max(FONT_PX.least, Math.min(FONT_PX.most, fitting));
+  terminal.resize(cols, rows);
+}
 
 /** The terminal as it was at a moment. Going back plays it again from the start, since a terminal cannot be rewound. */
 export function ReplayScreen({ events, at }: { events: Timeline["events"]; at: number }): ReactElement {
@@ -13,7 +26,7 @@ export function ReplayScreen({ events, at }: { events: Timeline["events"]; at: n
     allowScriptedStyles();
     // A link that a recording prints is the candidate's text, and is not to be opened by a click.
     const made = import("@/app/_workbench/screen").then(({ createTerminal }) =>
-      createTerminal({ disableStdin: true, fontSize: 12, linkHandler: { activate() {} } }),
+      createTerminal({ disableStdin: true, fontSize: FONT_PX.most, linkHandler: { activate() {} } }),
     );
     void made.then((opened) => {
       if (element.current) opened.open(element.current);
@@ -29,7 +42,7 @@ export function ReplayScreen({ events, at }: { events: Timeline["events"]; at: n
     if (wanted < played.current) terminal.write("\x1bc");
     for (const { value } of events.slice(wanted < played.current ? 0 : played.current, wanted)) {
       if (typeof value === "string") terminal.write(value);
-      else terminal.write("", () => terminal.resize(value.cols, value.rows));
+      else terminal.write("", () => fit(terminal, value, element.current?.parentElement));
     }
     played.current = wanted;
     // The candidate's terminal may have been taller than this box, so the cursor is kept in view.

@@ -4,7 +4,7 @@ import { download } from "@/app/_server/download";
 import { idIn, orNotFound } from "@/app/_server/input";
 import { type ItemParams, pageAccess } from "@/app/orgs/access";
 import { assignmentIn, onRecord } from "@/lib/assigning/assignments";
-import { audit } from "@/lib/orgs/access";
+import { audit } from "@/lib/orgs/audit";
 import { exportCandidate } from "@/lib/privacy/export";
 
 export async function GET(_: Request, props: ItemParams): Promise<Response> {

@@ -7,66 +7,9 @@ import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Badge, Section } from "@/app/_ui/page-parts";
-import { RevealForm } from "@/app/_ui/reveal-form";
-import { listTokens } from "@/lib/integration/tokens";
 import { type Delivery, listWebhooks } from "@/lib/integration/webhooks";
 import type { Access } from "@/lib/orgs/access";
-import { addWebhookAction, createTokenAction, removeWebhookAction, revokeTokenAction } from "./actions";
-
-const ADD = "flex flex-wrap items-end gap-3";
-
-export async function Tokens({ access }: { access: Access }): Promise<ReactElement> {
-  const org = access.org.id;
-  return (
-    <Section
-      title="API tokens"
-      aside={
-        <a href="/api/v1/openapi.json" className="link text-xs">
-          OpenAPI description
-        </a>
-      }
-    >
-      <div className="card divide-y">
-        {(await listTokens(db(), access)).map(({ id, name, usedAt }) => (
-          <div key={id} className="flex flex-wrap items-center gap-3 px-4 py-2.5">
-            <span className="font-medium wrap-anywhere">{name}</span>
-            <span className="mr-auto text-xs text-muted">
-              {usedAt ? (
-                <>
-                  Last used <LocalTime at={usedAt} />
-                </>
-              ) : (
-                "Never used"
-              )}
-            </span>
-            <Confirm
-              action={revokeTokenAction}
-              fields={{ org, tokenId: id }}
-              label="Revoke"
-              title={`Revoke “${name}”?`}
-            >
-              <p className="text-muted">Whatever uses it stops working at once.</p>
-            </Confirm>
-          </div>
-        ))}
-        <div className="p-4">
-          <RevealForm
-            action={createTokenAction}
-            label="The new token"
-            note="Copy it now: it is not shown again. It can do what a manager can."
-            className={ADD}
-          >
-            <Hidden fields={{ org }} />
-            <Field label="What a new token is for" className="flex-1 basis-56">
-              <input name="name" required maxLength={80} className="field" />
-            </Field>
-            <Submit className="button">Create a token</Submit>
-          </RevealForm>
-        </div>
-      </div>
-    </Section>
-  );
-}
+import { addWebhookAction, removeWebhookAction } from "./actions";
 
 function DeliveryLine({ createdAt, dueAt, error, tries }: Delivery): ReactElement {
   const [tone, word] = dueAt
@@ -111,7 +54,7 @@ export async function Webhooks({ access }: { access: Access }): Promise<ReactEle
             ))}
           </div>
         ))}
-        <ActionForm action={addWebhookAction} className={`${ADD} p-4`}>
+        <ActionForm action={addWebhookAction} className="flex flex-wrap items-end gap-3 p-4">
           <Hidden fields={{ org }} />
           <Field label="A new webhook's address" className="flex-1 basis-56">
             <input type="url" name="url" required placeholder="https://" className="field" />

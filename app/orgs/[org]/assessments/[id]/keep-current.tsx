@@ -1,0 +1,14 @@
+"use client";
+
+import { useEffect } from "react";
+import { useRefresh } from "@/app/_ui/use-refresh";
+
+/** Redraws the page while it is in view, so that results appear as they come in. */
+export function KeepCurrent({ everyMs }: { everyMs: number }): null {
+  const refresh = useRefresh();
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || refresh(), everyMs);
+    return () => clearInterval(timer);
+  }, [refresh, everyMs]);
+  return null;
+}

@@ -1,0 +1,37 @@
+import { refresh } from "next/cache";
+import { z } from "zod";
+import { knownViewer } from "@/app/_server/auth";
+import { db, site } from "@/app/_server/context";
+import { type Failure, orFailure, parseInput } from "@/app/_server/input";
+import { AppError } from "@/lib/errors";
+import { type Access, findAccess } from "@/lib/orgs/access";
+
+export type Done = Promise<Failure | undefined>;
+
+type Work<Input, Output> = (access: Access, input: Input) => Promise<Output>;
+
+/** For an action, whose form names the organisation. It parses the form, does the work, and redraws the page. */
+export function managingFor<Input, Output>(
+  form: FormData,
+  schema: z.ZodType<Input>,
+  work: Work<Input, Output>,
+): Promise<Output | Failure> {
+  return orFailure(async () => {
+    const who = { userId: (await knownViewer()).id, orgId: parseInput(z.uuid(), form.get("org")), site: await site() };
+    const access = await findAccess(db(), who);
+    if (!access) throw new AppError("not-found", "There is no such organisation.");
+    const output = await work(access, parseInput(schema, form));
+    refresh();
+    return output;
+  });
+}
+
+/** The same, where nothing that the work gives is for the browser. */
+export function managing<Input>(form: FormData, schema: z.ZodType<Input>, work: Work<Input, unknown>): Done {
+  return managingFor(form, schema, (access, input) => work(access, input).then(() => undefined));
+}
+
+/** The ids that are ticked under one name. */
+export function ticked(form: FormData, name: string): string[] {
+  return parseInput(z.array(z.string().max(100)), form.getAll(name));
+}

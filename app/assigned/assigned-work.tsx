@@ -1,5 +1,5 @@
 import Link from "next/link";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { db } from "@/app/_server/context";
 import { ActionButton } from "@/app/_ui/action-button";
 import { Section } from "@/app/_ui/page-parts";
@@ -9,21 +9,42 @@ import { loadResults } from "@/lib/assigning/results";
 import { openTaskAction } from "./actions";
 import { StatusBadge } from "./status-badge";
 
-const ROW = "flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5";
+function Row({ title, from, children }: { title: string; from: string; children: ReactNode }): ReactElement {
+  return (
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-2 px-4 py-2.5">
+      <span className="grid min-w-0 flex-1 basis-56 gap-0.5 wrap-anywhere">
+        <span className="font-medium">{title}</span>
+        <span className="text-xs text-muted">{from}</span>
+      </span>
+      <div className="flex items-center gap-3">{children}</div>
+    </li>
+  );
+}
 
-export async function AssignedWork({ userId, only }: { userId: string; only?: "open" }): Promise<ReactNode> {
+/** With no work, it shows `empty`, or else nothing at all. */
+export async function AssignedWork({
+  userId,
+  only,
+  empty,
+}: {
+  userId: string;
+  only?: "open";
+  empty?: ReactNode;
+}): Promise<ReactNode> {
   const [allAssignments, allTasks] = await Promise.all([ownAssignments(db(), userId), ownTasks(db(), userId)]);
   const assignments = allAssignments.filter(({ status }) => !only || status === "waiting").reverse();
   const tasks = allTasks.filter(({ answered, total }) => !only || answered < total);
-  if (assignments.length + tasks.length === 0) return null;
+  if (assignments.length + tasks.length === 0) return empty && <Section title="Assigned to you">{empty}</Section>;
   const results = await loadResults(db(), assignments);
   return (
     <Section title="Assigned to you">
       <ul className="card divide-y">
         {assignments.map((assignment) => (
-          <li key={assignment.id} className={ROW}>
-            <span className="font-medium wrap-anywhere">{assignment.assessment.spec.title}</span>
-            <span className="mr-auto text-muted">{assignment.org.name}</span>
+          <Row
+            key={assignment.id}
+            title={assignment.assessment.spec.title}
+            from={`${assignment.org.name} · up to ${assignment.assessment.spec.minutes + assignment.extraMinutes} minutes`}
+          >
             <StatusBadge assignment={assignment} results={results} />
             <Link
               href={assignment.sitting ? `/sittings/${assignment.sitting.id}` : `/assigned/${assignment.id}`}
@@ -32,12 +53,10 @@ export async function AssignedWork({ userId, only }: { userId: string; only?: "o
             >
               {assignment.status === "graded" ? "Your result" : "Open"}
             </Link>
-          </li>
+          </Row>
         ))}
         {tasks.map(({ id, title, orgName, answered, total }) => (
-          <li key={id} className={ROW}>
-            <span className="font-medium">{`Practice: ${title}`}</span>
-            <span className="mr-auto text-muted">{`${orgName}, whose managers see how many you get right`}</span>
+          <Row key={id} title={`Practice: ${title}`} from={`${orgName} · its managers see how many you get right`}>
             <span className="text-xs text-muted tabular-nums">{`${answered} of ${total} done`}</span>
             <ActionButton
               action={openTaskAction}
@@ -46,7 +65,7 @@ export async function AssignedWork({ userId, only }: { userId: string; only?: "o
             >
               {answered < total ? "Practise" : "Look back"}
             </ActionButton>
-          </li>
+          </Row>
         ))}
       </ul>
     </Section>

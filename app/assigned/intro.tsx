@@ -41,11 +41,9 @@ export function Intro({
   children,
 }: Props): ReactElement {
   const { questions, scenarios } = countsOf(organisationPack(org), spec);
-  const facts: [string, ReactNode][] = [
-    ["Time", formatDuration((spec.minutes + extraMinutes) * 60)],
-    ["Questions", questions],
-    ["Scenarios", scenarios],
-  ];
+  const facts: [string, ReactNode][] = [["Time", formatDuration((spec.minutes + extraMinutes) * 60)]];
+  if (questions > 0) facts.push(["Questions", questions]);
+  if (scenarios > 0) facts.push(["Scenarios", scenarios]);
   if (spec.opensAt && new Date(spec.opensAt) > new Date())
     facts.push(["Opens", <LocalTime key="opens" at={new Date(spec.opensAt)} />]);
   if (startBy) facts.push(["Start by", <LocalTime key="by" at={startBy} />]);
@@ -73,14 +71,15 @@ export function Intro({
       <Section title="What is recorded">
         <ul className="list-disc space-y-1.5 pl-5 leading-relaxed text-muted">
           <li>
-            Your answers, the time on each item, what the terminal shows, and your repositories after each command or
-            push.
+            {scenarios > 0
+              ? "Your answers, the time on each item, what the terminal shows, and your repositories after each command or push. The warm-up is not shown to anyone."
+              : "Your answers, and the time on each item."}
           </li>
           <li>
             When you paste and how many characters, and when and for how long this page is out of focus. These are not
             scored.
           </li>
-          <li>Not your camera, microphone, screen or other tabs. The warm-up is not shown to anyone.</li>
+          <li>Not your camera, microphone, screen or other tabs.</li>
           <li>{`The managers of ${org.name} see it once you have finished.${spec.kind === "take-home" ? ` It is deleted ${org.retentionDays} days later.` : ""}`}</li>
         </ul>
       </Section>

@@ -7,7 +7,7 @@ import type { Result } from "@/lib/assigning/results";
 const WORDS = { upcoming: "Not open yet", waiting: "Not started", expired: "Expired", revoked: "Revoked" };
 
 export function StatusBadge({
-  assignment: { status, id },
+  assignment: { status, id, userId },
   results,
 }: {
   assignment: Assignment;
@@ -15,5 +15,5 @@ export function StatusBadge({
 }): ReactElement {
   if (status === "live" || status === "pending" || status === "graded")
     return <Outcome state={status} score={results.find(({ assignment }) => assignment.id === id)?.score} />;
-  return <Badge>{WORDS[status]}</Badge>;
+  return <Badge>{status === "waiting" && !userId ? "Not joined yet" : WORDS[status]}</Badge>;
 }

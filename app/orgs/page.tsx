@@ -7,11 +7,45 @@ import { Confirm } from "@/app/_ui/confirm";
 import { Field } from "@/app/_ui/field";
 import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
 import { AssignedWork } from "@/app/assigned/assigned-work";
+import type { User } from "@/lib/auth/accounts";
 import { mayFound, ownOrganisations } from "@/lib/orgs/organisations";
 import { orgPath } from "./access";
 import { createOrganisationAction, leaveAction } from "./actions";
+import { Kinds } from "./kinds";
 
 export const metadata: Metadata = { title: "Teams and hiring" };
+
+function NothingAssigned(): ReactElement {
+  return (
+    <p className="card p-4 text-muted">
+      Nothing yet. It will appear here, and on your home page. Until then you can{" "}
+      <Link href="/" className="link">
+        practise on your own
+      </Link>
+      .
+    </p>
+  );
+}
+
+function Founding({ user }: { user: User | undefined }): ReactElement {
+  if (mayFound(user, settings()))
+    return (
+      <ActionForm action={createOrganisationAction} className="card flex flex-wrap items-end gap-3 p-4">
+        <Field label="Your organisation's name" className="flex-1 basis-56">
+          <input name="name" required maxLength={80} autoComplete="organization" className="field" />
+        </Field>
+        <Submit>Create it</Submit>
+        <FormProblem />
+      </ActionForm>
+    );
+  return user?.role === "member" ? (
+    <p className="text-muted">On this instance only an administrator can create an organisation.</p>
+  ) : (
+    <Link href="/sign-up?next=/orgs" className="button primary justify-self-start">
+      Create an account to begin
+    </Link>
+  );
+}
 
 export default async function OrganisationsPage(): Promise<ReactElement> {
   const user = await viewer();
@@ -20,9 +54,15 @@ export default async function OrganisationsPage(): Promise<ReactElement> {
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead
         title="Teams and hiring"
-        lead="An organisation can assess its teams, and send take-homes to candidates, who need no account."
+        lead={
+          seats.length === 0 &&
+          "Create an organisation to do either of these. To join one, open the link that you were sent."
+        }
       />
-      {user && <AssignedWork userId={user.id} />}
+      {seats.length === 0 && <Kinds />}
+      {user && (
+        <AssignedWork userId={user.id} empty={seats.some(({ role }) => role === "member") && <NothingAssigned />} />
+      )}
       {seats.length > 0 && (
         <Section title="Your organisations">
           <ul className="card divide-y">
@@ -47,23 +87,15 @@ export default async function OrganisationsPage(): Promise<ReactElement> {
           </ul>
         </Section>
       )}
-      {mayFound(user, settings()) ? (
-        <ActionForm action={createOrganisationAction} className="card flex flex-wrap items-end gap-3 p-4">
-          <Field label="A new organisation's name" className="flex-1 basis-56">
-            <input name="name" required maxLength={80} autoComplete="organization" className="field" />
-          </Field>
-          <Submit className={seats.length > 0 ? "button" : "button primary"}>Create it</Submit>
-          <FormProblem />
-        </ActionForm>
-      ) : user?.role === "member" ? (
-        <p className="text-muted">
-          On this instance only an administrator can create an organisation. To join one, open the link that you were
-          sent.
-        </p>
+      {seats.length === 0 ? (
+        <Founding user={user} />
       ) : (
-        <Link href="/sign-up?next=/orgs" className="button primary justify-self-start">
-          Create an account to begin
-        </Link>
+        mayFound(user, settings()) && (
+          <details>
+            <summary className="mb-3 text-muted">Create another organisation</summary>
+            <Founding user={user} />
+          </details>
+        )
       )}
     </div>
   );

@@ -11,7 +11,7 @@ import { type Access, found } from "../orgs/access";
 import { audit } from "../orgs/audit";
 import { mailFor } from "../orgs/mailing";
 import { RUN_LENGTH } from "../study/runs";
-import { count, list } from "../wording";
+import { count } from "../wording";
 import { GAP_BELOW, gapsOf } from "./analysis";
 import { assessmentIn } from "./assessments";
 import { listAssignments } from "./assignments";
@@ -64,14 +64,14 @@ export function assignPractice(
           ? questionsFor(pack, topics, results).map((questionId) => ({ questionId, submission: randomUUID() }))
           : [];
       return personId && items.length > 0
-        ? [{ assessmentId, personId, items, title: list(own.map((gap) => domainTitle(pack, gap))) }]
+        ? [{ assessmentId, personId, items, title: own.map((gap) => domainTitle(pack, gap)).join(", ") }]
         : [];
     });
     if (tasks.length === 0) throw new AppError("invalid", "Choose a gap that has questions to practise.");
     const added = await tx.insert(practiceTasks).values(tasks).onConflictDoNothing().returning();
     const mails = added.flatMap(({ personId, title }) => {
       const to = results.find(({ assignment }) => assignment.personId === personId)?.assignment.email;
-      const text = `After “${spec.title}”, ${access.org.name} has set you a short run of practice on ${title}:\n\n${access.site.origin}/orgs`;
+      const text = `After “${spec.title}”, ${access.org.name} has assigned you a short run of practice on ${title}:\n\n${access.site.origin}/orgs`;
       return to ? [{ personId, to, subject: `${access.org.name}: practice for you`, text }] : [];
     });
     await mailFor(tx, access, mails);

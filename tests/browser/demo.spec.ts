@@ -37,6 +37,7 @@ for (const ISOLATION of ["on", "off"]) {
       await page.getByRole("link", { name: "Assessments", exact: true }).click();
       await page.getByRole("link", { name: "Sample take-home" }).click();
       await expect(page.getByRole("button", { name: "Make their link" })).toBeVisible();
+      await expect(page.getByText("is in personal mode")).toHaveCount(ISOLATION === "off" ? 1 : 0);
       await page.getByRole("link", { name: "Compare side by side" }).click();
       await expect(page.getByRole("row", { name: /Undo a pushed commit/ })).toContainText(/Passed.*Passed.*0 of 2/);
       await page.getByRole("link", { name: "Sample candidate 1" }).click();

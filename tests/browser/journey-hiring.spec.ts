@@ -17,7 +17,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await page.getByRole("link", { name: "Send a take-home" }).click();
   await expect(page.getByRole("heading", { name: "A new take-home" })).toBeVisible();
   await expectAccessible(page);
-  await page.getByRole("button", { name: "Nothing", exact: true }).click();
+  await page.getByRole("button", { name: "Scratch", exact: true }).click();
   for (const id of ["revert-pushed-commit", "reset-keep-staged", "merge-or-rebase"]) {
     await page.getByLabel("Search for an item").fill(id);
     await page.getByRole("button", { name: `Add ${id}`, exact: true }).click();
@@ -85,7 +85,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await expect(ada.getByRole("timer")).toContainText(/2:1\d:/);
   await expectAccessible(ada);
   await adas.handIn();
-  await expect(ada.getByText("Your work is handed in")).toBeVisible();
+  await expect(ada.getByRole("heading", { name: "Your work is handed in" })).toBeVisible();
   await expectAccessible(ada);
 
   await bo.goto(boLink);
@@ -101,7 +101,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   expect(pushed).toMatchObject({ ok: true, output: expect.stringContaining("your repository is saved") });
   await expectAccessible(bo);
   await bos.handIn();
-  await expect(bo.getByText("Your work is handed in")).toBeVisible();
+  await expect(bo.getByRole("heading", { name: "Your work is handed in" })).toBeVisible();
   expect(await (await bo.request.get(`/sittings/${adas.id}`)).text()).toContain("not open in this browser");
 
   await expect(page.getByText("Candidates: 2 of 2 finished")).toBeVisible();
@@ -149,7 +149,7 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   expect((await (await ada.request.get(`${adaLink}/export`)).json()).candidate.name).toBe("Ada <i>Okafor</i>");
   await ada.getByRole("button", { name: "Delete it" }).click();
   await ada.getByRole("button", { name: "Delete it for good" }).click();
-  await expect(ada.getByText("This link no longer works")).toBeVisible();
+  await expect(ada.getByRole("heading", { name: "This link no longer works" })).toBeVisible();
   await expectAccessible(ada);
 });
 

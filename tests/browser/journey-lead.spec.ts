@@ -65,7 +65,7 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expect(page.getByRole("heading", { name: "First, add your team" })).toBeVisible();
   await expectAccessible(page);
   await page.getByLabel("CSV file").setInputFiles({ name: "team.csv", mimeType: "text/csv", buffer: ROSTER });
-  await page.getByRole("button", { name: "Preview" }).click();
+  await page.getByRole("button", { name: "Check the list" }).click();
   await expect(page.getByText("30 to invite, 0 to add to teams, 1 left out")).toBeVisible();
   await expect(page.getByRole("row", { name: /34 Cannot import Nobody/ })).toBeVisible();
   await expect(page.getByLabel("Language of the file")).toHaveValue("windows-1252");
@@ -75,6 +75,7 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expectAccessible(page);
   await page.getByRole("button", { name: "Assign it to 30" }).click();
   await expect(page.getByText("People: 0 of 30 finished")).toBeVisible();
+  await expect(page.getByText("30 members must join first")).toBeVisible();
   await expectAccessible(page);
 
   const member = await (await browser.newContext({ baseURL })).newPage();
@@ -94,6 +95,7 @@ test("a lead imports a team, assesses it, sets practice on its gaps, and runs an
   await expectAccessible(member);
   await handIn();
   await expect(member.getByText("1 of 22", { exact: true })).toBeVisible();
+  await expect(member.getByRole("button", { name: /^Practise / })).toBeVisible();
   await expectAccessible(member);
 
   await instance.withDb((db) => othersSit(db, page, { count: 9, skill: 0.5 }));
@@ -160,10 +162,8 @@ test("a lead is told what keeps people from starting, or from a result, and can 
     await db.update(assessments).set({ spec }).where(eq(assessments.id, assessment.id));
     return `/orgs/${org.id}/assessments/${assessment.id}`;
   });
-  await expect(async () => {
-    await page.goto(path);
-    await expect(page.getByText("could not be graded")).toBeVisible({ timeout: 1000 });
-  }).toPass();
+  await page.goto(path);
+  await expect(page.getByText("first-commit could not be graded for A member")).toBeVisible();
   await expect(page.getByText(/Nobody can start this.*from-a-removed-pack/)).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Void" }).click();

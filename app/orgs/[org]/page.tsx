@@ -1,4 +1,3 @@
-import { Send, Users } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
@@ -8,23 +7,9 @@ import { PageHead, Table } from "@/app/_ui/page-parts";
 import { listAssessments } from "@/lib/assigning/assessments";
 import { listAssignments } from "@/lib/assigning/assignments";
 import { type OrgParams, orgPath, pageAccess } from "../access";
+import { Kinds } from "../kinds";
 
 export const metadata: Metadata = { title: "Assessments" };
-
-const KINDS = [
-  {
-    kind: "team",
-    Icon: Users,
-    title: "Assess a team",
-    text: "Get a heat map of who knows what, and set practice on the gaps.",
-  },
-  {
-    kind: "take-home",
-    Icon: Send,
-    title: "Send a take-home",
-    text: "Candidates work in real repositories, and you get a report with a replay.",
-  },
-];
 
 export default async function OrganisationPage(props: OrgParams): Promise<ReactElement> {
   const access = await pageAccess(props);
@@ -32,22 +17,7 @@ export default async function OrganisationPage(props: OrgParams): Promise<ReactE
   return (
     <>
       <PageHead title="Assessments" />
-      <div className="grid gap-3 sm:grid-cols-2">
-        {KINDS.map(({ kind, Icon, title, text }) => (
-          <Link
-            key={kind}
-            href={orgPath(access, `assessments/new?kind=${kind}`)}
-            prefetch={false}
-            className="card flex gap-3 p-4 hover:border-accent"
-          >
-            <Icon size={20} className="mt-0.5 shrink-0 text-accent" aria-hidden />
-            <span className="grid gap-1">
-              <span className="text-base font-semibold">{title}</span>
-              <span className="text-muted">{text}</span>
-            </span>
-          </Link>
-        ))}
-      </div>
+      <Kinds hrefOf={(kind) => orgPath(access, `assessments/new?kind=${kind}`)} />
       {assessments.length > 0 && (
         <Table label="Assessments">
           <thead>

@@ -21,7 +21,7 @@ export default async function JoinPage({ params }: { params: Promise<{ token: st
           It has been used, withdrawn, or has expired. If you have not joined yet, ask for a new one.
         </p>
         <Link href="/orgs" className="button">
-          Go to your teams
+          Go to Teams
         </Link>
       </Notice>
     );

@@ -8,6 +8,7 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead, Table } from "@/app/_ui/page-parts";
 import { AUDIT_PAGE, listAudit } from "@/lib/orgs/audit";
 import { type OrgParams, orgPath, pageAccess } from "../../access";
+import { WRAPPING } from "../../table-styles";
 
 export const metadata: Metadata = { title: "Audit log" };
 
@@ -29,7 +30,7 @@ export default async function AuditPage(props: OrgParams & { searchParams: Searc
         lead="Every change, and every export, newest first. Candidates appear by their code."
       />
       <Table label="Audit log">
-        <thead>
+        <thead className={WRAPPING.head}>
           <tr>
             <th>When</th>
             <th>Who</th>
@@ -38,12 +39,12 @@ export default async function AuditPage(props: OrgParams & { searchParams: Searc
         </thead>
         <tbody className="align-baseline">
           {events.map(({ id, actor, text, createdAt }) => (
-            <tr key={id}>
+            <tr key={id} className={WRAPPING.row}>
               <td className="whitespace-nowrap text-muted">
                 <LocalTime at={createdAt} />
               </td>
-              <td className="min-w-32 wrap-anywhere">{actor}</td>
-              <td className="min-w-64 wrap-anywhere">{text}</td>
+              <td className="wrap-anywhere md:min-w-44">{actor}</td>
+              <td className="wrap-anywhere max-md:basis-full">{text}</td>
             </tr>
           ))}
         </tbody>

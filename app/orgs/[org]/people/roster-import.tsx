@@ -8,6 +8,7 @@ import { Field } from "@/app/_ui/field";
 import { Badge, Table } from "@/app/_ui/page-parts";
 import type { Planned } from "@/lib/orgs/roster";
 import { CODE_PAGES } from "@/lib/text";
+import { count } from "@/lib/wording";
 import { importRosterAction, type Preview, previewRosterAction } from "./actions";
 
 const MAX_BYTES = 500_000;
@@ -24,8 +25,8 @@ function Rows({ rows }: { rows: Planned[] }): ReactElement {
   const problemsFirst = rows.toSorted((a, b) => Number(b.action === "problem") - Number(a.action === "problem"));
   return (
     <div className="grid max-h-96 grid-cols-1">
-      <Table label="Preview">
-        <thead>
+      <Table label="What an import would do">
+        <thead className="whitespace-nowrap">
           <tr>
             {["Line", "What happens", "Name", "Email", "Teams", "Note"].map((heading) => (
               <th key={heading}>{heading}</th>
@@ -44,7 +45,7 @@ function Rows({ rows }: { rows: Planned[] }): ReactElement {
               <td className="min-w-32 wrap-anywhere">{name}</td>
               <td className="min-w-40 wrap-anywhere">{email}</td>
               <td>{teams.join(", ")}</td>
-              <td className="text-muted">{note}</td>
+              <td className="min-w-56 text-muted">{note}</td>
             </tr>
           ))}
         </tbody>
@@ -125,16 +126,16 @@ export function RosterImport({ org, mail }: { org: string; mail: boolean }): Rea
       <FormProblem />
       <div className="flex flex-wrap items-center gap-3">
         <Submit ref={previewButton} name="step" value="preview" className={preview ? "button" : "button primary"}>
-          Preview
+          Check the list
         </Submit>
         {tally("invite", "update") > 0 && (
           <Submit name="step" value="import">
-            {`Import ${tally("invite", "update")}`}
+            {`Import ${count(tally("invite", "update"), "member")}`}
           </Submit>
         )}
         <p role="status" className={preview ? "text-muted" : "text-good"}>
           {preview
-            ? `${tally("invite")} to invite, ${tally("update")} to add to teams, ${tally("problem")} left out for a problem. Nothing is written yet.`
+            ? `${tally("invite")} to invite, ${tally("update")} to add to teams, ${tally("problem")} left out for a problem. Nothing is imported yet.`
             : done}
         </p>
       </div>

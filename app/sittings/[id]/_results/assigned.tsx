@@ -2,16 +2,18 @@ import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement, ReactNode } from "react";
 import { db } from "@/app/_server/context";
-import { organisationPack } from "@/app/_server/library";
+import { organisationPack, practicePack } from "@/app/_server/library";
 import { Notice } from "@/app/_ui/notice";
 import { PageHead } from "@/app/_ui/page-parts";
 import { withQuery } from "@/app/_ui/urls";
 import { orgPath } from "@/app/orgs/access";
+import { PractiseButton } from "@/app/practice/practise-button";
 import { ScoreCard } from "@/app/sittings/score-card";
 import type { Sitting } from "@/lib/assessments/sittings";
 import { ownAssignments } from "@/lib/assigning/assignments";
 import { findPreviewed } from "@/lib/assigning/previews";
 import { loadResults } from "@/lib/assigning/results";
+import { domainTitle } from "@/lib/content/pack";
 import { Breakdown, byDomain } from "./breakdown";
 
 export function SignedOut({ path }: { path: string }): ReactElement {
@@ -49,6 +51,10 @@ export async function MemberResult({ sitting }: { sitting: Sitting }): Promise<R
   );
   if (!result) notFound();
   const { org, assessment } = result.assignment;
+  const [pack, open] = [organisationPack(org), practicePack().domains];
+  const [weakest] = [...result.domains]
+    .filter(([domain]) => open.some(({ id }) => id === domain))
+    .sort(([, a], [, b]) => a.share - b.share);
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead
@@ -56,11 +62,16 @@ export async function MemberResult({ sitting }: { sitting: Sitting }): Promise<R
         lead={`For ${org.name}. The answers are not shown, because others may have yet to take it.`}
       >
         <Link href="/orgs" className="button">
-          Your teams
+          Back to Teams
         </Link>
+        {weakest && weakest[1].share < 1 && (
+          <PractiseButton
+            filter={{ domain: weakest[0] }}
+          >{`Practise ${domainTitle(pack, { domain: weakest[0] })}`}</PractiseButton>
+        )}
       </PageHead>
       <ScoreCard score={result.score} passMark={assessment.spec.passMark} seconds={result.seconds} />
-      <Breakdown label="Domain" rows={byDomain(result.counted, organisationPack(org))} />
+      <Breakdown label="Domain" rows={byDomain(result.counted, pack)} />
     </div>
   );
 }

@@ -3,6 +3,7 @@
 import { type ReactElement, useState } from "react";
 import { type Fields, Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { count } from "@/lib/wording";
 import { assignAction } from "../actions";
 
 /** `suggested` people start ticked. */
@@ -51,7 +52,7 @@ export function AssignForm({ people, fields }: { people: Assignable[]; fields: F
       <FormProblem />
       <Submit
         className={`button justify-self-start ${people.some(isOn) ? "primary" : ""}`}
-      >{`Assign it to ${people.filter(isOn).length}`}</Submit>
+      >{`Assign it to ${count(people.filter(isOn).length, "member")}`}</Submit>
     </ActionForm>
   );
 }

@@ -52,7 +52,7 @@ export default async function AssessmentPage(props: ItemParams): Promise<ReactEl
       {spec.closesAt && (
         <>
           {" "}
-          · last start <LocalTime at={new Date(spec.closesAt)} />
+          · start by <LocalTime at={new Date(spec.closesAt)} />
         </>
       )}
     </>
@@ -82,7 +82,7 @@ export default async function AssessmentPage(props: ItemParams): Promise<ReactEl
       )}
       <Troubles pack={pack} assessment={assessment} assignments={assignments} />
       {!team && <InviteCandidate {...shared} invited={assignments.length} />}
-      {team && graded && <HeatMap pack={pack} results={results} previous={previous} />}
+      {team && graded && <HeatMap pack={pack} results={results} previous={previous} assigned={assignments.length} />}
       {team && graded && <Gaps {...shared} pack={pack} results={results} />}
       {assignments.length > 0 && (
         <Takers access={access} assessment={assessment} assignments={assignments} results={results} />

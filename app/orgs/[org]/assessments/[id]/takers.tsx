@@ -14,6 +14,7 @@ import type { Result } from "@/lib/assigning/results";
 import { candidateLink } from "@/lib/hiring/candidates";
 import type { Access } from "@/lib/orgs/access";
 import { listPeople } from "@/lib/orgs/people";
+import { count } from "@/lib/wording";
 import { deleteCandidateAction, extraTimeAction, revokeCandidateAction, unassignAction } from "../actions";
 
 function isUnfinished(assignment: Assignment): boolean {
@@ -101,25 +102,25 @@ export async function Takers({ access, assessment, assignments, results }: Props
           Compare side by side
         </Link>
       )
-    : results.length < assignments.length && (
-        <span className="text-xs text-muted">
-          Members find it on their home page.{" "}
-          {links.size > 0 && (
-            <>
-              {`${links.size} must first join, by their link: `}
-              <a href={orgPath(access, "people/export")} className="link">
-                export the links
-              </a>
-              .
-            </>
-          )}
-        </span>
-      );
+    : assignments.some(mayYetStart) && <span className="text-xs text-muted">Members find it on their home page.</span>;
   return (
     <Section
       title={`${hiring ? "Candidates" : "People"}: ${results.length} of ${assignments.length} finished`}
       aside={aside}
     >
+      {!hiring && links.size > 0 && (
+        <div className="flex flex-wrap items-center gap-3 rounded-lg bg-accent/10 px-4 py-3">
+          <p className="flex-1 basis-64">
+            {`${count(links.size, "member")} must join first, each by a link of their own. `}
+            {access.site.mail
+              ? "They have been sent it by email."
+              : "This instance sends no email, so pass the links on yourself."}
+          </p>
+          <a href={orgPath(access, "people/export")} className={`button small ${access.site.mail ? "" : "primary"}`}>
+            Export the links
+          </a>
+        </div>
+      )}
       <Table label={hiring ? "Candidates" : "People"}>
         <thead className={WRAPPING.head}>
           <tr>

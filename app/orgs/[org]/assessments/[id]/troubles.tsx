@@ -7,6 +7,7 @@ import { countsOf } from "@/lib/assigning/blueprints";
 import { missingContent } from "@/lib/assigning/sit";
 import type { Pack } from "@/lib/content/pack";
 import { ungradedItems } from "@/lib/regrading/voiding";
+import { list } from "@/lib/wording";
 import { Void } from "./_results/void";
 
 /** What keeps people from starting, or from getting a result. */
@@ -24,6 +25,12 @@ export async function Troubles({
     db(),
     assignments.filter(({ status }) => status === "pending"),
   );
+  const heldUp = (itemId: string): string =>
+    list(
+      assignments
+        .filter(({ sitting }) => stuck.some((each) => each.itemId === itemId && each.sittingId === sitting?.id))
+        .map(({ name }) => name),
+    );
   return (
     <>
       {settings().ISOLATION === "off" && countsOf(pack, assessment.spec).scenarios > 0 && (
@@ -37,9 +44,9 @@ export async function Troubles({
       )}
       {[...new Set(stuck.map(({ itemId }) => itemId))].map((itemId) => (
         <div key={itemId} className="card flex flex-wrap items-center justify-between gap-3 border-warn/50 px-4 py-3">
-          <p className="flex-1 basis-64">
-            <code>{itemId}</code> could not be graded for someone, so their result is pending while it is tried again.
-            If this lasts, void it.
+          <p className="flex-1 basis-64 wrap-anywhere">
+            The item <code>{itemId}</code> could not be graded for {heldUp(itemId)}. It is being tried again, and there
+            is no result until that works. If this lasts, void the item, which then counts for nobody.
           </p>
           <Void item={{ itemId }} fields={{ org: assessment.orgId, assessmentId: assessment.id }} />
         </div>

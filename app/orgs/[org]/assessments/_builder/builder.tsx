@@ -6,6 +6,7 @@ import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Field } from "@/app/_ui/field";
 import { Section } from "@/app/_ui/page-parts";
 import type { Spec } from "@/lib/assigning/spec";
+import { count } from "@/lib/wording";
 import { saveAssessmentAction } from "../actions";
 import type { Catalogue } from "./catalogue";
 import { DrawRows } from "./draw-rows";
@@ -69,7 +70,7 @@ export function Builder({ first, catalogue, fields, begun = false, submit }: Pro
             </button>
           ))}
           <button type="button" className="button" onClick={() => change({ role: null, draws: [], items: [] })}>
-            Nothing
+            Scratch
           </button>
         </div>
       )}
@@ -105,20 +106,20 @@ export function Builder({ first, catalogue, fields, begun = false, submit }: Pro
         <Field label="Opens" hint="Optional, in your time zone." className="max-sm:col-span-2">
           <MomentInput value={spec.opensAt} onChange={(opensAt) => change({ opensAt })} />
         </Field>
-        <Field label="Last start" hint="Optional." className="max-sm:col-span-2">
+        <Field label="Start by" hint="Optional." className="max-sm:col-span-2">
           <MomentInput value={spec.closesAt} onChange={(closesAt) => change({ closesAt })} />
         </Field>
       </div>
       {begun && <p className="text-muted">Someone has begun it, so its items and time limit can no longer change.</p>}
       <fieldset disabled={begun} className="grid min-w-0 grid-cols-1 gap-6 disabled:hidden">
         <Section
-          title="Drawn for you"
+          title="Drawn from the bank"
           aside={
             <Select
               label="Topics"
-              any="From all topics"
+              any="All topics"
               value={spec.role}
-              options={catalogue.roles.map(({ id, title }) => [id, `From the topics of: ${title}`])}
+              options={catalogue.roles.map(({ id, title }) => [id, `${title} topics`])}
               onChange={(role) => change({ role })}
             />
           }
@@ -147,7 +148,7 @@ export function Builder({ first, catalogue, fields, begun = false, submit }: Pro
         <FormProblem />
         <div className="flex flex-wrap items-center gap-4">
           <Submit>{submit}</Submit>
-          <p className="text-muted tabular-nums">{`${size} items, ${Math.round(points * 10) / 10} points`}</p>
+          <p className="text-muted tabular-nums">{`${count(size, "item")}, ${count(Math.round(points * 10) / 10, "point")}`}</p>
         </div>
       </div>
     </ActionForm>

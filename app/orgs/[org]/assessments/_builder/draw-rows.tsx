@@ -6,7 +6,7 @@ import { NumberInput, Select } from "./inputs";
 
 export type EditorProps = { spec: Spec; catalogue: Catalogue; change: (changes: Partial<Spec>) => void };
 
-export const KINDS: [Draw["what"], string][] = [
+const KINDS: [Draw["what"], string][] = [
   ["question", "Questions"],
   ["scenario", "Scenarios"],
   ["open", "Open questions"],
@@ -50,12 +50,14 @@ export function DrawRows({ spec, catalogue, change }: EditorProps): ReactElement
             />
             <Select
               label="What"
+              className="max-sm:flex-1 max-sm:basis-48"
               value={draw.what}
               options={KINDS}
               onChange={(what) => set({ what: what ?? "question" })}
             />
             <Select
               label="Domain"
+              className="max-sm:flex-[3] max-sm:basis-40"
               any="Any domain"
               value={draw.domain}
               options={catalogue.domains.map(({ id, title }) => [id, title])}
@@ -63,6 +65,7 @@ export function DrawRows({ spec, catalogue, change }: EditorProps): ReactElement
             />
             <Select
               label="Difficulty"
+              className="max-sm:flex-[2] max-sm:basis-28"
               any="Any difficulty"
               value={draw.difficulty}
               options={LEVELS}
@@ -76,7 +79,7 @@ export function DrawRows({ spec, catalogue, change }: EditorProps): ReactElement
               value={draw.points}
               onChange={(points) => set({ points })}
             />
-            <span className="text-muted">points each</span>
+            <span className="text-muted">{draw.points === 1 ? "point each" : "points each"}</span>
             <span
               className={`ml-auto text-xs ${pool < draw.count ? "font-semibold text-bad" : "text-muted"}`}
             >{`${pool < draw.count ? "Only " : ""}${pool} to draw from`}</span>

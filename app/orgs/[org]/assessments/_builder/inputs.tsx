@@ -47,22 +47,28 @@ export function MomentInput({
 }
 
 type SelectProps<T> = {
-  label?: string;
-  id?: string;
+  label: string;
+  className?: string;
   value: T | null;
   any?: string;
   options: [T, string][];
   onChange: (value: T | null) => void;
 };
 
-export function Select<T extends string>({ label, id, value, any, options, onChange }: SelectProps<T>): ReactElement {
+export function Select<T extends string>({
+  label,
+  className = "",
+  value,
+  any,
+  options,
+  onChange,
+}: SelectProps<T>): ReactElement {
   return (
     <select
-      id={id}
       aria-label={label}
       value={value ?? ""}
       onChange={({ target }) => onChange((target.value as T) || null)}
-      className="field min-w-0"
+      className={`field min-w-0 ${className}`}
     >
       {any && <option value="">{any}</option>}
       {options.map(([option, text]) => (

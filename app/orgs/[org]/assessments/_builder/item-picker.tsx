@@ -47,7 +47,7 @@ export function ItemPicker({ spec: { items }, catalogue: { entries }, change }: 
             value={points}
             onChange={(next) => change({ items: items.with(at, { id, points: next }) })}
           />
-          <span className="text-muted max-sm:hidden">points</span>
+          <span className="w-11 text-muted max-sm:hidden">{points === 1 ? "point" : "points"}</span>
           <button
             type="button"
             aria-label={`Remove ${id}`}

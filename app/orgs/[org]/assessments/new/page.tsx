@@ -36,7 +36,7 @@ export default async function NewAssessmentPage(
         lead={
           previous
             ? "It draws other items where it can, and its results show the change since the last round."
-            : "A template is ready as it is. Nobody gets it until the next step."
+            : "Use a template as it is, or change it. You choose who gets it in the next step."
         }
       />
       <Builder first={first} catalogue={catalogue} fields={{ org: access.org.id, previousId }} submit="Create it" />

@@ -3,6 +3,7 @@ import { db } from "@/app/_server/context";
 import { Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Section } from "@/app/_ui/page-parts";
+import { Scroller } from "@/app/_ui/scroller";
 import { GAP_BELOW, gapsOf } from "@/lib/assigning/analysis";
 import { listTasks } from "@/lib/assigning/practice-tasks";
 import type { Result } from "@/lib/assigning/results";
@@ -53,7 +54,7 @@ export async function Gaps({
             ))}
             <div className="flex flex-wrap items-center gap-3 p-3">
               <Submit>Assign practice on these gaps</Submit>
-              <FormDone>Assigned to those who share them.</FormDone>
+              <FormDone>Assigned to those who are weak there.</FormDone>
               <FormProblem />
             </div>
           </ActionForm>
@@ -61,18 +62,19 @@ export async function Gaps({
       </Section>
       {tasks.length > 0 && (
         <Section title="Assigned practice">
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a list that scrolls must be reachable by keyboard */}
-          <ul tabIndex={0} className="card max-h-80 divide-y overflow-y-auto">
-            {tasks.map(({ id, name, title, answered, total, right }) => (
-              <li key={id} className="flex items-baseline gap-3 px-4 py-2">
-                <span className="max-w-40 shrink-0 truncate font-medium">{name}</span>
-                <span className="flex-1 truncate text-xs text-muted">{title}</span>
-                <span className="text-xs whitespace-nowrap tabular-nums">
-                  {answered > 0 ? `${answered} of ${total} done, ${right} right` : "Not started"}
-                </span>
-              </li>
-            ))}
-          </ul>
+          <Scroller className="card max-h-80">
+            <ul className="divide-y">
+              {tasks.map(({ id, name, title, answered, total, right }) => (
+                <li key={id} className="flex items-baseline gap-3 px-4 py-2">
+                  <span className="max-w-40 shrink-0 truncate font-medium">{name}</span>
+                  <span className="flex-1 truncate text-xs text-muted">{title}</span>
+                  <span className="text-xs whitespace-nowrap tabular-nums">
+                    {answered > 0 ? `${answered} of ${total} done, ${right} right` : "Not started"}
+                  </span>
+                </li>
+              ))}
+            </ul>
+          </Scroller>
         </Section>
       )}
     </div>

@@ -9,14 +9,15 @@ import type { Result } from "@/lib/assigning/results";
 import { domainTitle, type Pack } from "@/lib/content/pack";
 import { Change, HeatCell } from "./heat";
 
-type Props = { pack: Pack; results: Result[]; previous: Result[] };
+type Props = { pack: Pack; results: Result[]; previous: Result[]; assigned: number };
 
-export function HeatMap({ pack, results, previous }: Props): ReactElement {
+export function HeatMap({ pack, results, previous, assigned }: Props): ReactElement {
   const columns = [undefined, ...domainsOf(pack, results)];
   const tallyOf = (result: Result | undefined, domain: string | undefined) =>
     domain ? result?.domains.get(domain) : result?.score;
   const { paired } = summarise(results, previous);
-  const note = `One cell rests on few items, so look for patterns.${paired > 0 ? ` ▲▼ is the change since the last round, for the ${paired} who sat both.` : ""}`;
+  const soFar = results.length < assigned ? `${results.length} of ${assigned} have finished. ` : "";
+  const note = `${soFar}One cell rests on few items, so look for patterns.${paired > 0 ? ` ▲▼ is the change since the last round, for the ${paired} who sat both.` : ""}`;
   return (
     <Section title="Heat map" aside={<span className="text-xs text-muted">{note}</span>}>
       <Table label="Heat map">

@@ -54,11 +54,11 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
   const titles = await itemTitles(db(), items);
   const row = (key: string, title: ReactNode, cell: (result: Result) => ReactNode): ReactElement => (
     <tr key={key}>
-      <th scope="row" className={`${PINNED} min-w-36 font-normal! sm:min-w-56`}>
+      <th scope="row" className={`${PINNED} min-w-32 font-normal! sm:min-w-56`}>
         <span className="line-clamp-1">{title}</span>
       </th>
       {results.map((result) => (
-        <td key={result.assignment.id} className="text-center whitespace-nowrap tabular-nums">
+        <td key={result.assignment.id} className="text-center whitespace-nowrap tabular-nums max-sm:px-2!">
           {cell(result)}
         </td>
       ))}
@@ -99,7 +99,7 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
             <tr>
               <td className={PINNED} />
               {results.map(({ assignment: { id, name, code } }) => (
-                <th key={id} className="min-w-36 text-center align-bottom">
+                <th key={id} className="min-w-28 text-center align-bottom max-sm:px-2! sm:min-w-36">
                   <Link
                     href={withQuery(orgPath(access, "reports", id), { blind })}
                     prefetch={false}

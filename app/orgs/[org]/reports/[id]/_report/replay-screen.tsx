@@ -10,7 +10,7 @@ const CHARACTER = 0.6;
 const MARGINS_PX = 32;
 
 /** The type shrinks so that the candidate's lines fit the box. Past what can be read, the box scrolls instead. */
-function fit(terminal: Terminal, { cols, rows }: Size, box: Element | null | undefined): void {
+function resizeToFit(terminal: Terminal, { cols, rows }: Size, box: Element | null | undefined): void {
   const fitting = Math.floor((2 * ((box?.clientWidth ?? 0) - MARGINS_PX)) / (cols * CHARACTER)) / 2;
   terminal.options.fontSize = Math.max(FONT_PX.least, Math.min(FONT_PX.most, fitting));
   terminal.resize(cols, rows);
@@ -42,7 +42,7 @@ export function ReplayScreen({ events, at }: { events: Timeline["events"]; at: n
     if (wanted < played.current) terminal.write("\x1bc");
     for (const { value } of events.slice(wanted < played.current ? 0 : played.current, wanted)) {
       if (typeof value === "string") terminal.write(value);
-      else terminal.write("", () => fit(terminal, value, element.current?.parentElement));
+      else terminal.write("", () => resizeToFit(terminal, value, element.current?.parentElement));
     }
     played.current = wanted;
     // The candidate's terminal may have been taller than this box, so the cursor is kept in view.

@@ -1,8 +1,7 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { people } from "../db/schema";
-import { startPreview } from "../lib/assigning/previews";
-import { mayPreview } from "../lib/assigning/sit";
+import { findPreviewed, startPreview } from "../lib/assigning/previews";
 import { builtInPack } from "../lib/content/pack";
 import { acceptInvitation } from "../lib/orgs/invitations";
 import { leaveOrganisation, listPeople, removePerson, updatePerson } from "../lib/orgs/people";
@@ -47,9 +46,9 @@ describe("roles and invitations", () => {
     await importRoster(db, access, { text: "email,role\nboss@example.com,owner" });
     const token = await tokenOf(org, "boss@example.com");
     const { sitting } = await sittingOf(db, await startPreview(db, access, { host, pack, user }, assessment));
-    expect(await mayPreview(db, sitting)).toBe(true);
+    expect(await findPreviewed(db, sitting)).toMatchObject({ orgId: org.id });
     await removePerson(db, org.access, person.id);
-    expect(await mayPreview(db, sitting)).toBe(false);
+    expect(await findPreviewed(db, sitting)).toBeUndefined();
     await expect(acceptInvitation(db, { token, user })).rejects.toThrow("withdrawn");
   });
 

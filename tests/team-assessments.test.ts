@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { answers } from "../db/schema";
 import { gapsOf, itemStats, summarise } from "../lib/assigning/analysis";
 import { type Assessment, updateAssessment } from "../lib/assigning/assessments";
-import { drawFor } from "../lib/assigning/blueprints";
+import { drawFor, needsShell } from "../lib/assigning/blueprints";
 import { assignPractice, listTasks, openTask, ownTasks } from "../lib/assigning/practice-tasks";
 import { resultsCsv } from "../lib/assigning/results-csv";
 import { template } from "../lib/assigning/templates";
@@ -27,6 +27,16 @@ describe("building", () => {
       expect(ids.filter((id) => spec.ownTools && pack.scenarios.get(id)?.ownTools === false)).toEqual([]);
     },
   );
+
+  test("in personal mode, questions are drawn that members can be given", () => {
+    const base = template(pack.roles[0], "team");
+    const spec = { ...base, draws: base.draws.filter(({ what }) => what === "question") };
+    const needs = (shell) =>
+      Array.from({ length: 20 }, () => needsShell(pack, { spec, drawn: drawFor(pack, spec, { shell }) }));
+    expect(needs(true)).toContain(true);
+    expect(needs(false)).not.toContain(true);
+    expect(needsShell(pack, { spec: base, drawn: null })).toBe(true);
+  });
 
   test("people share a draw, or have equivalent ones", async () => {
     const org = await organisation(db);

@@ -29,14 +29,14 @@ export async function assessmentIn(db: Db, access: Access, id: string): Promise<
   return found(await listAssessments(db, access, eq(assessments.id, id)), "assessment");
 }
 
-/** A later round avoids the items of the one before, where there are enough. */
+/** A later round avoids the items of the one before, where there are enough. `shell` says whether members can have one. */
 export async function createAssessment(
   db: Db,
   access: Access,
-  options: { pack: Pack; spec: Spec; previous?: Assessment },
+  options: { pack: Pack; spec: Spec; previous?: Assessment; shell?: boolean },
 ): Promise<Assessment> {
-  const { pack, spec, previous } = options;
-  const drawn = drawFor(pack, spec, Object.values(previous?.drawn ?? {}).flat());
+  const { pack, spec, previous, shell } = options;
+  const drawn = drawFor(pack, spec, { shell, avoid: Object.values(previous?.drawn ?? {}).flat() });
   return db.transaction(async (tx) => {
     await audit(tx, access, `Created the assessment “${spec.title}”`);
     return toAssessment(
@@ -62,9 +62,9 @@ export async function hasBegun(db: Db, { id }: Assessment): Promise<boolean> {
 export function updateAssessment(
   db: Db,
   access: Access,
-  options: { pack: Pack; id: string; spec: Spec },
+  options: { pack: Pack; id: string; spec: Spec; shell?: boolean },
 ): Promise<Assessment> {
-  const { pack, id, spec } = options;
+  const { pack, id, spec, shell } = options;
   return db.transaction(async (tx) => {
     await tx
       .select({ id: assessments.id })
@@ -88,7 +88,7 @@ export function updateAssessment(
       .update(assignments)
       .set({ expiresAt: sql`${assignments.expiresAt} + greatest(interval '0', ${delay})` })
       .where(eq(assignments.assessmentId, id));
-    const drawn = redraw ? drawFor(pack, spec) : before.drawn;
+    const drawn = redraw ? drawFor(pack, spec, { shell }) : before.drawn;
     return toAssessment(
       one(await tx.update(assessments).set({ spec, drawn }).where(eq(assessments.id, id)).returning()),
     );

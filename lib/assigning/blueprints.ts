@@ -88,11 +88,26 @@ export function blueprintOf(pack: Pack, spec: Spec, drawn: Drawn | null): Bluepr
   return { title: spec.title, minutes: spec.minutes, passMark: spec.passMark ?? undefined, sections };
 }
 
-/** Shows that a spec can be filled, and gives the draw that everybody is to share, if they are to. */
-export function drawFor(pack: Pack, spec: Spec, avoid: string[] = []): Drawn | null {
+/** A typed command is marked by running it. */
+function commandQuestions(pack: Pack): string[] {
+  return [...pack.questions.values()].filter(({ type }) => type === "command").map(({ id }) => id);
+}
+
+/**
+ * Shows that a spec can be filled, and gives the draw that everybody is to share, if they are to. Where there are enough
+ * others it leaves out the items to `avoid`, and without `shell`, the questions that members could not be given.
+ */
+export function drawFor(
+  pack: Pack,
+  spec: Spec,
+  { avoid = [], shell = true }: { avoid?: string[]; shell?: boolean } = {},
+): Drawn | null {
   const usable = { ...pack, ...usableBank(pack, { shell: true }) };
   const items = drawItems(usable, blueprintOf(usable, spec, null), {
-    seen: new Map(avoid.map((id) => [id, 1])),
+    seen: new Map([
+      ...avoid.map((id) => [id, 1] as const),
+      ...(shell ? [] : commandQuestions(pack)).map((id) => [id, 2] as const),
+    ]),
     random: Math.random,
   });
   const drawn: Drawn = {};
@@ -106,4 +121,10 @@ export function countsOf(pack: Pack, spec: Spec): { questions: number; scenarios
     items: spec.items.filter(({ id }) => pack.scenarios.has(id)),
   });
   return { scenarios, questions: sizeOfSpec(spec) - scenarios };
+}
+
+/** In personal mode, only the administrator can start such an assessment. */
+export function needsShell(pack: Pack, { spec, drawn }: { spec: Spec; drawn: Drawn | null }): boolean {
+  const fixed = new Set([...spec.items.map(({ id }) => id), ...Object.values(drawn ?? {}).flat()]);
+  return countsOf(pack, spec).scenarios > 0 || commandQuestions(pack).some((id) => fixed.has(id));
 }

@@ -18,7 +18,7 @@ const ROUNDS = [
 
 /** Has the users sit two rounds of a skills check. */
 export async function addSampleTeam(stage: Stage, users: User[]): Promise<void> {
-  const [{ db, access }, pack, random] = [stage, builtInPack(), seeded("sample team")];
+  const [{ db, host, access }, pack, random] = [stage, builtInPack(), seeded("sample team")];
   const team = await ensureTeam(db, access, "Sample team");
   const members: Member[] = [];
   for (const user of users) {
@@ -34,7 +34,7 @@ export async function addSampleTeam(stage: Stage, users: User[]): Promise<void> 
   let previous: Assessment | undefined;
   for (const { title, daysAgo, learnt } of ROUNDS) {
     const spec = { ...base, title, draws, minutes: 40 };
-    const assessment = await createAssessment(db, access, { pack, spec, previous });
+    const assessment = await createAssessment(db, access, { pack, spec, previous, shell: host.isolation.isolated });
     const sat = await sitAsTeam(stage, {
       assessment,
       members,

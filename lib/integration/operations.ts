@@ -26,7 +26,7 @@ import {
   toInvitationResource,
 } from "./resources";
 
-export type Call<Input> = { db: Db; access: Access; pack: Pack; id: string; input: Input };
+export type Call<Input> = { db: Db; access: Access; pack: Pack; shell: boolean; id: string; input: Input };
 
 /** `input` is the query of a GET, and otherwise the body. `{id}` in the path is a UUID. */
 export type Operation<Input = never, Output = unknown> = {
@@ -108,8 +108,8 @@ export const OPERATIONS: Operation[] = [
     status: 201,
     input: specSchema,
     output: assessmentResource,
-    run: async ({ db, access, pack, input }) =>
-      toAssessmentResource(await createAssessment(db, access, { pack, spec: input })),
+    run: async ({ db, access, pack, shell, input }) =>
+      toAssessmentResource(await createAssessment(db, access, { pack, shell, spec: input })),
   }),
   operation({
     name: "getAssessment",

@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import { z } from "zod";
-import { db, site } from "@/app/_server/context";
+import { db, host, site } from "@/app/_server/context";
 import { jsonReply, readJson } from "@/app/_server/json-route";
 import { organisationPack } from "@/app/_server/library";
 import { AppError } from "@/lib/errors";
@@ -33,7 +33,8 @@ async function handle(request: NextRequest, { params }: { params: Promise<{ path
     const input =
       schema &&
       parse(schema, method === "GET" ? Object.fromEntries(request.nextUrl.searchParams) : await readJson(request));
-    return operation.run({ db: db(), access, pack: organisationPack(access.org), id, input: input as never });
+    const [pack, shell] = [organisationPack(access.org), (await host()).isolation.isolated];
+    return operation.run({ db: db(), access, pack, shell, id, input: input as never });
   }, operation?.status);
   if (response.status === 401) response.headers.set("www-authenticate", "Bearer");
   return response;

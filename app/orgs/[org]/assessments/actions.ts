@@ -44,11 +44,11 @@ const inviteSchema = onAssessment.extend({
 
 export async function saveAssessmentAction(form: FormData): Done {
   return managing(form, saveSchema, async (access, { spec, assessmentId, previousId }) => {
-    const pack = organisationPack(access.org);
+    const options = { spec, pack: organisationPack(access.org), shell: (await host()).isolation.isolated };
     const previous = previousId ? await assessmentIn(db(), access, previousId) : undefined;
     const { id } = await (assessmentId
-      ? updateAssessment(db(), access, { pack, spec, id: assessmentId })
-      : createAssessment(db(), access, { pack, spec, previous }));
+      ? updateAssessment(db(), access, { ...options, id: assessmentId })
+      : createAssessment(db(), access, { ...options, previous }));
     redirect(orgPath(access, "assessments", id));
   });
 }

@@ -3,7 +3,7 @@ import { db, settings } from "@/app/_server/context";
 import { Problem } from "@/app/_ui/feedback";
 import type { Assessment } from "@/lib/assigning/assessments";
 import type { Assignment } from "@/lib/assigning/assignments";
-import { countsOf } from "@/lib/assigning/blueprints";
+import { needsShell } from "@/lib/assigning/blueprints";
 import { missingContent } from "@/lib/assigning/sit";
 import type { Pack } from "@/lib/content/pack";
 import { ungradedItems } from "@/lib/regrading/voiding";
@@ -33,10 +33,10 @@ export async function Troubles({
     );
   return (
     <>
-      {settings().ISOLATION === "off" && countsOf(pack, assessment.spec).scenarios > 0 && (
+      {settings().ISOLATION === "off" && needsShell(pack, assessment) && (
         <Problem>
-          Nobody but the administrator can start this, because it has scenarios and this instance is in personal mode.
-          Edit it to have questions alone, or run Gitproof where its sandbox works.
+          Nobody but the administrator can start this, because this instance is in personal mode. Edit it to leave out
+          scenarios and typed commands, or run Gitproof where its sandbox works.
         </Problem>
       )}
       {missing && (

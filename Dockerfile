@@ -4,11 +4,11 @@ WORKDIR /opt/gitproof
 
 FROM base AS build
 COPY package.json package-lock.json .npmrc ./
-RUN npm ci --no-audit
+RUN npm ci --no-audit --ignore-scripts
 COPY . .
 # By the server's own code, which leaves the stamps that keep a start from installing or building again.
-RUN node deploy/build.js \
-  && npm prune --omit=dev --no-save --no-audit \
+RUN node bin/build.js \
+  && npm prune --omit=dev --no-save --no-audit --ignore-scripts \
   && rm -rf .next/cache \
   && chmod -R a+rX .
 
@@ -24,7 +24,7 @@ RUN rm -f /etc/dpkg/dpkg.cfg.d/docker \
 COPY --from=build /opt/gitproof ./
 USER 10001:10001
 # This user can write nothing here, so if a stamp is stale it is the image that fails, and not its first start.
-RUN node deploy/build.js && rm -rf /tmp/tsx-*
+RUN node bin/build.js && rm -rf /tmp/tsx-*
 
 # With ISOLATION=on, a container that cannot make sandboxes exits and says why.
 ENV HOST=0.0.0.0 PORT=3000 ISOLATION=on LOG_FORMAT=json

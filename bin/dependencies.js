@@ -16,8 +16,10 @@ function installDependencies() {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return;
 
   console.error("Installing dependencies…");
-  // npm's output goes to standard error, which leaves standard output to --json.
   const args = ["install", "--no-save", "--include=dev", "--include=optional", "--no-audit", "--loglevel=error"];
+  // The project's own `prepare` would come back here. And an npm that runs this hands down its flags, such as --global.
+  args.push("--ignore-scripts", "--global=false", "--location=project", `--prefix=${root}`, "--dry-run=false");
+  // npm's output goes to standard error, which leaves standard output to --json.
   const { status } = spawnSync("npm", args, { cwd: root, stdio: ["ignore", 2, 2] });
   if (status !== 0) {
     console.error("npm could not install the dependencies. Mend what it reports above, then run this again.");

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
+import { userFolder } from "../lib/paths";
 import { findCommand } from "../lib/system/tools";
 
 /** A folder that holds `postgres` and `initdb`. */
@@ -21,9 +21,8 @@ const USUAL: [parent: string, name: RegExp][] = [
   ["home/linuxbrew/.linuxbrew/opt", /^postgresql(@\d+)?$/],
 ];
 
-/** Our own folder is outside the install folder, so that an upgrade cannot remove what the data needs. */
 export function machinePlaces(): Places {
-  return { path: process.env.PATH ?? "", root: "/", own: path.join(os.homedir(), ".local/share/gitproof/postgres") };
+  return { path: process.env.PATH ?? "", root: "/", own: userFolder("postgres") };
 }
 
 function entriesOf(parent: string, name: RegExp): string[] {

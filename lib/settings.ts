@@ -1,7 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { AppError } from "./errors";
-import { ROOT } from "./paths";
+import { INSTALLED, ROOT, userFolder } from "./paths";
 
 function whole(min: number, max: number): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
@@ -18,7 +18,7 @@ const fields = z.object({
   DATA_DIR: z
     .string()
     .transform((folder) => path.resolve(folder))
-    .default(path.join(ROOT, ".data")),
+    .default(() => (INSTALLED ? userFolder("data") : path.join(ROOT, ".data"))),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgres:// URL" }).optional(),
   PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: "must be an http:// or https:// URL", abort: true })

@@ -73,7 +73,7 @@ describe("the image", () => {
       .match(/(?<=SOURCE_\w+ = )\[.*?\]/g)
       .flatMap((list) => JSON.parse(list));
     expect(first).toBe("*");
-    expect(given).toEqual(expect.arrayContaining([...sources, "bin", "content", "package.json", "deploy/build.js"]));
+    expect(given).toEqual(expect.arrayContaining([...sources, "bin", "content", "package.json"]));
     expect(given.filter((file) => !fs.existsSync(path.join(ROOT, file)))).toEqual([]);
   });
 

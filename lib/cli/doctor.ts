@@ -5,9 +5,10 @@ import { embeddedPrograms } from "../../db/embedded-programs";
 import { findPostgres, missingPostgres } from "../../db/install";
 import { builtInPack } from "../content/pack";
 import { messageOf } from "../errors";
+import { INSTALLED } from "../paths";
 import { probeIsolation } from "../sandbox/isolation";
 import { readSettings, type Settings } from "../settings";
-import { isBuilt } from "../system/build";
+import { isBuilt, REBUILD } from "../system/build";
 import { installLine } from "../system/packages";
 import { gitIsAtLeast, gitVersion } from "../system/requirements";
 import { CHROMIUM, findTool, SERVER_TOOLS, type Tool } from "../system/tools";
@@ -82,7 +83,7 @@ function projectDiagnoses(): Diagnosis[] {
       required: false,
       ok: built,
       detail: built ? "built" : "not built yet",
-      fix: built ? undefined : "npm start",
+      fix: built ? undefined : REBUILD,
     },
   ];
 }
@@ -91,7 +92,7 @@ export async function doctor(options: { json?: boolean }): Promise<number> {
   const settings = readSettings();
   const checks: Diagnosis[] = [
     { name: "node", required: true, ok: true, detail: process.version },
-    ...[...SERVER_TOOLS, CHROMIUM].map(toolDiagnosis),
+    ...[...SERVER_TOOLS, ...(INSTALLED ? [] : [CHROMIUM])].map(toolDiagnosis),
     await isolationDiagnosis(settings),
     await databaseDiagnosis(settings),
     ...projectDiagnoses(),

@@ -45,7 +45,7 @@ function isRead({ method }: IncomingMessage): boolean {
 
 function listenError(error: unknown, { HOST, PORT }: Settings): AppError {
   const reasons: Record<string, string> = {
-    EADDRINUSE: `Port ${PORT} is already in use. Stop what is using it, or choose another, as in: PORT=${PORT + 1} npm start`,
+    EADDRINUSE: `Port ${PORT} is already in use. Stop what is using it, or choose another, as in PORT=${PORT + 1}.`,
     EACCES: `This user may not listen on port ${PORT}. Set PORT to 1024 or above.`,
   };
   return new AppError(

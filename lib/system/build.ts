@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { AppError } from "../errors";
-import { ROOT } from "../paths";
+import { INSTALLED, ROOT } from "../paths";
 import { takeLock } from "./lock";
 import { spawnTied } from "./tied";
 
@@ -12,6 +12,8 @@ const SOURCE_FOLDERS = ["app", "db", "lib"];
 const SOURCE_FILES = ["next.config.js", "postcss.config.js", "tsconfig.json", "package-lock.json"];
 const STAMP = path.join(ROOT, ".next", "gitproof-sources");
 const OTHER_BUILD_MS = 10 * 60_000;
+
+export const REBUILD = INSTALLED ? "run npm pack in a checkout, and install the file that it makes" : "npm start";
 
 /**
  * Next salts the ids of server actions with this key, so with a random one a form from one replica's build, or from
@@ -35,7 +37,7 @@ function hashSources(): string {
 }
 
 export function isBuilt(): boolean {
-  return fs.existsSync(STAMP) && fs.readFileSync(STAMP, "utf8") === hashSources();
+  return fs.existsSync(STAMP) && (INSTALLED || fs.readFileSync(STAMP, "utf8") === hashSources());
 }
 
 async function build(signal: AbortSignal | undefined): Promise<void> {
@@ -63,6 +65,7 @@ async function build(signal: AbortSignal | undefined): Promise<void> {
 
 export async function ensureBuilt(say: (text: string) => void, signal?: AbortSignal): Promise<void> {
   if (isBuilt()) return;
+  if (INSTALLED) throw new AppError("unavailable", `This package was made without its web app. To mend that, ${REBUILD}.`);
   say("Building the web app, which takes a minute or so…");
   const lock = await takeLock(path.join(ROOT, "node_modules", ".gitproof-build"), OTHER_BUILD_MS, signal);
   if ("holder" in lock)

@@ -15,6 +15,9 @@ import { owner } from "./accounts";
 import { bytea, moment, ownedBy, serial } from "./columns";
 import { sittings } from "./sittings";
 
+/** Format 1 is a gzipped tar archive of the home folder. */
+export const SNAPSHOT_FORMAT = 1;
+
 /** A scenario as it was built for a seed. Attempts are graded against this, whatever the pack says later. */
 export const variants = pgTable(
   "variants",
@@ -26,7 +29,8 @@ export const variants = pgTable(
     definition: json().notNull(),
     values: json().$type<Record<string, string>>().notNull(),
     solutions: json().$type<{ name: string; script: string }[]>().notNull().default([]),
-    /** Gzipped. */
+    format: integer().notNull().default(SNAPSHOT_FORMAT),
+    /** A snapshot. */
     start: bytea().notNull(),
     keyRefs: json().$type<Record<string, string>>().notNull(),
     /** Gzipped. */
@@ -75,7 +79,7 @@ export const snapshots = pgTable(
     /** What was typed to get here, and the snapshot from before it, or null for the scenario's start. */
     commands: text(),
     beforeId: bigint({ mode: "number" }),
-    /** Gzipped. */
+    format: integer().notNull().default(SNAPSHOT_FORMAT),
     data: bytea().notNull(),
     createdAt: moment().notNull().defaultNow(),
   },

@@ -1,10 +1,10 @@
 import { and, desc, eq, lt, lte, min, notExists, sql } from "drizzle-orm";
 import { type Db, one } from "../../db/client";
-import { answers, attempts, snapshots } from "../../db/schema";
+import { answers, attempts, SNAPSHOT_FORMAT, snapshots } from "../../db/schema";
 import { AppError } from "../errors";
 import type { Snapshot } from "../sandbox/snapshot";
 import { isOpen, type Lease } from "./attempts";
-import { gunzip, gzip } from "./compression";
+import { gzip, openStored } from "./compression";
 
 export type SavedSnapshot = { id: number; data: Snapshot };
 
@@ -22,8 +22,8 @@ export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot):
   // One statement, so that a server that freezes halfway holds no lock against the one that takes over.
   const [row] = await db.execute<{ id: string }>(sql`
     with holder as (select id from ${attempts} where ${held} for update)
-    insert into ${snapshots} (attempt_id, resumable, commands, before_id, data)
-    select id, ${resumable}, ${commands}, ${beforeId}, ${data} from holder returning id`);
+    insert into ${snapshots} (attempt_id, resumable, commands, before_id, format, data)
+    select id, ${resumable}, ${commands}, ${beforeId}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
   if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
   return { id: Number(row.id), data: snapshot.data };
 }
@@ -49,15 +49,15 @@ export async function pruneSnapshots(db: Db, attemptId: string): Promise<void> {
 }
 
 export async function loadSnapshot(db: Db, id: number): Promise<Snapshot> {
-  return gunzip(one(await db.select({ data: snapshots.data }).from(snapshots).where(eq(snapshots.id, id))).data);
+  return openStored(one(await db.select().from(snapshots).where(eq(snapshots.id, id))));
 }
 
 export async function latestSnapshot(db: Db, attemptId: string): Promise<SavedSnapshot | undefined> {
   const [row] = await db
-    .select({ id: snapshots.id, data: snapshots.data })
+    .select({ id: snapshots.id, format: snapshots.format, data: snapshots.data })
     .from(snapshots)
     .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
     .orderBy(desc(snapshots.id))
     .limit(1);
-  return row && { id: row.id, data: await gunzip(row.data) };
+  return row && { id: row.id, data: await openStored(row) };
 }

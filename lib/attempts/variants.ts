@@ -2,12 +2,12 @@ import { and, eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../db/client";
 import { prepared } from "../../db/prepared";
-import { variants } from "../../db/schema";
+import { SNAPSHOT_FORMAT, variants } from "../../db/schema";
 import { definitionSchema, type Scenario, type Solution } from "../content/scenario";
 import { fillValues } from "../content/values";
 import { buildVariant, type Variant } from "../grading/variant";
 import type { SandboxHost } from "../sandbox/host";
-import { gunzip, gzip } from "./compression";
+import { gunzip, gzip, openStored } from "./compression";
 
 export type StoredVariant = Variant & {
   id: string;
@@ -26,11 +26,11 @@ const loaded = new LRUCache<string, StoredVariant>({
 export async function loadVariant(db: Db, id: string): Promise<StoredVariant> {
   const cached = loaded.get(id);
   if (cached) return cached;
-  const { keyRefs, keyObjects, ...row } = one(await db.select().from(variants).where(eq(variants.id, id)));
+  const { format, keyRefs, keyObjects, ...row } = one(await db.select().from(variants).where(eq(variants.id, id)));
   const variant = {
     ...row,
     definition: definitionSchema.parse(row.definition),
-    start: await gunzip(row.start),
+    start: await openStored({ format, data: row.start }),
     key: { refs: keyRefs, objects: await gunzip(keyObjects) },
   };
   loaded.set(id, variant);
@@ -65,6 +65,7 @@ export async function ensureVariant(
     definition,
     values,
     solutions: fillValues(scenario.solutions, values),
+    format: SNAPSHOT_FORMAT,
     start: await gzip(start),
     keyRefs: key.refs,
     keyObjects: await gzip(key.objects),

@@ -1,4 +1,5 @@
 // `npm test`: sets up what the tests need, then runs them. Arguments narrow both runners to matching files.
+// With --install it runs the tests of installing the package instead.
 import { spawnSync } from "node:child_process";
 import { prepare } from "./dependencies.js";
 
@@ -17,10 +18,15 @@ try {
   process.exit(1);
 }
 
-const filters = process.argv.slice(2);
+const filters = process.argv.slice(2).filter((argument) => argument !== "--install");
 const narrowed = filters.length > 0;
-const statuses = [
-  ["vitest", "run", ...(narrowed ? ["--passWithNoTests"] : [])],
-  ["playwright", "test", ...(narrowed ? ["--pass-with-no-tests"] : [])],
-].map((runner) => spawnSync("npx", ["--no", "--", ...runner, ...filters], { stdio: "inherit" }).status);
+const runners = process.argv.includes("--install")
+  ? [["playwright", "test", "--config", "tests/install"]]
+  : [
+      ["vitest", "run", ...(narrowed ? ["--passWithNoTests"] : [])],
+      ["playwright", "test", ...(narrowed ? ["--pass-with-no-tests"] : [])],
+    ];
+const statuses = runners.map(
+  (runner) => spawnSync("npx", ["--no", "--", ...runner, ...filters], { stdio: "inherit" }).status,
+);
 process.exit(statuses.every((status) => status === 0) ? 0 : 1);

@@ -7,9 +7,9 @@ import { temporaryFolder } from "./folders";
 const BIN = path.resolve(import.meta.dirname, "../../bin/gitproof.js");
 
 /** Runs the real command line, with none of the tester's own settings. */
-export function gitproof(args, { env = {}, input = "", cwd = undefined } = {}) {
+export function gitproof(args, { env = {}, input = "", cwd = undefined, bin = BIN } = {}) {
   const { PATH, HOME } = process.env;
-  const child = spawn(process.execPath, [BIN, ...args], { env: { PATH, HOME, ...env }, cwd });
+  const child = spawn(process.execPath, [bin, ...args], { env: { PATH, HOME, ...env }, cwd });
   const run = { child, stdout: "", stderr: "", exited: once(child, "close").then(([status]) => status) };
   for (const stream of ["stdout", "stderr"])
     child[stream].setEncoding("utf8").on("data", (text) => (run[stream] += text));
@@ -22,9 +22,9 @@ export async function finished(args, options = {}) {
   return { status: await run.exited, stdout: run.stdout, stderr: run.stderr };
 }
 
-export async function startServer(settings = {}) {
+export async function startServer(settings = {}, options = {}) {
   const env = { PORT: "0", DATA_DIR: temporaryFolder(), ...settings };
-  const run = gitproof(["serve"], { env });
+  const run = gitproof(["serve"], { ...options, env });
   await new Promise((resolve, reject) => {
     run.child.stdout.on("data", () => run.stdout.includes("ready at") && resolve(undefined));
     run.exited.then(() => reject(new Error(`The server ended:\n${run.stderr}`)));

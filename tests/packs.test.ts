@@ -85,3 +85,12 @@ test("what content new writes verifies, can be tried, and is never overwritten",
   for (const id of ["first", "reset-keep-staged", "../out"])
     expect((await run(`content new question ${id}`)).status).toBe(2);
 });
+
+test("a pack written for 0.1.0 still verifies", async () => {
+  const verified = await finished(["content", "verify", "--pack", "tests/frozen/0.1.0/pack", "--json"]);
+  expect(verified).toMatchObject({ status: 0, stdout: expect.stringMatching(/"scenarios": ?1\b/) });
+});
+
+test("the built-in pack has the manifest that any pack needs", () => {
+  expect(readPacks({ PACKS: "content" }).extras).toMatchObject([{ format: 1, practice: true }]);
+});

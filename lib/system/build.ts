@@ -65,7 +65,8 @@ async function build(signal: AbortSignal | undefined): Promise<void> {
 
 export async function ensureBuilt(say: (text: string) => void, signal?: AbortSignal): Promise<void> {
   if (isBuilt()) return;
-  if (INSTALLED) throw new AppError("unavailable", `This package was made without its web app. To mend that, ${REBUILD}.`);
+  if (INSTALLED)
+    throw new AppError("unavailable", `This package was made without its web app. To mend that, ${REBUILD}.`);
   say("Building the web app, which takes a minute or so…");
   const lock = await takeLock(path.join(ROOT, "node_modules", ".gitproof-build"), OTHER_BUILD_MS, signal);
   if ("holder" in lock)

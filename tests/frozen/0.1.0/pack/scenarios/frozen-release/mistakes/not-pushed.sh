@@ -1,0 +1,3 @@
+# misses: tagged
+git tag v{{version}} HEAD~1
+git push

@@ -1,0 +1,3 @@
+# misses: tagged
+git tag v{{version}}
+git push --tags

@@ -88,7 +88,7 @@ test("what content new writes verifies, can be tried, and is never overwritten",
 
 test("a pack written for 0.1.0 still verifies", async () => {
   const verified = await finished(["content", "verify", "--pack", "tests/frozen/0.1.0/pack", "--json"]);
-  expect(verified).toMatchObject({ status: 0, stdout: expect.stringMatching(/"scenarios": ?1\b/) });
+  expect(JSON.parse(verified.stdout)).toMatchObject({ ok: true, items: { length: 3 } });
 });
 
 test("the built-in pack has the manifest that any pack needs", () => {

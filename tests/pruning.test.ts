@@ -118,3 +118,9 @@ test("every foreign key has an index, so that a delete scans no table", async ()
     and not exists (select from pg_index where indrelid = conrelid and indkey[0] = conkey[1])`);
   expect(bare.map(({ conname }) => conname)).toEqual([]);
 });
+
+test("a snapshot in a later format is refused, not misread", async () => {
+  const { attemptId } = await attemptWith("r");
+  await db.update(snapshots).set({ format: 2 }).where(eq(snapshots.attemptId, attemptId));
+  await expect(latestSnapshot(db, attemptId)).rejects.toThrow("saved by a later version");
+});

@@ -42,7 +42,7 @@ test("a backup made by 0.1.0 restores, and everything in it opens", async ({ pag
   await page.goto(EXAM);
   await expect(main).toContainText("9 of 9");
   for (let item = 1; item <= 6; item++) {
-    await page.getByRole("link", { name: new RegExp(`^${item}\\. `) }).click();
+    await page.getByRole("link", { name: new RegExp(`\\b${item}\\. (Right|Passed)`) }).click();
     await expect(main).toContainText(item < 6 ? "The idea" : "What you ran");
     await page.goBack();
   }

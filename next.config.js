@@ -8,6 +8,8 @@ export default {
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@node-rs/argon2", "isomorphic-git", "postgres", "tar-stream"],
   outputFileTracingRoot: import.meta.dirname,
+  // Browsers ask for it while a page has yet to name its icon.
+  rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   headers: async () => [
     {
       source: "/:path*",

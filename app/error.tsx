@@ -1,11 +1,11 @@
 "use client";
 
 import type { ReactElement } from "react";
+import { Notice } from "./_ui/notice";
 
 export default function ErrorPage(): ReactElement {
   return (
-    <div className="page grid justify-items-center gap-4 py-24 text-center">
-      <h1 className="title">This page could not be loaded</h1>
+    <Notice title="This page could not be loaded">
       <p className="text-muted">
         The server or its database did not answer. Nobody is signed out by this, and everything that was shown as saved
         is kept.
@@ -13,6 +13,6 @@ export default function ErrorPage(): ReactElement {
       <button type="button" className="button primary" onClick={() => location.reload()}>
         Try again
       </button>
-    </div>
+    </Notice>
   );
 }

@@ -38,7 +38,14 @@ export function EmailField({ email }: { email?: string }): ReactElement {
 export function NewAccountFields({ name, email }: { name?: string; email?: string }): ReactElement {
   return (
     <>
-      <Input label="Name" hint="Optional." name="name" autoComplete="name" defaultValue={name} maxLength={80} />
+      <Input
+        label="Name"
+        hint="Optional. It goes on your certificates."
+        name="name"
+        autoComplete="name"
+        defaultValue={name}
+        maxLength={80}
+      />
       <EmailField email={email} />
       <NewPasswordField />
     </>

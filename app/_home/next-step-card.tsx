@@ -4,7 +4,8 @@ import type { ReactElement } from "react";
 import { bank, db, mastery, ownSittings, progress } from "@/app/_server/context";
 import { practicePack } from "@/app/_server/library";
 import { ActionButton } from "@/app/_ui/action-button";
-import { placementAction } from "@/app/practice/actions";
+import { reviewAction } from "@/app/practice/actions";
+import { PlacementButton } from "@/app/practice/placement-button";
 import { PractiseButton } from "@/app/practice/practise-button";
 import type { User } from "@/lib/auth/accounts";
 import { type NextStep, nextStep } from "@/lib/study/next-step";
@@ -29,15 +30,15 @@ function describe(step: NextStep): [title: string, reason: string, button: React
       return [
         "Find out where you stand",
         `${PLACEMENT_LENGTH} questions, one from each domain, that get harder or easier as you answer.`,
-        <ActionButton key="go" action={placementAction}>
-          Take the placement test
-        </ActionButton>,
+        <PlacementButton key="go" />,
       ];
     case "review":
       return [
         `${count(step.due, "review")} due today`,
         "Going over them now is what makes them last.",
-        go("/review", "Review"),
+        <ActionButton key="go" action={reviewAction}>
+          Start the review
+        </ActionButton>,
       ];
     case "plan":
       return [
@@ -60,7 +61,7 @@ function describe(step: NextStep): [title: string, reason: string, button: React
     case "topic":
       return [
         step.topic.title,
-        step.topic.why,
+        step.topic.level === undefined ? "It is the next topic in your study plan." : step.topic.why,
         <PractiseButton key="go" filter={{ domain: step.topic.domain, topic: step.topic.topic }}>
           Practise it
         </PractiseButton>,

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { CatalogueRow } from "@/app/_ui/catalogue-row";
 import { Lead } from "@/app/_ui/markdown";
+import { Section } from "@/app/_ui/page-parts";
 import { type Pack, topicTitle } from "@/lib/content/pack";
 import type { LogRow } from "@/lib/mastery/digest";
 
@@ -25,8 +26,7 @@ function Result({ pack, entry }: { pack: Pack; entry: LogRow }): ReactElement | 
 
 export function Recent({ pack, entries }: { pack: Pack; entries: LogRow[] }): ReactElement {
   return (
-    <section className="grid gap-3">
-      <h2 className="eyebrow">Latest results</h2>
+    <Section title="Latest results">
       {entries.length === 0 ? (
         <p className="text-muted">Nothing yet. Answer a question or check a scenario, and it appears here.</p>
       ) : (
@@ -36,6 +36,6 @@ export function Recent({ pack, entries }: { pack: Pack; entries: LogRow[] }): Re
           ))}
         </ul>
       )}
-    </section>
+    </Section>
   );
 }

@@ -18,11 +18,11 @@ export async function Totals({ guest }: { guest: boolean }): Promise<ReactElemen
       </div>
       {guest && (
         <p className="text-muted">
-          Only this browser knows you.{" "}
+          As a guest, your progress is tied to this browser.{" "}
           <Link href="/sign-up" className="link">
             Create an account
           </Link>{" "}
-          to keep your progress.
+          to keep it.
         </p>
       )}
     </div>

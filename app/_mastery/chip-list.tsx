@@ -7,7 +7,7 @@ import { Shape } from "@/app/_ui/shape";
 import type { State } from "@/lib/mastery/standing";
 import { STATES } from "./states";
 
-export type Chip = [href: string, title: string, state: State, why: string];
+type Chip = [href: string, title: string, state: State, why: string];
 
 export function ChipList({ chips }: { chips: Chip[] }): ReactElement {
   return (

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { formatDay } from "@/app/_ui/dates";
 import type { DayPoint } from "@/lib/mastery/learner";
 import { ENOUGH, percent } from "@/lib/mastery/standing";
+import { count } from "@/lib/wording";
 
 const MIN_DAYS = 6;
 const MAX_DOTS = 45;
@@ -13,7 +14,7 @@ export function Trend({ history }: { history: DayPoint[] }): ReactElement {
   if (!first || !last) {
     const needed = ENOUGH.overall - (history.at(-1)?.results ?? 0);
     return (
-      <p className="card flex-1 p-4 text-muted">{`It is too early for an estimate. Answer ${needed} more, and it is drawn here day by day.`}</p>
+      <p className="card flex-1 p-4 text-muted">{`After ${count(needed, "more answer")}, an estimate of your skill is drawn here, day by day.`}</p>
     );
   }
   const span = Math.max(MIN_DAYS, last.day - first.day);

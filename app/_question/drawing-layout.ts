@@ -1,7 +1,7 @@
 import type { Drawing, DrawnCommit } from "@/lib/content/drawing";
 
 export type Dot = DrawnCommit & { x: number; y: number; above: boolean };
-export type DrawingLayout = { dots: Dot[]; width: number; height: number };
+type DrawingLayout = { dots: Dot[]; width: number; height: number };
 
 export const RADIUS = 13;
 export const LABEL_HEIGHT = 19;

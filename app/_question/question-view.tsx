@@ -2,13 +2,12 @@ import type { ReactElement, ReactNode } from "react";
 import { db, embargoed, marks, progress, viewer } from "@/app/_server/context";
 import { practicePack } from "@/app/_server/library";
 import { Embargoed } from "@/app/_ui/embargoed";
-import { Markdown } from "@/app/_ui/markdown";
 import { DifficultyMark } from "@/app/_ui/marks";
-import { domainTitle, topicTitle } from "@/lib/content/pack";
+import { domainTitle } from "@/lib/content/pack";
 import { findAnswer } from "@/lib/mastery/answering";
 import { AnswerForm } from "./answer-form";
 import { BookmarkButton } from "./bookmark-button";
-import { Given } from "./given";
+import { Prompt } from "./prompt";
 import { QuestionMark } from "./question-mark";
 import { ReportButton } from "./report-button";
 import { Result } from "./result";
@@ -29,18 +28,17 @@ export async function QuestionView({ place, onward, demonstrate, ...target }: Pr
   const [pack, user, { question, submission }] = [practicePack(), await viewer(), target];
   if ((await embargoed()).has(question.id)) return <Embargoed>{onward(false)}</Embargoed>;
   const answered = user && (await findAnswer(db(), { userId: user.id, question, submission }));
+  const right = (await progress()).questions.get(question.id);
   return (
     <article key={question.id} className="page grid max-w-3xl grid-cols-1 gap-5">
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2 text-muted">
         <div className="mr-auto">{place}</div>
         <span className="max-sm:hidden">{domainTitle(pack, question)}</span>
         <DifficultyMark difficulty={question.difficulty} />
-        <QuestionMark right={(await progress()).questions.get(question.id)} />
+        {right !== undefined && <QuestionMark right={right} />}
         <BookmarkButton questionId={question.id} bookmarked={(await marks()).bookmarked.has(question.id)} />
       </div>
-      <h1 className="eyebrow -mb-2 text-accent">{topicTitle(pack, question)}</h1>
-      <Markdown className="text-[17px]">{question.prompt}</Markdown>
-      <Given question={question} />
+      <Prompt question={question} />
       {answered ? (
         <Result {...target} answered={answered} demonstrate={demonstrate} onward={onward} />
       ) : (

@@ -1,7 +1,9 @@
 "use client";
 
 import { type ReactElement, useRef, useState } from "react";
-import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import type { Failure } from "@/app/_server/input";
+import { Confirm } from "@/app/_ui/confirm";
+import { Field } from "@/app/_ui/field";
 import { reportAction } from "./actions";
 
 /** `crypto.randomUUID` exists only on pages served securely. */
@@ -13,43 +15,33 @@ function newId(): string {
 }
 
 export function ReportButton({ questionId }: { questionId: string }): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const [id, setId] = useState("");
+  // The same on a second try, so that a report whose reply was lost is filed once.
+  const id = useRef("");
   const [sent, setSent] = useState(false);
   if (sent) return <p role="status">Thank you. The administrators have your report.</p>;
 
-  function open(): void {
-    setId(id || newId());
-    dialog.current?.showModal();
+  async function send(form: FormData): Promise<Failure | undefined> {
+    id.current ||= newId();
+    form.set("id", id.current);
+    const failure = await reportAction(form);
+    setSent(!failure);
+    return failure;
   }
   return (
-    <>
-      <button type="button" onClick={open} className="underline underline-offset-2 hover:text-ink">
-        Report a problem
-      </button>
-      <dialog ref={dialog} aria-labelledby="report-title" className="dialog">
-        <ActionForm action={reportAction} onDone={() => setSent(true)} className="grid gap-3">
-          <h2 id="report-title" className="text-base font-semibold">
-            Report a problem
-          </h2>
-          <input type="hidden" name="question" value={questionId} />
-          <input type="hidden" name="id" value={id} />
-          <label className="grid gap-2">
-            <span className="text-muted">
-              What is wrong? A second right answer, say, or something out of date. This goes to the administrators of
-              this instance, with your name.
-            </span>
-            <textarea name="text" rows={5} required className="field h-auto py-2" />
-          </label>
-          <FormProblem />
-          <div className="flex justify-end gap-2">
-            <button type="button" className="button" onClick={() => dialog.current?.close()}>
-              Cancel
-            </button>
-            <Submit>Send report</Submit>
-          </div>
-        </ActionForm>
-      </dialog>
-    </>
+    <Confirm
+      action={send}
+      fields={{ question: questionId }}
+      label="Report a problem"
+      title="Report a problem"
+      confirm="Send report"
+      className="underline underline-offset-2 hover:text-ink"
+    >
+      <Field
+        label="What is wrong?"
+        hint="A second right answer, say, or something out of date. This goes to the administrators, with your name."
+      >
+        <textarea name="text" rows={5} required className="field h-auto py-2" />
+      </Field>
+    </Confirm>
   );
 }

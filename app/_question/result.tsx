@@ -14,6 +14,10 @@ import type { Target } from "./target-fields";
 
 type Props = Target & { answered: Answered; demonstrate: boolean; onward: (settled: boolean) => ReactNode };
 
+/** The way on stays in view below a long explanation: the whole row, or on a phone its first button. */
+const IN_VIEW =
+  "sticky bottom-0 -mb-3 border-t bg-page py-3 max-sm:contents max-sm:*:first:sticky max-sm:*:first:bottom-3 max-sm:*:not-first:-mt-3";
+
 /** The key alone, for a question that was left blank. */
 function Key({ question }: Pick<Target, "question">): ReactNode {
   if (question.type === "command") return <CommandExamples question={question} />;
@@ -57,6 +61,7 @@ export function Result(props: Props): ReactElement {
   const { question, resultPath } = target;
   const { response, rating, current } = answered;
   const open = question.type === "open" && "text" in response;
+  const settled = !open || rating !== undefined;
   return (
     <>
       {open ? (
@@ -64,8 +69,8 @@ export function Result(props: Props): ReactElement {
       ) : (
         <Marked {...props} />
       )}
-      <nav aria-label="What next" className="flex flex-wrap gap-2">
-        {onward(!open || rating !== undefined)}
+      <nav aria-label="What next" className={`flex flex-wrap gap-2 ${settled ? IN_VIEW : ""}`}>
+        {onward(settled)}
         {hasProof(question) && !demonstrate && (
           <Link href={`${resultPath}&run=1#run`} replace prefetch={false} data-key="s" className="button sm:ml-auto">
             <FlaskConical size={15} aria-hidden /> See it run
@@ -95,7 +100,8 @@ export function Result(props: Props): ReactElement {
           </Suspense>
         </section>
       )}
-      <div className="grid gap-1.5 text-xs">
+      <div className="grid gap-1.5 text-xs empty:hidden">
+        {question.sources.length > 0 && <h2 className="eyebrow">Read more</h2>}
         {question.sources.map((url) => (
           <a key={url} href={url} target="_blank" rel="noreferrer" className="link justify-self-start wrap-anywhere">
             {url.replace("https://", "")}

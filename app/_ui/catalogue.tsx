@@ -6,7 +6,7 @@ import { Meter } from "./marks";
 
 // What the question bank and the list of scenarios have in common.
 
-export function placementChoices(pack: Pack, chosen: { domain?: string }): Choice[] {
+export function syllabusChoices(pack: Pack, chosen: { domain?: string }): Choice[] {
   const topics = Object.entries(pack.domains.find(({ id }) => id === chosen.domain)?.topics ?? {}).map(
     ([value, label]) => ({ value, label }),
   );
@@ -35,7 +35,7 @@ export function CatalogueHead({ title, verb, done, total, children }: HeadProps)
         <p role="status" className="text-muted tabular-nums">{`${verb} ${done} of ${total}`}</p>
         <Meter done={done} total={total} />
       </div>
-      {children}
+      <div className="flex flex-wrap gap-2">{children}</div>
     </div>
   );
 }

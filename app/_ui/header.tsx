@@ -3,7 +3,8 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { signOutAction } from "@/app/(account)/actions";
 import type { User } from "@/lib/auth/accounts";
-import { NavLink, ReturningLink } from "./nav-link";
+import { NavLink } from "./nav-link";
+import { ReturningLink } from "./returning-link";
 
 function Account({ user }: { user: User | undefined }): ReactElement {
   if (!user || user.role === "guest") {
@@ -49,7 +50,7 @@ type Props = {
 
 export function Header({ user, reports }: Props): ReactElement {
   return (
-    <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-panel px-3 py-1.5 sm:px-4 md:flex-nowrap print:hidden">
+    <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-panel px-3 py-1.5 sm:px-4 lg:flex-nowrap print:hidden">
       <Link href="/" className="flex shrink-0 items-center gap-2 text-[15px] font-semibold tracking-tight">
         <Image src="/icon.svg" alt="" width={22} height={22} />
         Gitproof
@@ -57,7 +58,7 @@ export function Header({ user, reports }: Props): ReactElement {
       <nav
         aria-label="Main"
         data-chrome
-        className="flex min-w-0 overflow-x-auto whitespace-nowrap max-md:order-last max-md:-mx-1 max-md:basis-full max-md:flex-wrap max-sm:justify-between max-sm:text-xs max-sm:tracking-tight sm:gap-1"
+        className="flex min-w-0 flex-wrap whitespace-nowrap max-lg:order-last max-lg:-mx-1 max-lg:basis-full max-sm:text-[13px] sm:gap-1"
       >
         <NavLink href="/questions">Questions</NavLink>
         <NavLink href="/scenarios">Scenarios</NavLink>
@@ -65,7 +66,7 @@ export function Header({ user, reports }: Props): ReactElement {
         <NavLink href="/plan">Plan</NavLink>
         <NavLink href="/interview">Interview</NavLink>
         <NavLink href="/exams">Exams</NavLink>
-        <NavLink href="/orgs">Teams</NavLink>
+        <NavLink href="/orgs">Teams and hiring</NavLink>
         {reports !== undefined && <NavLink href="/admin">{reports > 0 ? `Admin (${reports})` : "Admin"}</NavLink>}
       </nav>
       <div data-chrome className="ml-auto flex items-center gap-3">

@@ -22,28 +22,9 @@ export function NavLink({
       href={href}
       prefetch={false}
       aria-current={new RegExp(`^${match}`).test(usePathname()) ? "page" : undefined}
-      className="rounded-md -outline-offset-2 px-1 py-1.5 sm:px-2 font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
+      className="rounded-md -outline-offset-2 px-2 py-1.5 font-medium text-muted hover:text-ink aria-[current]:bg-sunken aria-[current]:text-ink"
     >
       <Label>{children}</Label>
-    </Link>
-  );
-}
-
-/** A link to an account page, which then returns to this one. */
-export function ReturningLink({
-  href,
-  className,
-  children,
-}: {
-  href: string;
-  className: string;
-  children: ReactNode;
-}): ReactElement {
-  const path = usePathname();
-  const returns = /^\/(questions|scenarios|exams|interview|plan|orgs|join|assigned)/.test(path);
-  return (
-    <Link href={returns ? `${href}?next=${encodeURIComponent(path)}` : href} className={className}>
-      {children}
     </Link>
   );
 }

@@ -14,19 +14,29 @@ type Props = {
   session: Session;
   beginning?: Beginning;
   tools?: ReactNode;
+  footer: ReactNode;
   children: ReactNode;
 };
 
-/** The three columns. `children` fill the left one, and `tools` go on the terminal's bar. */
-export function Bench({ attemptId, session, beginning, tools, children }: Props): ReactElement {
-  const { editor, chosen, view } = session;
+/** The three columns. `children` fill the left one, `footer` ends it or on a phone follows the terminal, and `tools` go on the terminal's bar. */
+export function Bench({ attemptId, session, beginning, tools, footer, children }: Props): ReactElement {
+  const { editor, chosen, view, link } = session;
+  const stalled = link === "queued" || link === "stopped" || Boolean(beginning?.error);
   useEffect(allowScriptedStyles, []);
   return (
     <div
       data-fills-window
-      className="grid min-h-0 flex-1 grid-cols-1 lg:grid-cols-[minmax(19rem,1fr)_minmax(0,2.15fr)_minmax(17rem,1fr)] lg:grid-rows-1"
+      className="grid min-h-0 flex-1 grid-cols-1 content-start bg-panel lg:grid-cols-[minmax(19rem,1fr)_minmax(0,2.15fr)_minmax(17rem,1fr)] lg:grid-rows-1"
     >
-      <div className="flex min-h-0 flex-col bg-panel lg:border-r">{children}</div>
+      <div className="flex min-h-0 flex-col max-lg:contents lg:border-r">
+        {children}
+        {footer && <div className="order-1 border-y p-3 lg:border-b-0">{footer}</div>}
+      </div>
+      {/* The terminal takes Tab for itself, so whatever came after it would be out of the keyboard's reach. */}
+      <div className="order-last flex min-h-0 flex-col lg:border-l">
+        <CommitGraph graph={view?.graph} stalled={stalled} chosen={chosen} onChoose={session.choose} />
+        {view && <Areas view={view} />}
+      </div>
       <div className="flex min-h-0 flex-col">
         {editor && attemptId && (
           <EditorPanel key={editor.file.id} attemptId={attemptId} {...editor} session={session} />
@@ -36,10 +46,6 @@ export function Bench({ attemptId, session, beginning, tools, children }: Props)
           {attemptId && <Rewind attemptId={attemptId} session={session} />}
           {tools}
         </TerminalPane>
-      </div>
-      <div className="flex min-h-0 flex-col bg-panel lg:border-l">
-        <CommitGraph graph={view?.graph} chosen={chosen} onChoose={session.choose} />
-        {view && <Areas view={view} />}
       </div>
     </div>
   );

@@ -1,6 +1,6 @@
 import type { ClientMessage, ServerMessage } from "@/lib/attempts/protocol";
 
-export type Listener = {
+type Listener = {
   size(): { cols: number; rows: number };
   opened(): void;
   output(data: Uint8Array): void;

@@ -34,7 +34,7 @@ type Props = { session: Session; goals: number; nextPath: string; onCheck: () =>
 export function Controls({ session, goals, nextPath, onCheck, onDebrief }: Props): ReactElement {
   const { verdict, checking, link } = session;
   return (
-    <div className="border-t p-3">
+    <>
       <div role="status" aria-label="Verdict">
         <Standing session={session} goals={goals} />
       </div>
@@ -61,6 +61,6 @@ export function Controls({ session, goals, nextPath, onCheck, onDebrief }: Props
           </kbd>
         </button>
       )}
-    </div>
+    </>
   );
 }

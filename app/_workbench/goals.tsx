@@ -48,7 +48,7 @@ export function Goals({ goals, verdict, met, search }: Props): ReactElement {
       </ul>
       {search && (
         <p className="text-xs text-muted">
-          This one is a search, so the goals wait for Check and the graph hides lost commits.
+          Here you have something to find, so goals tick only when you press Check, and the graph hides lost commits.
         </p>
       )}
     </section>

@@ -14,9 +14,8 @@ export function PlainBench({ attemptId, footer, onSaved, children }: Props): Rea
   const saved = session.save.state === "saved" && !session.editor;
   useEffect(() => report(saved), [saved]);
   return (
-    <Bench attemptId={attemptId} session={session}>
+    <Bench attemptId={attemptId} session={session} footer={footer}>
       <Scroller className="grid flex-1 grid-cols-1 content-start gap-2 p-4">{children}</Scroller>
-      <div className="border-t p-3">{footer}</div>
     </Bench>
   );
 }

@@ -50,6 +50,7 @@ export async function createScreen(element: HTMLElement): Promise<Terminal> {
   // After a copy, the next Ctrl-C is an interrupt again.
   element.addEventListener("copy", () => setTimeout(() => terminal.clearSelection()));
   terminal.open(element);
+  terminal.textarea?.setAttribute("aria-description", "Shift+Tab leaves the terminal.");
   fit.fit();
   return terminal;
 }

@@ -79,15 +79,15 @@ export function TerminalPane({
         <span data-testid="session-status" className="flex shrink-0 items-center gap-1.5">
           <Status {...session} />
         </span>
-        <span className="min-w-0 flex-1 truncate px-3 text-right max-xl:invisible">
-          <span className="font-mono">edit FILE</span> opens a file · Shift+Tab leaves
+        <span className="min-w-0 flex-1 truncate px-3 text-right max-sm:invisible">
+          <span className="max-xl:hidden">
+            <span className="font-mono">edit FILE</span> opens a file ·{" "}
+          </span>
+          Shift+Tab leaves
         </span>
         {children}
       </div>
       <OperationBanner view={session.view} />
-      <div className={`min-h-0 flex-1 py-2 pl-3 transition-opacity ${link === "live" ? "" : "opacity-60"}`}>
-        <div ref={session.element} className="h-full overflow-hidden" />
-      </div>
       <div className="absolute inset-x-3 top-12 z-20 grid gap-2">
         {beginning?.error && !beginning.pending && (
           <Banner action="Try again" onAction={() => beginning.begin()}>
@@ -119,6 +119,10 @@ export function TerminalPane({
           </Banner>
         )}
         {link === "live" && save.state === "failed" && <Banner>{save.message}</Banner>}
+      </div>
+      {/* Last, because Tab does not leave it. */}
+      <div className={`min-h-0 flex-1 py-2 pl-3 transition-opacity ${link === "live" ? "" : "opacity-60"}`}>
+        <div ref={session.element} className="h-full overflow-hidden" />
       </div>
     </section>
   );

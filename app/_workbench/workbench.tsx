@@ -53,19 +53,21 @@ function Attempt(props: Props & { path?: string; onBegun: (attemptId: string) =>
       session={session}
       beginning={beginning}
       tools={<StartOver beginning={beginning} varies={scenario.varies} />}
+      footer={
+        graded && (
+          <Controls
+            session={session}
+            goals={brief.goals.length}
+            nextPath={nextPath}
+            onCheck={check}
+            onDebrief={() => setTab("Debrief")}
+          />
+        )
+      }
     >
       <Brief content={brief} tab={tab} onTab={setTab}>
         <Goals goals={brief.goals} verdict={session.verdict} met={session.view?.met} search={scenario.search} />
       </Brief>
-      {graded && (
-        <Controls
-          session={session}
-          goals={brief.goals.length}
-          nextPath={nextPath}
-          onCheck={check}
-          onDebrief={() => setTab("Debrief")}
-        />
-      )}
     </Bench>
   );
 }

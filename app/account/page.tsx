@@ -18,7 +18,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Sear
     <div className="page grid max-w-xl grid-cols-1 gap-6">
       <PageHead
         title="Account"
-        lead={user.role === "guest" ? "You are a guest, known only to this browser." : user.email}
+        lead={user.role === "guest" ? "You are a guest, and your progress is tied to this browser." : user.email}
       />
       <SettingsForm action={profileAction}>
         {user.role !== "guest" && (

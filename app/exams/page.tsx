@@ -42,9 +42,12 @@ export default async function ExamsPage(): Promise<ReactElement> {
   const certificates = await ownCertificates(db(), user?.id);
   return (
     <div className="page grid grid-cols-1 gap-6">
-      <PageHead title="Exams" lead="Timed, drawn afresh for each sitting, and graded by what you do.">
+      <PageHead
+        title="Exams"
+        lead="Each is timed, and drawn afresh for each sitting. Scenarios are done in a real terminal."
+      >
         <Link href="/verify" className="button">
-          Verify a credential
+          Verify a certificate
         </Link>
       </PageHead>
       {certificates.length > 0 && (

@@ -10,16 +10,18 @@ import type { Plan, PlanDay } from "@/lib/study/plan";
 
 function Today({ topics, mockInterview }: PlanDay): ReactElement {
   const next = topics.find(({ done }) => !done);
-  const row = "flex flex-wrap items-center gap-x-3 gap-y-2 px-4 py-2.5";
+  const row = "flex items-center gap-3 px-4 py-2.5";
   return (
     <ul className="card divide-y">
       {topics.map((topic) => (
         <li key={topicKey(topic)} className={row}>
-          <Link href={topicPath(topic)} prefetch={false} className="mr-auto font-medium hover:text-accent">
-            {topic.title}
-          </Link>
-          {topic.done && <Badge tone="good">Done today</Badge>}
-          <StateChip state={topic.state} />
+          <div className="flex flex-1 flex-wrap items-center gap-x-3 gap-y-1">
+            <Link href={topicPath(topic)} prefetch={false} className="font-medium hover:text-accent">
+              {topic.title}
+            </Link>
+            {topic.level !== undefined && <StateChip state={topic.state} />}
+            {topic.done && <Badge tone="good">Done today</Badge>}
+          </div>
           <PractiseButton
             filter={{ domain: topic.domain, topic: topic.topic }}
             aria-label={`Practise ${topic.title}`}

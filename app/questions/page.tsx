@@ -2,11 +2,11 @@ import { Download } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { QuestionRow } from "@/app/_question/question-row";
-import { marks, progress } from "@/app/_server/context";
+import { QuestionList } from "@/app/_question/question-list";
+import { marks } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { practicePack } from "@/app/_server/library";
-import { CatalogueHead, placementChoices } from "@/app/_ui/catalogue";
+import { CatalogueHead, syllabusChoices } from "@/app/_ui/catalogue";
 import { EmptyState } from "@/app/_ui/feedback";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { Pager, pageOf } from "@/app/_ui/pager";
@@ -43,7 +43,7 @@ const CHOICES: Choice[] = [
 ];
 
 export default async function QuestionsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
-  const [pack, [query, standing, own]] = [practicePack(), await Promise.all([searchParams, progress(), marks()])];
+  const [pack, query, own] = [practicePack(), await searchParams, await marks()];
   const filter = filterSchema.parse(query);
   // The count ignores the mastered filter, under which it would always be none or all.
   const counted = filterQuestions(pack, { ...filter, mastered: undefined }, own);
@@ -58,7 +58,7 @@ export default async function QuestionsPage({ searchParams }: { searchParams: Se
         total={counted.length}
       >
         {matching.length > 0 && (
-          <div className="flex gap-2">
+          <>
             <a
               href={withQuery("/anki", filter)}
               className="button"
@@ -69,10 +69,10 @@ export default async function QuestionsPage({ searchParams }: { searchParams: Se
             <PractiseButton filter={filter}>
               {matching.length > RUN_LENGTH ? `Practise ${RUN_LENGTH} of these` : "Practise these"}
             </PractiseButton>
-          </div>
+          </>
         )}
       </CatalogueHead>
-      <FilterForm search="Search questions" choices={[...placementChoices(pack, filter), ...CHOICES]} values={filter} />
+      <FilterForm search="Search questions" choices={[...syllabusChoices(pack, filter), ...CHOICES]} values={filter} />
       {matching.length === 0 ? (
         <EmptyState title="No question matches">
           <p className="text-muted">
@@ -85,17 +85,7 @@ export default async function QuestionsPage({ searchParams }: { searchParams: Se
           </Link>
         </EmptyState>
       ) : (
-        <ul aria-label="Questions" className="card divide-y overflow-hidden">
-          {page.items.map((question) => (
-            <QuestionRow
-              key={question.id}
-              question={question}
-              href={withQuery(`/questions/${question.id}`, filter)}
-              right={standing.questions.get(question.id)}
-              bookmarked={own.bookmarked.has(question.id)}
-            />
-          ))}
-        </ul>
+        <QuestionList questions={page.items} filter={filter} bookmarked={own.bookmarked} />
       )}
       <Pager page={page} hrefOf={(number) => withQuery("/questions", { ...filter, page: String(number) })} />
     </div>

@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { QuestionRow } from "@/app/_question/question-row";
-import { bank, mastery, progress, viewer } from "@/app/_server/context";
+import { QuestionList } from "@/app/_question/question-list";
+import { bank, mastery, viewer } from "@/app/_server/context";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatDay } from "@/app/_ui/dates";
 import { EmptyState } from "@/app/_ui/feedback";
@@ -17,7 +17,7 @@ export const metadata: Metadata = { title: "Review" };
 const DAYS_AHEAD = 7;
 
 export default async function ReviewPage(): Promise<ReactElement> {
-  const [user, known, standing] = [await viewer(), await mastery(), await progress()];
+  const [user, known] = [await viewer(), await mastery()];
   const { questions, scenarios, waiting, upcoming } = reviewQueue(await bank(), known);
   const coming = [...upcoming].sort(([a], [b]) => a - b).slice(0, DAYS_AHEAD);
   const zone = user && (
@@ -32,7 +32,10 @@ export default async function ReviewPage(): Promise<ReactElement> {
   );
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
-      <PageHead title="Today's review" lead={<>Each item comes back as you are about to forget it.{zone}</>}>
+      <PageHead
+        title="Today's review"
+        lead={<>Questions and scenarios come back just before you would forget them.{zone}</>}
+      >
         {questions.length > 0 && (
           <ActionButton action={reviewAction}>{`Review ${count(questions.length, "question")}`}</ActionButton>
         )}
@@ -63,26 +66,19 @@ export default async function ReviewPage(): Promise<ReactElement> {
       )}
       {questions.length > 0 && (
         <Section title="Questions">
-          <ul className="card divide-y overflow-hidden">
-            {questions.map((question) => (
-              <QuestionRow
-                key={question.id}
-                question={question}
-                href={`/questions/${question.id}`}
-                right={standing.questions.get(question.id)}
-              />
-            ))}
-          </ul>
+          <QuestionList questions={questions} />
         </Section>
       )}
-      {waiting > 0 && <p className="text-muted">{`${waiting} more are due, and wait for the next days.`}</p>}
+      {waiting > 0 && (
+        <p className="text-muted">{`A day's review is kept short, so ${waiting} more will follow on the next days.`}</p>
+      )}
       {coming.length > 0 && (
         <Section title="Coming up">
           <div className="card p-4">
             <Facts
               facts={coming.map(([day, due]) => [
                 day === known.today + 1 ? "Tomorrow" : formatDay(day, { weekday: "short" }),
-                due,
+                `${due} due`,
               ])}
             />
           </div>

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { progress } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { practicePack } from "@/app/_server/library";
-import { CatalogueHead, placementChoices } from "@/app/_ui/catalogue";
+import { CatalogueHead, syllabusChoices } from "@/app/_ui/catalogue";
 import { EmptyState } from "@/app/_ui/feedback";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { matches, syllabusFilterSchema } from "@/lib/quiz/filter";
@@ -42,17 +42,17 @@ export default async function ScenariosPage({ searchParams }: { searchParams: Se
         total={counted.length}
       >
         {pack.playground && (
-          <Link href={`/scenarios/${pack.playground.id}`} prefetch={false} className="button -mr-4">
+          <Link href={`/scenarios/${pack.playground.id}`} prefetch={false} className="button">
             Playground
           </Link>
         )}
         {next && (
           <Link href={`/scenarios/${next.id}`} className="button primary">
-            Open the next one
+            {standing.passed.size > 0 ? "Open the next one" : "Open the first one"}
           </Link>
         )}
       </CatalogueHead>
-      <FilterForm search="Search scenarios" choices={[...placementChoices(pack, filter), STATE]} values={filter} />
+      <FilterForm search="Search scenarios" choices={[...syllabusChoices(pack, filter), STATE]} values={filter} />
       {shown.length === 0 ? (
         <EmptyState title="No scenario matches">
           <p className="text-muted">Try fewer words, or loosen a filter.</p>

@@ -19,7 +19,7 @@ export function ScenarioRow({ scenario, progress }: { scenario: Scenario; progre
       ]}
       difficulty={scenario.difficulty}
     >
-      <span className="mr-1 font-medium">{scenario.title}</span> <span className="text-muted">{scenario.summary}</span>
+      <span className="block font-medium">{scenario.title}</span> <span className="text-muted">{scenario.summary}</span>
     </CatalogueRow>
   );
 }

@@ -12,7 +12,7 @@ export async function verifyAction(form: FormData): Promise<Verification | Failu
     const text =
       file instanceof File && file.size > 0 ? decodeText(new Uint8Array(await file.arrayBuffer())).text : pasted;
     if (typeof text !== "string" || text.trim() === "")
-      throw new AppError("invalid", "Choose a file, or paste the credential.");
+      throw new AppError("invalid", "Choose a file, or paste its text.");
     return verifyCredential(db(), text);
   });
 }

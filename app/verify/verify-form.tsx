@@ -3,6 +3,7 @@
 import { type ReactElement, useState } from "react";
 import type { Failure } from "@/app/_server/input";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { formatDate } from "@/app/_ui/dates";
 import { Field } from "@/app/_ui/field";
 import type { Verification } from "@/lib/certificates/credential";
 import { verifyAction } from "./actions";
@@ -10,9 +11,9 @@ import { verifyAction } from "./actions";
 const MAX_BYTES = 100_000;
 
 const OUTCOMES = {
-  valid: "Valid. This instance signed it, and has not revoked it.",
-  revoked: "Revoked. This instance signed it, but it no longer stands.",
-  invalid: "Not valid. It has been altered, or this instance did not issue it.",
+  valid: "Valid. This site signed it, and has not revoked it.",
+  revoked: "Revoked. This site signed it, but it no longer stands.",
+  invalid: "Not valid. It has been altered, or this site did not issue it.",
 };
 
 export function VerifyForm(): ReactElement {
@@ -20,7 +21,7 @@ export function VerifyForm(): ReactElement {
   async function verify(form: FormData): Promise<Failure | undefined> {
     setResult(undefined);
     if ([...form.values()].some((value) => new Blob([value]).size > MAX_BYTES))
-      return { error: "That is too large to be a credential." };
+      return { error: "That is too large to be an Open Badge." };
     const reply = await verifyAction(form);
     if ("error" in reply) return reply;
     setResult(reply);
@@ -28,7 +29,7 @@ export function VerifyForm(): ReactElement {
   }
   return (
     <ActionForm action={verify} className="grid grid-cols-1 gap-4">
-      <Field label="The credential's file">
+      <Field label="The Open Badge file">
         <input type="file" name="file" className="file-field" />
       </Field>
       <Field label="Or its text">
@@ -44,7 +45,7 @@ export function VerifyForm(): ReactElement {
             </p>
             {result.outcome !== "invalid" && (
               <>
-                <p className="wrap-anywhere">{`${result.title}, issued to ${result.holder} on ${result.issuedOn}.`}</p>
+                <p className="wrap-anywhere">{`${result.title}, issued to ${result.holder} on ${formatDate(new Date(result.issuedOn))}.`}</p>
                 <p className="text-muted">{result.tested}</p>
               </>
             )}

@@ -9,7 +9,7 @@ import type { Mastery } from "../mastery/load";
 import { ENOUGH, NEEDS, type Standing } from "../mastery/standing";
 
 export type Aim = { role: Role; interviewOn: string | null };
-export type PlanTopic = Standing & { done: boolean };
+type PlanTopic = Standing & { done: boolean };
 export type PlanDay = { day: Day; topics: PlanTopic[]; mockInterview: boolean };
 
 /** `leftOut` does not fit before the interview, and `settling` needs only its reviews or a scenario. */

@@ -11,7 +11,7 @@ import { recall } from "../mastery/memory";
 import type { SandboxHost } from "../sandbox/host";
 
 /** `waiting` is how many more are due than fit in a day, and `upcoming` how many fall due on each later day. */
-export type Queue = { questions: Question[]; scenarios: Scenario[]; waiting: number; upcoming: Map<Day, number> };
+type Queue = { questions: Question[]; scenarios: Scenario[]; waiting: number; upcoming: Map<Day, number> };
 
 /** Someone back from a month away gets a day's work, not all of it. */
 export const DAILY = { questions: 30, scenarios: 3 };

@@ -4,6 +4,8 @@ import type { ReactElement } from "react";
 import { z } from "zod";
 import { db, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
+import { Notice } from "@/app/_ui/notice";
+import { withQuery } from "@/app/_ui/urls";
 import { isClaimOpen } from "@/lib/auth/claim";
 import { AccountForm, NewAccountFields } from "../account-form";
 import { claimAction } from "../actions";
@@ -17,8 +19,7 @@ export default async function ClaimPage({ searchParams }: { searchParams: Search
     .parse((await searchParams).token);
   if (!(await isClaimOpen(db(), token))) {
     return (
-      <div className="page grid max-w-md justify-items-center gap-4 py-24 text-center">
-        <h1 className="title">This link does not work</h1>
+      <Notice title="This link does not work">
         <p className="text-muted">
           It has been used, or is not complete. Until there is an administrator, the server prints a link each time it
           starts.
@@ -26,11 +27,11 @@ export default async function ClaimPage({ searchParams }: { searchParams: Search
         <Link href="/sign-in" className="button primary">
           Sign in
         </Link>
-      </div>
+      </Notice>
     );
   }
   const email = (await viewer())?.email;
-  const signIn = `/sign-in?next=${encodeURIComponent(`/claim?token=${token}`)}`;
+  const signIn = withQuery("/sign-in", { next: withQuery("/claim", { token }) });
   return (
     <AccountForm
       title="Become the administrator"

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactElement } from "react";
 import { settings } from "@/app/_server/context";
 import { Notice } from "@/app/_ui/notice";
@@ -12,9 +13,11 @@ export default function ForgotPage(): ReactElement {
     return (
       <Notice title="Reset your password">
         <p className="text-muted">
-          This instance sends no email. Ask its administrator for a reset link, which they can make under Admin,
-          Accounts.
+          This site sends no email. Ask its administrator for a reset link, which they can make under Admin, Accounts.
         </p>
+        <Link href="/sign-in" className="button">
+          Back to signing in
+        </Link>
       </Notice>
     );
   }

@@ -118,11 +118,13 @@ function Drawing({
   );
 }
 
+/** `stalled` is for when no graph is on its way. */
 export function CommitGraph({
   graph,
   title,
+  stalled,
   ...choosing
-}: Choosing & { graph: Graph | undefined; title?: string }): ReactElement {
+}: Choosing & { graph: Graph | undefined; title?: string; stalled?: boolean }): ReactElement {
   const box = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useEffect(() => {
@@ -144,7 +146,8 @@ export function CommitGraph({
     <section aria-label={title ?? "Commit graph"} className="flex min-h-0 flex-col max-lg:max-h-[28rem] lg:flex-1">
       <h2 className="eyebrow flex h-9 shrink-0 items-center border-b px-3">{title ?? "Commits"}</h2>
       <div ref={box} className="min-h-24 flex-1 overflow-x-hidden overflow-y-auto">
-        {!graph && (
+        {!graph && stalled && <p className="p-3 text-muted">They appear when the terminal opens.</p>}
+        {!graph && !stalled && (
           <p className="flex items-center gap-2 p-3 text-muted">
             <Spinner /> Reading the repository…
           </p>

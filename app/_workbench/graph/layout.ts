@@ -1,8 +1,8 @@
 import type { Graph, GraphCommit, GraphLabel } from "@/lib/attempts/graph";
 
-export type PlacedCommit = GraphCommit & { x: number; y: number; textX: number };
-export type PlacedLabel = GraphLabel & { key: string; x: number; y: number; width: number };
-export type Edge = { key: string; path: string; reach: GraphCommit["reach"] };
+type PlacedCommit = GraphCommit & { x: number; y: number; textX: number };
+type PlacedLabel = GraphLabel & { key: string; x: number; y: number; width: number };
+type Edge = { key: string; path: string; reach: GraphCommit["reach"] };
 export type Layout = { commits: PlacedCommit[]; labels: PlacedLabel[]; edges: Edge[]; height: number };
 
 export const ROW = 26;

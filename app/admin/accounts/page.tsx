@@ -18,7 +18,7 @@ export default async function AccountsPage({ searchParams }: { searchParams: Sea
   const accounts = await orNotFound(searchAccounts(db(), { user: await viewer(), words: q }));
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
-      <PageHead title="Accounts" lead="The newest, or those that you search for." />
+      <PageHead title="Accounts" lead="Newest first. Make a reset link for someone who has lost their password." />
       <FilterForm search="Search by name or email address" choices={[]} values={{ q }} />
       {accounts.length === 0 && <p className="text-muted">No account matches.</p>}
       <ul aria-label="Accounts" className="card divide-y empty:hidden">

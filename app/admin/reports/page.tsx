@@ -5,9 +5,11 @@ import type { ReactElement } from "react";
 import { db, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { practicePack } from "@/app/_server/library";
-import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { ActionButton } from "@/app/_ui/action-button";
+import { formatDate } from "@/app/_ui/dates";
 import { EmptyState } from "@/app/_ui/feedback";
 import { Lead } from "@/app/_ui/markdown";
+import { PageHead } from "@/app/_ui/page-parts";
 import { listReports, type Report } from "@/lib/study/reports";
 import { resolveAction } from "./actions";
 
@@ -24,15 +26,14 @@ function ReportCard({ id, itemId, itemHash, text, reporter, createdAt, resolvedA
         </Link>
       )}
       <p className="border-l-2 border-edge pl-3 leading-relaxed whitespace-pre-wrap wrap-anywhere">{text}</p>
-      <ActionForm action={resolveAction} className="flex flex-wrap items-center justify-between gap-3">
+      <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="text-xs text-muted wrap-anywhere">
-          {[reporter, createdAt.toISOString().slice(0, 10), question?.file ?? itemId, ...since].join(" · ")}
+          {[reporter, formatDate(createdAt), question?.file ?? itemId, ...since].join(" · ")}
         </p>
-        <input type="hidden" name="id" value={id} />
-        <input type="hidden" name="resolved" value={String(!resolvedAt)} />
-        <Submit className="button small">{resolvedAt ? "Reopen" : "Mark resolved"}</Submit>
-        <FormProblem />
-      </ActionForm>
+        <ActionButton action={resolveAction} fields={{ id, resolved: !resolvedAt }} className="button small">
+          {resolvedAt ? "Reopen" : "Mark resolved"}
+        </ActionButton>
+      </div>
     </li>
   );
 }
@@ -42,13 +43,15 @@ export default async function ReportsPage({ searchParams }: { searchParams: Sear
   if (user?.role !== "admin") notFound();
   const reports = await listReports(db(), { user, resolved });
   return (
-    <div className="page grid max-w-3xl gap-5">
-      <div className="flex flex-wrap items-baseline justify-between gap-2">
-        <h1 className="title">{resolved ? "Resolved problems" : "Reported problems"}</h1>
-        <Link href={resolved ? "/admin/reports" : "/admin/reports?state=resolved"} className="link">
+    <div className="page grid max-w-3xl grid-cols-1 gap-5">
+      <PageHead
+        title={resolved ? "Resolved problems" : "Reported problems"}
+        lead="What learners say is wrong with a question."
+      >
+        <Link href={resolved ? "/admin/reports" : "/admin/reports?state=resolved"} className="button">
           {resolved ? "Show open ones" : "Show resolved ones"}
         </Link>
-      </div>
+      </PageHead>
       {reports.length === 0 ? (
         <EmptyState title={resolved ? "None has been resolved" : "Nothing is waiting"}>
           <p className="text-muted">Learners can report a problem below any question, and it appears here.</p>

@@ -4,8 +4,9 @@ import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { db, settings, viewer } from "@/app/_server/context";
 import { type IdParams, idIn } from "@/app/_server/input";
-import { ActionButton, Hidden } from "@/app/_ui/action-button";
-import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { ActionButton } from "@/app/_ui/action-button";
+import { Confirm } from "@/app/_ui/confirm";
+import { CopyField } from "@/app/_ui/copy";
 import { formatDate } from "@/app/_ui/dates";
 import { Field } from "@/app/_ui/field";
 import { PrintButton } from "@/app/_ui/print-button";
@@ -26,24 +27,25 @@ function Standing({ revokedAt, revokedFor, inCharge }: Certificate & { inCharge:
       <Icon size={18} className="shrink-0" aria-hidden />
       {revokedAt
         ? `Revoked on ${formatDate(revokedAt)}.${inCharge ? ` Reason: ${revokedFor}` : ""}`
-        : "Valid. This instance issued it, and has not revoked it."}
+        : "Valid. This site issued it, and has not revoked it."}
     </p>
   );
 }
 
 function Revoke({ id }: { id: string }): ReactElement {
   return (
-    <details className="print:hidden">
-      <summary className="text-muted">Revoke this certificate</summary>
-      <ActionForm action={revokeAction} className="mt-3 grid max-w-md gap-3">
-        <Hidden fields={{ id }} />
-        <Field label="Reason" hint="Only the holder and administrators see it. Revoking cannot be undone.">
-          <input name="reason" required maxLength={200} className="field" />
-        </Field>
-        <FormProblem />
-        <Submit className="button justify-self-start text-bad">Revoke for good</Submit>
-      </ActionForm>
-    </details>
+    <Confirm
+      action={revokeAction}
+      fields={{ id }}
+      label="Revoke this certificate"
+      title="Revoke this certificate?"
+      confirm="Revoke for good"
+      className="button small justify-self-start text-bad print:hidden"
+    >
+      <Field label="Reason" hint="Only the holder and administrators see it. Revoking cannot be undone.">
+        <input name="reason" required maxLength={200} className="field" />
+      </Field>
+    </Confirm>
   );
 }
 
@@ -52,6 +54,7 @@ export default async function CertificatePage({ params }: { params: IdParams }):
   const certificate = (await findCertificate(db(), { id, user })) ?? notFound();
   const owner = certificate.userId === user?.id;
   const inCharge = owner || user?.role === "admin";
+  const url = `${urlOf(settings())}/certificates/${id}`;
   return (
     <div className="page grid grid-cols-1 gap-4 print:block print:max-w-none print:p-0">
       <div className="flex flex-wrap items-center gap-2 print:hidden">
@@ -59,7 +62,7 @@ export default async function CertificatePage({ params }: { params: IdParams }):
         <PrintButton />
         {!certificate.revokedAt && (
           <a href={`/certificates/${id}/credential`} className="button" title="A signed Open Badges 3.0 credential">
-            <Download size={15} aria-hidden /> Open Badge
+            <Download size={15} aria-hidden /> Download as an Open Badge
           </a>
         )}
       </div>
@@ -70,6 +73,7 @@ export default async function CertificatePage({ params }: { params: IdParams }):
               ? "It is public: anyone with its link can see and verify it."
               : "It is private, so its link works only for you and administrators."}
           </p>
+          {certificate.public && <CopyField label="The certificate's link" text={url} className="flex-1 basis-64" />}
           <ActionButton
             action={publicAction}
             fields={{ id, public: !certificate.public }}
@@ -79,7 +83,7 @@ export default async function CertificatePage({ params }: { params: IdParams }):
           </ActionButton>
         </div>
       )}
-      <Sheet certificate={certificate} url={`${urlOf(settings())}/certificates/${id}`} />
+      <Sheet certificate={certificate} url={url} />
       {inCharge && !certificate.revokedAt && <Revoke id={id} />}
     </div>
   );

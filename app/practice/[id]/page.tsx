@@ -12,6 +12,7 @@ import { Meter } from "@/app/_ui/marks";
 import { advancePlacement, PLACEMENT_LENGTH } from "@/lib/study/placement";
 import { findRun } from "@/lib/study/runs";
 import { type Item, Summary } from "./summary";
+import { RUN_TITLES } from "./titles";
 
 export const metadata: Metadata = { title: "Practice" };
 
@@ -23,7 +24,8 @@ export default async function PracticePage({
   searchParams: SearchParams;
 }): Promise<ReactElement> {
   const [id, query] = [await idIn(params), await searchParams];
-  const own = { userId: (await pageViewer(`/practice/${id}`)).id, id };
+  const user = await pageViewer(`/practice/${id}`);
+  const own = { userId: user.id, id };
   const found = (await findRun(db(), own)) ?? notFound();
   const placement = found.kind === "placement";
   const run = placement
@@ -40,7 +42,7 @@ export default async function PracticePage({
     items.findIndex(({ correct }) => correct === undefined) + 1;
   // A placement test has no later question until this one is answered.
   const item = items[at - 1] ?? (placement ? items.find(({ correct }) => correct === undefined) : undefined);
-  if (!item) return <Summary run={run} items={items} />;
+  if (!item) return <Summary user={user} run={run} items={items} />;
   const total = placement ? Math.max(PLACEMENT_LENGTH, items.length) : items.length;
 
   return (
@@ -51,6 +53,7 @@ export default async function PracticePage({
       demonstrate={query.run === "1"}
       place={
         <div className="flex items-center gap-3">
+          <span className="font-medium text-ink">{RUN_TITLES[run.kind]}</span>
           <span className="tabular-nums">{`Question ${items.indexOf(item) + 1} of ${total}`}</span>
           <span className="w-16 sm:w-28">
             <Meter done={items.filter(({ correct }) => correct !== undefined).length} total={total} />

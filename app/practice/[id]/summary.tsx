@@ -1,65 +1,65 @@
 import Link from "next/link";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { NextStepCard } from "@/app/_home/next-step-card";
 import { QuestionRow } from "@/app/_question/question-row";
 import { mastery } from "@/app/_server/context";
 import { Meter } from "@/app/_ui/marks";
 import { withQuery } from "@/app/_ui/urls";
+import type { User } from "@/lib/auth/accounts";
 import type { Question } from "@/lib/content/question";
 import { ENOUGH, percent } from "@/lib/mastery/standing";
 import type { PracticeRun, RunItem } from "@/lib/study/runs";
 import { PractiseButton } from "../practise-button";
+import { RUN_TITLES } from "./titles";
 
 export type Item = RunItem & { question: Question; href: string };
 
-async function Placed(): Promise<ReactElement> {
+type Props = { user: User; run: PracticeRun; items: Item[] };
+
+async function Estimate(): Promise<ReactNode> {
   const latest = (await mastery()).learner.history.at(-1);
+  if (!latest || latest.results < ENOUGH.overall) return null;
+  return (
+    <p className="text-base leading-relaxed">
+      Your estimated chance of knowing a medium question is <strong>{percent(latest.level)}</strong>. That is a first,
+      rough figure: it orders your study plan, and each topic gets its own as you practise.
+    </p>
+  );
+}
+
+/** Someone who chose their own questions is offered more of them. Anyone who is following the plan gets its next step. */
+function Onward({ user, run: { kind, filter } }: Omit<Props, "items">): ReactElement {
+  const guided = kind !== "practice" || filter.topic !== undefined;
   return (
     <>
-      {latest && latest.results >= ENOUGH.overall && (
-        <p className="text-base leading-relaxed">
-          Your estimated chance of knowing a medium question is <strong>{percent(latest.level)}</strong>. That is a
-          first, rough figure: it orders your study plan, and each topic gets its own as you practise.
-        </p>
-      )}
-      <Link href="/plan" className="button primary justify-self-start">
-        Go to your study plan
-      </Link>
+      {guided && <NextStepCard user={user} />}
+      <div className="flex flex-wrap items-start gap-2">
+        {kind === "practice" && (
+          <>
+            <PractiseButton filter={filter} autoFocus={!guided} className={guided ? "button" : "button primary"}>
+              Practise more
+            </PractiseButton>
+            <Link href={withQuery("/questions", filter)} className="button">
+              See all of these questions
+            </Link>
+          </>
+        )}
+        <Link href="/" className="button">
+          Your progress
+        </Link>
+      </div>
     </>
   );
 }
 
-function Onward({ run }: { run: PracticeRun }): ReactElement {
-  if (run.kind === "placement") return <Placed />;
-  return (
-    <div className="flex flex-wrap items-start gap-2">
-      {run.kind === "review" ? (
-        <Link href="/review" className="button primary">
-          Back to today's review
-        </Link>
-      ) : (
-        <>
-          <PractiseButton filter={run.filter} autoFocus>
-            Practise more
-          </PractiseButton>
-          <Link href={withQuery("/questions", run.filter)} className="button">
-            Back to the questions
-          </Link>
-        </>
-      )}
-      <Link href="/" className="button">
-        Your progress
-      </Link>
-    </div>
-  );
-}
-
-export function Summary({ run, items }: { run: PracticeRun; items: Item[] }): ReactElement {
+export function Summary({ user, run, items }: Props): ReactElement {
   const right = items.filter(({ correct }) => correct).length;
   return (
-    <div className="page grid max-w-3xl gap-5">
-      <h1 className="title">{`${right} of ${items.length} right`}</h1>
+    <div className="page grid max-w-3xl grid-cols-1 gap-5">
+      <h1 className="title">{`${RUN_TITLES[run.kind]}: ${right} of ${items.length} right`}</h1>
       <Meter done={right} total={items.length} />
-      <Onward run={run} />
+      {run.kind === "placement" && <Estimate />}
+      <Onward user={user} run={run} />
       <ol aria-label="Your answers" className="card divide-y overflow-hidden">
         {items.map(({ question, href, correct }) => (
           <QuestionRow key={question.id} question={question} href={href} right={correct} />

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { ActionButton } from "@/app/_ui/action-button";
 import { Lines } from "@/app/_ui/lines";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { hintAction, solutionsAction } from "@/app/_workbench/actions";
@@ -34,12 +34,9 @@ export function Hints({ attemptId, variant, help }: Props): ReactElement {
         </section>
       ))}
       {help.hints < hints.length && (
-        <ActionForm action={hintAction} className="grid gap-2">
-          <input type="hidden" name="attemptId" value={attemptId} />
-          <input type="hidden" name="number" value={help.hints + 1} />
-          <Submit className="button">{`Show hint ${help.hints + 1} of ${hints.length}`}</Submit>
-          <FormProblem />
-        </ActionForm>
+        <ActionButton action={hintAction} fields={{ attemptId, number: help.hints + 1 }} className="button w-full">
+          {`Show hint ${help.hints + 1} of ${hints.length}`}
+        </ActionButton>
       )}
       <Record {...help} />
     </>
@@ -66,16 +63,16 @@ export function ModelSolution({ script }: Solution): ReactElement {
 export function Debrief({ attemptId, variant, help, passed }: Props & { passed: boolean }): ReactElement {
   if (!help.solutions) {
     return (
-      <ActionForm action={solutionsAction} className="grid gap-3">
-        <input type="hidden" name="attemptId" value={attemptId} />
+      <>
         <p className="text-muted">
           {passed
-            ? "You have solved this. See the other ways to do it, and when to choose which."
+            ? "You have passed this. See the other ways to do it, and when to choose which."
             : "The debrief has the model solutions and the trade-offs between them. You can still finish afterwards, and the attempt will record that you saw them."}
         </p>
-        <Submit className="button">{passed ? "Show the debrief" : "Give up and show the solutions"}</Submit>
-        <FormProblem />
-      </ActionForm>
+        <ActionButton action={solutionsAction} fields={{ attemptId }} className="button w-full">
+          {passed ? "Show the debrief" : "Give up and show the solutions"}
+        </ActionButton>
+      </>
     );
   }
   return (

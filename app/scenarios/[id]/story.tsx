@@ -16,7 +16,7 @@ export function Story({ definition, passed }: { definition: Definition; passed: 
           {domainTitle(practicePack(), definition)}
         </Link>
         <DifficultyMark difficulty={definition.difficulty} />
-        {passed && <span className="ml-auto font-medium text-good">Solved</span>}
+        {passed && <span className="ml-auto font-medium text-good">Passed</span>}
       </div>
       <h1 className="text-lg leading-snug font-semibold tracking-tight">{definition.title}</h1>
       <Markdown className="text-[13.5px]">{definition.story}</Markdown>

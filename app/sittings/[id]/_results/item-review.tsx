@@ -2,17 +2,14 @@ import { ArrowLeft } from "lucide-react";
 import Link from "next/link";
 import { redirect } from "next/navigation";
 import type { ReactElement } from "react";
-import { Given } from "@/app/_question/given";
 import { NextLink } from "@/app/_question/onward";
+import { Prompt } from "@/app/_question/prompt";
 import { ReportButton } from "@/app/_question/report-button";
 import { Result } from "@/app/_question/result";
 import { Shortcuts } from "@/app/_question/shortcuts";
 import { embargoed } from "@/app/_server/context";
-import { practicePack } from "@/app/_server/library";
 import { Embargoed } from "@/app/_ui/embargoed";
-import { Markdown } from "@/app/_ui/markdown";
 import { type Sitting, type SittingItem, showingOf } from "@/lib/assessments/sittings";
-import { topicTitle } from "@/lib/content/pack";
 import { ScenarioReview } from "./scenario-review";
 
 type Props = { sitting: Sitting; item: SittingItem; total: number; demonstrate: boolean };
@@ -45,9 +42,7 @@ export async function ItemReview({ sitting, item, total, demonstrate }: Props): 
       )}
       {item.kind === "question" && item.result && (
         <>
-          <h1 className="eyebrow -mb-2 text-accent">{topicTitle(practicePack(), item.question)}</h1>
-          <Markdown className="text-[17px]">{item.question.prompt}</Markdown>
-          <Given question={item.question} />
+          <Prompt question={item.question} />
           <Result
             question={item.question}
             submission={showingOf(sitting, item).id}

@@ -25,6 +25,9 @@ async function Headline({ sitting, score }: { sitting: Sitting; score: Score }):
   const used = ((endedAt ?? deadline).getTime() - startedAt.getTime()) / 1000;
   return (
     <ScoreCard score={score} passMark={terms.passMark} seconds={used}>
+      {sitting.kind === "interview" && (
+        <p className="text-muted sm:ml-auto">Open answers carry no points: you rate them below.</p>
+      )}
       {certificate && (
         <Link href={`/certificates/${certificate.id}`} className="button primary sm:ml-auto">
           <Award size={15} aria-hidden /> Your certificate

@@ -1,5 +1,5 @@
 import { Flag, SquareTerminal } from "lucide-react";
-import type { ReactElement } from "react";
+import type { KeyboardEvent, ReactElement } from "react";
 import { progressOf } from "./progress";
 import type { RoomItem } from "./room-item";
 import type { Live } from "./use-sitting";
@@ -8,6 +8,12 @@ type Props = { live: Live; items: RoomItem[]; at: number; onGo: (position: numbe
 
 function reveal(button: HTMLElement | null): void {
   button?.scrollIntoView({ block: "nearest", inline: "center" });
+}
+
+/** One stop for Tab, and the arrow keys within. */
+function moveFocus({ key, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  const next = { ArrowRight: currentTarget.nextElementSibling, ArrowLeft: currentTarget.previousElementSibling }[key];
+  if (next instanceof HTMLElement) next.focus();
 }
 
 export function Navigator({ live, items, at, onGo }: Props): ReactElement {
@@ -25,6 +31,7 @@ export function Navigator({ live, items, at, onGo }: Props): ReactElement {
             aria-label={`Item ${item.position}: ${label}`}
             aria-current={current ? "step" : undefined}
             onClick={() => onGo(item.position)}
+            onKeyDown={moveFocus}
             className={`relative flex h-7 min-w-7 shrink-0 items-center justify-center gap-1 rounded border px-1 text-xs tabular-nums aria-[current]:ring-2 aria-[current]:ring-accent ${done ? "border-transparent bg-accent/15 font-semibold" : "border-dashed border-edge text-muted"}`}
           >
             {item.input.kind === "scenario" && <SquareTerminal size={12} aria-hidden />}

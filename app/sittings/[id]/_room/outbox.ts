@@ -1,6 +1,6 @@
 import { BLANK, type Saved, type SaveReply, sameAnswer } from "@/lib/assessments/protocol";
 
-export type Transport = {
+type Transport = {
   /** Rejects, with words for the learner, unless the server gave a reply. */
   send(position: number, answer: Saved): Promise<SaveReply>;
   /** Keeps an unsent answer over a reload, or with none, forgets it. */
@@ -9,7 +9,7 @@ export type Transport = {
   ended(): void;
 };
 
-export type ItemState = "saved" | "saving" | "failed" | "conflict";
+type ItemState = "saved" | "saving" | "failed" | "conflict";
 
 const MAX_RETRY_MS = 3000;
 

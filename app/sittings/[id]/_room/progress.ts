@@ -2,7 +2,7 @@ import { isBlank } from "@/lib/assessments/protocol";
 import type { RoomItem } from "./room-item";
 import type { Live } from "./use-sitting";
 
-export type ItemProgress = { done: boolean; flagged: boolean; label: string };
+type ItemProgress = { done: boolean; flagged: boolean; label: string };
 
 export function progressOf({ outbox, worked }: Live, { position, input }: RoomItem): ItemProgress {
   const { draft, flagged } = outbox.answer(position);

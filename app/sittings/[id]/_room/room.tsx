@@ -4,6 +4,7 @@ import "@/app/_ui/zod-without-eval";
 import { ArrowLeft, ArrowRight, Flag } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Shortcuts } from "@/app/_question/shortcuts";
+import { takeFocus } from "@/app/_ui/focus";
 import { PlainBench } from "@/app/_workbench/plain-bench";
 import type { PulseReply } from "@/lib/assessments/protocol";
 import { AnswerFields } from "./answer-fields";
@@ -45,11 +46,6 @@ function Moves({ live: { outbox }, item: { position }, total, onGo }: ItemProps)
       </button>
     </div>
   );
-}
-
-/** The button that led here is gone, so the focus would otherwise fall back to the top of the page. */
-function takeFocus(heading: HTMLElement | null): void {
-  if (document.activeElement === document.body) heading?.focus({ preventScroll: true });
 }
 
 function ItemPane(props: ItemProps): ReactElement {

@@ -2,6 +2,7 @@ import { Flag } from "lucide-react";
 import type { ReactElement } from "react";
 import { ActionButton } from "@/app/_ui/action-button";
 import { Problem } from "@/app/_ui/feedback";
+import { takeFocus } from "@/app/_ui/focus";
 import { StatusMark } from "@/app/_ui/marks";
 import { submitAction } from "../../actions";
 import { progressOf } from "./progress";
@@ -17,7 +18,9 @@ export function Summary({ id, live, items, onGo }: Props): ReactElement {
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
       <div className="flex flex-wrap items-end justify-between gap-4">
         <div className="grid gap-1">
-          <h2 className="title">Before you hand in</h2>
+          <h2 ref={takeFocus} tabIndex={-1} className="title outline-none">
+            Before you hand in
+          </h2>
           <p className="text-muted">
             {`${done} of ${items.length} answered, ${flagged} flagged. `}
             {live.outbox.settled ? "Nothing can be changed afterwards." : "Some answers are not saved yet."}

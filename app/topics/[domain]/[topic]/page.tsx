@@ -2,16 +2,16 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { StateChip } from "@/app/_mastery/topic-chip";
-import { QuestionRow } from "@/app/_question/question-row";
+import { QuestionList } from "@/app/_question/question-list";
 import { mastery, progress } from "@/app/_server/context";
 import { practicePack } from "@/app/_server/library";
 import { PageHead, Section } from "@/app/_ui/page-parts";
-import { withQuery } from "@/app/_ui/urls";
 import { PractiseButton } from "@/app/practice/practise-button";
 import { ScenarioRow } from "@/app/scenarios/scenario-row";
 import { domainTitle, topicTitle } from "@/lib/content/pack";
 import { topicKey } from "@/lib/content/syllabus";
-import { NEEDS, percent } from "@/lib/mastery/standing";
+import { ENOUGH, NEEDS, percent } from "@/lib/mastery/standing";
+import { count } from "@/lib/wording";
 
 type Props = { params: Promise<{ domain: string; topic: string }> };
 
@@ -21,8 +21,9 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function TopicPage({ params }: Props): Promise<ReactElement> {
   const [pack, key, standing] = [practicePack(), topicKey(await params), await progress()];
-  const topic =
-    (await mastery()).domains.flatMap(({ topics }) => topics).find((each) => topicKey(each) === key) ?? notFound();
+  const { domains, learner } = await mastery();
+  const topic = domains.flatMap(({ topics }) => topics).find((each) => topicKey(each) === key) ?? notFound();
+  const untilEstimate = ENOUGH.topic - (learner.topics.get(key)?.tried.size ?? 0);
   const filter = { domain: topic.domain, topic: topic.topic };
   const scenarios = [...pack.scenarios.values()].filter((item) => topicKey(item) === key);
   const questions = [...pack.questions.values()].filter((item) => topicKey(item) === key);
@@ -40,7 +41,11 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
             </span>
           )}
         </p>
-        <p className="text-base leading-relaxed">{topic.why}</p>
+        <p className="text-base leading-relaxed">
+          {topic.level === undefined
+            ? `Try ${count(untilEstimate, topic.state === "untried" ? "question" : "more question")} for a first estimate.`
+            : topic.why}
+        </p>
         <p className="text-xs leading-normal text-muted">
           {`Mastery here needs ${NEEDS.items} items right, over ${NEEDS.days} days or more, with an estimate of ${percent(NEEDS.level)}${scenarios.length > 0 ? " and a passed scenario" : ""}. It lasts while you keep up the reviews.`}
         </p>
@@ -55,16 +60,7 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
         </Section>
       )}
       <Section title="Questions">
-        <ul className="card divide-y overflow-hidden">
-          {questions.map((question) => (
-            <QuestionRow
-              key={question.id}
-              question={question}
-              href={withQuery(`/questions/${question.id}`, filter)}
-              right={standing.questions.get(question.id)}
-            />
-          ))}
-        </ul>
+        <QuestionList questions={questions} filter={filter} />
       </Section>
     </div>
   );

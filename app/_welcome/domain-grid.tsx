@@ -1,11 +1,11 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { Section } from "@/app/_ui/page-parts";
 import type { Domain } from "@/lib/content/syllabus";
 
 export function DomainGrid({ domains }: { domains: Domain[] }): ReactElement {
   return (
-    <section className="grid gap-3">
-      <h2 className="eyebrow">What it covers</h2>
+    <Section title="What it covers">
       <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3">
         {domains.map(({ id, title, summary }) => (
           <li key={id}>
@@ -20,6 +20,6 @@ export function DomainGrid({ domains }: { domains: Domain[] }): ReactElement {
           </li>
         ))}
       </ul>
-    </section>
+    </Section>
   );
 }

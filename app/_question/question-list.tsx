@@ -1,0 +1,26 @@
+import type { ReactElement } from "react";
+import { progress } from "@/app/_server/context";
+import { withQuery } from "@/app/_ui/urls";
+import type { Question } from "@/lib/content/question";
+import type { Filter } from "@/lib/quiz/filter";
+import { QuestionRow } from "./question-row";
+
+/** `filter` goes with each link, so that "Next question" stays within it. */
+type Props = { questions: Question[]; filter?: Filter; bookmarked?: Set<string> };
+
+export async function QuestionList({ questions, filter = {}, bookmarked }: Props): Promise<ReactElement> {
+  const standing = await progress();
+  return (
+    <ul aria-label="Questions" className="card divide-y overflow-hidden">
+      {questions.map((question) => (
+        <QuestionRow
+          key={question.id}
+          question={question}
+          href={withQuery(`/questions/${question.id}`, filter)}
+          right={standing.questions.get(question.id)}
+          bookmarked={bookmarked?.has(question.id)}
+        />
+      ))}
+    </ul>
+  );
+}

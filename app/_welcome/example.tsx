@@ -1,0 +1,46 @@
+import type { ReactElement } from "react";
+import { Coded } from "@/app/_ui/coded";
+import { StatusMark } from "@/app/_ui/marks";
+
+const TRANSCRIPT = [
+  ["git status -sb", "## main...origin/main [ahead 1, behind 1]"],
+  ["git rebase origin/main", "Successfully rebased and updated refs/heads/main."],
+  ["git status -sb", "## main...origin/main [ahead 1]"],
+];
+
+const GOALS = [
+  { met: true, text: "`main` has your colleague's commit and yours." },
+  { met: true, text: "No conflict marker is left in any file." },
+  { met: false, text: "`main` on `origin` has them both too." },
+];
+
+/** A picture of a scenario that is half done. */
+export function Example(): ReactElement {
+  return (
+    <figure aria-label="An example of a scenario" className="card max-w-xl overflow-hidden shadow-lg shadow-black/5">
+      <div className="bg-terminal p-4 font-mono text-xs leading-relaxed text-white/70 sm:text-[13px]">
+        {TRANSCRIPT.map(([command, output]) => (
+          <p key={output}>
+            <span className="block text-white">
+              <span className="text-white/70">$</span> {command}
+            </span>
+            {output}
+          </p>
+        ))}
+      </div>
+      <div className="grid gap-2 p-4">
+        <p className="eyebrow">Goals tick as you work, by any route</p>
+        <ul className="grid gap-2">
+          {GOALS.map(({ met, text }) => (
+            <li key={text} className="flex gap-2">
+              <StatusMark status={met ? "right" : "untried"} label={met ? "Met" : "Not met yet"} />
+              <p>
+                <Coded>{text}</Coded>
+              </p>
+            </li>
+          ))}
+        </ul>
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,32 @@
+import { ArrowRight } from "lucide-react";
+import Link from "next/link";
+import type { ReactElement } from "react";
+import { bank, settings } from "@/app/_server/context";
+import { withQuery } from "@/app/_ui/urls";
+import { guestsAllowed } from "@/lib/settings";
+import { suggestedOrder } from "@/lib/study/next-step";
+
+async function shortestWay(): Promise<{ href: string; label: string; note: string }> {
+  const [first] = suggestedOrder((await bank()).scenarios);
+  const href = first ? `/scenarios/${first.id}` : "/questions";
+  if (!guestsAllowed(settings())) {
+    const note = first ? "Your first scenario opens straight after." : "You need one to answer questions here.";
+    return { href: withQuery("/sign-up", { next: href }), label: "Create an account", note };
+  }
+  return first
+    ? { href, label: "Try a scenario", note: "It opens a terminal. No account needed." }
+    : { href, label: "Try the questions", note: "No account needed." };
+}
+
+/** One button, to as much as this instance lets a visitor do. */
+export async function WayIn(): Promise<ReactElement> {
+  const { href, label, note } = await shortestWay();
+  return (
+    <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
+      <Link href={href} prefetch={false} className="button primary h-11 px-5 text-base">
+        {label} <ArrowRight size={17} aria-hidden />
+      </Link>
+      <p className="text-muted">{note}</p>
+    </div>
+  );
+}

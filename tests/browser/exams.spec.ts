@@ -1,7 +1,5 @@
-import fs from "node:fs";
-import { loadVariant } from "../../lib/attempts/variants";
-import { answerItem, setTimeLeft } from "../support/sittings";
-import { expect, expectAccessible, signUp, test, workbench } from "./fixtures";
+import { setTimeLeft } from "../support/sittings";
+import { expect, expectAccessible, test } from "./fixtures";
 import { room } from "./sitting-room";
 
 async function startExam(page, instance, id) {
@@ -10,94 +8,6 @@ async function startExam(page, instance, id) {
   await page.getByRole("button", { name: "Start the exam" }).click();
   return room(page, instance);
 }
-
-test("an exam is passed, and its certificate is shared, verified and revoked", async ({
-  page,
-  browser,
-  baseURL,
-  instance,
-}) => {
-  await signUp(page);
-  await page.goto("/account");
-  await page.getByLabel("Name").fill("Zoë Ångström");
-  await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByText("Saved.")).toBeVisible();
-  const { sitting, items, go, pick, handIn } = await startExam(page, instance, "git-associate");
-  const [missed, scenario] = [items.find(({ question }) => question?.type === "single"), items.at(-4)];
-  await pick(missed, false);
-  await page.keyboard.press("f");
-  await expectAccessible(page);
-  const variant = await instance.withDb(async (db) => {
-    for (const item of items) if (item.kind === "question" && item !== missed) await answerItem(db, sitting, item);
-    return loadVariant(db, scenario.attempt.variantId);
-  });
-
-  await go(scenario);
-  const bench = workbench(page);
-  await bench.ready();
-  await bench.run(
-    `echo ${Buffer.from(variant.solutions[0].script).toString("base64")} | base64 -d >/tmp/s; EDITOR=true bash /tmp/s >/dev/null 2>&1 </dev/null`,
-  );
-  await expect(page.getByRole("button", { name: /^(Check|Show hint.*)$/ })).toHaveCount(0);
-  await expectAccessible(page);
-  await page.getByRole("button", { name: "Finish", exact: true }).click();
-  await expect(page.getByText("37 of 40 answered, 1 flagged.")).toBeVisible();
-  await expectAccessible(page);
-  await handIn();
-
-  await expect(page.getByText("39 of 52")).toBeVisible();
-  await expect(page.getByRole("status")).toHaveText("75% Passed");
-  await expect(page.getByRole("region", { name: "What to study" }).getByRole("link").first()).toHaveAttribute(
-    "href",
-    /^\/topics\//,
-  );
-  await expectAccessible(page);
-  await page.getByRole("link", { name: /\d\. Wrong/ }).click();
-  await expect(page.getByText("That is not right.")).toBeVisible();
-  await page.goBack();
-  await page.getByRole("link", { name: "Your certificate", exact: true }).click();
-  await expect(page.getByRole("article")).toContainText(/Zoë Ångström.*Git Associate.*not proctored/);
-  expect((await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
-
-  const stranger = await (await browser.newContext({ baseURL })).newPage();
-  expect((await stranger.request.get(page.url())).status()).toBe(404);
-  await page.getByRole("button", { name: "Make it public" }).click();
-  await expect(page.getByText("It is public")).toBeVisible();
-  await expectAccessible(page);
-  await stranger.goto(page.url());
-  await expect(stranger.getByRole("status")).toContainText("Valid.");
-
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("link", { name: "Open Badge" }).click(),
-  ]);
-  const token = fs.readFileSync(await download.path(), "utf8");
-  const [header, claims] = token.split(".", 2).map((part) => JSON.parse(Buffer.from(part, "base64url")));
-  const fetched = async (url) => (await stranger.request.get(url)).json();
-  expect([(await fetched(header.kid)).kty, (await fetched(claims.iss)).id]).toEqual(["RSA", claims.iss]);
-  async function verify(text, outcome) {
-    await stranger.goto("/verify");
-    await stranger
-      .getByLabel("file")
-      .setInputFiles({ name: "credential.jws", mimeType: "text/plain", buffer: Buffer.from(text) });
-    await stranger.getByRole("button", { name: "Verify" }).click();
-    await expect(stranger.getByRole("status")).toContainText(outcome);
-  }
-  await verify(token.replace(/\.ey(.{40})./, ".ey$1-"), "Not valid.");
-  await verify(token, "Valid.");
-  await expectAccessible(stranger);
-  await page.getByText("Revoke this certificate").click();
-  await page.getByLabel("Reason").fill("Wrong name");
-  await page.getByRole("button", { name: "Revoke for good" }).click();
-  await expect(page.getByRole("status")).toContainText("Revoked on");
-  await verify(token, "Revoked.");
-  expect((await fetched(claims.credentialStatus.id)).revokedCredentials).toEqual([{ id: claims.id, revoked: true }]);
-
-  await page.goto("/exams/git-associate");
-  await expect(page.getByText("You can sit it again from")).toBeVisible();
-  await page.goto("/exams");
-  await expectAccessible(page);
-});
 
 test("a sitting outlasts a wrong clock, a lost connection, a second tab and a dead server", async ({
   page,

@@ -124,7 +124,8 @@ export async function expectAccessible(page) {
   await page.setViewportSize(size);
 }
 
-export function workbench(page) {
+/** `reach` puts the focus in the terminal. */
+export function workbench(page, reach = (input) => input.focus()) {
   const screen = page.locator(".xterm-rows");
   const status = page.getByTestId("session-status");
   const bench = {
@@ -140,7 +141,7 @@ export function workbench(page) {
       await bench.ready();
     },
     async enter(command) {
-      await page.getByLabel("Terminal input").focus();
+      await reach(page.getByLabel("Terminal input"));
       await page.keyboard.insertText(command);
       await page.keyboard.press("Enter");
     },

@@ -123,6 +123,7 @@ test("a full server shows the place in its queue, and opens the terminal when th
   await signUp(page);
   await page.goto("/scenarios/committed-on-main");
   await expect(page.getByText("You are next in the queue")).toBeVisible();
+  await expect(page.getByRole("region", { name: "Commit graph" })).toContainText("when the terminal opens");
   await expectAccessible(page);
   await holder.enter("exit");
   const bench = workbench(page);

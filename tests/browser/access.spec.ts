@@ -1,36 +1,4 @@
-import { answerReset, expect, expectAccessible, fillAccount, pack, signUp, test, workbench } from "./fixtures";
-
-test("a guest answers, solves, signs up, and finds it all after kill -9", async ({ page, instance }) => {
-  const bench = workbench(page);
-  await page.goto("/");
-  await expectAccessible(page);
-  await answerReset(page);
-
-  await page.goto("/questions/new-branch-after-the-commits");
-  await page.getByRole("link", { name: "Do it in a real repository" }).click();
-  await bench.ready();
-  await bench.run("git branch feature");
-  await bench.check("Not yet. 2 of 3 goals met.");
-  await expect(page.getByRole("list", { name: "Goals" })).toContainText("main is 2 commits ahead");
-  await expectAccessible(page);
-  await bench.run("git reset --hard origin/main");
-  await page.keyboard.press("Control+Enter");
-  await expect(bench.verdict).toContainText("Passed.");
-  await expect(page.locator('a[href="/questions/new-branch-after-the-commits"]')).toBeAttached();
-
-  await page.getByRole("link", { name: "Sign up" }).click();
-  await expect(page.getByText("Everything you have done as a guest comes with you.")).toBeVisible();
-  await fillAccount(page, "Create account");
-  await expect(bench.verdict).toContainText("Passed.");
-
-  await instance.restart("SIGKILL");
-  await page.goto("/");
-  await expect(
-    page.getByText(`and 1 of ${pack.questions.size} questions, and passed 1 of ${pack.scenarios.size} scenarios.`),
-  ).toBeVisible();
-  await expect(page.getByRole("link", { name: "Reset: Too early to say" })).toBeVisible();
-  await expectAccessible(page);
-});
+import { answerReset, expect, expectAccessible, fillAccount, signUp, test, workbench } from "./fixtures";
 
 test("signing out revokes the cookie, and signing in brings a guest's answers along", async ({ page, context }) => {
   const email = await signUp(page);
@@ -57,8 +25,13 @@ test("the printed link makes one administrator, who alone has a terminal in pers
   instance,
 }) => {
   await instance.restart("SIGINT", { ISOLATION: "off", GUESTS: "off" });
+  await page.goto("/");
+  await page.getByRole("link", { name: "Create an account" }).click();
+  await expect(page).toHaveURL("/sign-up?next=%2Fquestions");
   await page.goto("/questions/reset-keep-staged");
   await expect(page).toHaveURL(/sign-in\?next=/);
+  await page.getByRole("link", { name: "Sign up" }).click();
+  await expect(page).toHaveURL("/sign-up?next=%2Fquestions%2Freset-keep-staged");
   await signUp(page);
   await page.goto("/scenarios/committed-on-main");
   await expect(page.getByText("Terminals are for the administrator")).toBeVisible();

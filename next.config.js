@@ -7,6 +7,8 @@ export default {
   // `npm run typecheck` does this, so that a first start need not wait for it.
   typescript: { ignoreBuildErrors: true },
   serverExternalPackages: ["@node-rs/argon2", "isomorphic-git", "postgres", "tar-stream"],
+  // Next would otherwise write a cache into the installed package.
+  experimental: { isrFlushToDisk: false },
   outputFileTracingRoot: import.meta.dirname,
   // Browsers ask for it while a page has yet to name its icon.
   rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],

@@ -92,7 +92,7 @@ export default async function OrganisationsPage(): Promise<ReactElement> {
       ) : (
         mayFound(user, settings()) && (
           <details>
-            <summary className="mb-3 text-muted">Create another organisation</summary>
+            <summary className="mb-3 text-muted">Create an organisation</summary>
             <Founding user={user} />
           </details>
         )

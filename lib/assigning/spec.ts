@@ -3,8 +3,8 @@ import { DIFFICULTIES } from "../content/syllabus";
 
 // What a manager, or the API, says an assessment is.
 
-export const MAX_ITEMS = 200;
-export const MAX_MINUTES = 7 * 24 * 60;
+const MAX_ITEMS = 200;
+const MAX_MINUTES = 7 * 24 * 60;
 
 const points = z
   .number("Give each item's points.")

@@ -11,7 +11,7 @@ import { mailFor } from "./mailing";
 import { joinLink, type PersonRow, personIn } from "./people";
 import type { Team } from "./teams";
 
-export const INVITATION_DAYS = 14;
+const INVITATION_DAYS = 14;
 
 /** One person's link, or a team's. */
 export type Invitation = { org: Organisation; person?: PersonRow; team?: Team };

@@ -14,7 +14,7 @@ import { listPeople, outranks, type Person } from "./people";
 import { type RawRow, readRoster } from "./roster-text";
 import { ensureTeam, sameName, TEAM_SEPARATOR, teamNameSchema } from "./teams";
 
-export const MAX_ROSTER_ROWS = 2000;
+const MAX_ROSTER_ROWS = 2000;
 
 /** What importing would do with one row. `teams` are those that the person would be added to. */
 export type Planned = {

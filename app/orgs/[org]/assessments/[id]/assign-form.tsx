@@ -7,7 +7,7 @@ import { count } from "@/lib/wording";
 import { assignAction } from "../actions";
 
 /** `suggested` people start ticked. */
-export type Assignable = { id: string; name: string; teams: string[]; suggested: boolean };
+type Assignable = { id: string; name: string; teams: string[]; suggested: boolean };
 
 export function AssignForm({ people, fields }: { people: Assignable[]; fields: Fields }): ReactElement {
   const [overrides, setOverrides] = useState<Record<string, boolean>>({});

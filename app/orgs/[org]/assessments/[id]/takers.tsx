@@ -136,7 +136,7 @@ export async function Takers({ access, assessment, assignments, results }: Props
             const link = links.get(id);
             return (
               <tr key={id} className={WRAPPING.row}>
-                <th scope="row" className="min-w-44 wrap-anywhere max-md:basis-full">
+                <th scope="row" className="min-w-44 wrap-anywhere max-md:flex-1">
                   {name}
                   <span className="block text-xs font-normal text-muted">
                     {[hiring && code, email !== name && email, extraMinutes > 0 && `${extraMinutes} extra minutes`]
@@ -147,8 +147,10 @@ export async function Takers({ access, assessment, assignments, results }: Props
                 <td>
                   <StatusBadge assignment={assignment} results={results} />
                 </td>
-                <td>{link && <CopyField label={`Link of ${name}`} text={link} className="w-56" />}</td>
-                <td>
+                <td className="max-md:basis-full">
+                  {link && <CopyField label={`Link of ${name}`} text={link} className="md:w-56" />}
+                </td>
+                <td className="max-md:basis-full">
                   <Controls assignment={assignment} />
                 </td>
               </tr>

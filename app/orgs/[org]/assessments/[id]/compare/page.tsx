@@ -55,7 +55,7 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
   const row = (key: string, title: ReactNode, cell: (result: Result) => ReactNode): ReactElement => (
     <tr key={key}>
       <th scope="row" className={`${PINNED} min-w-32 font-normal! sm:min-w-56`}>
-        <span className="line-clamp-1">{title}</span>
+        <span className="line-clamp-3 sm:line-clamp-1">{title}</span>
       </th>
       {results.map((result) => (
         <td key={result.assignment.id} className="text-center whitespace-nowrap tabular-nums max-sm:px-2!">

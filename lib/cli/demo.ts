@@ -35,6 +35,8 @@ async function fill(server: Running): Promise<string> {
 export function demo({ port }: { port: number }): Promise<never> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "gitproof-demo-"));
   process.once("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  // Personal mode's workspaces then go with the folder.
+  process.env.TMPDIR = folder;
   // The web app reads the environment for itself. Emptied, not deleted, or Next would fill them in from an .env file.
   for (const name of SETTING_NAMES) if (!KEPT.includes(name)) process.env[name] = "";
   return runServer(readSettings({ ...process.env, DATA_DIR: folder, PORT: String(port), DEMO: "on" }), fill);

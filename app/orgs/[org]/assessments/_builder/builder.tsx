@@ -1,5 +1,6 @@
 "use client";
 
+import Link from "next/link";
 import { type ReactElement, useState } from "react";
 import { type Fields, Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
@@ -14,7 +15,7 @@ import { MomentInput, NumberInput, Select } from "./inputs";
 import { ItemPicker } from "./item-picker";
 
 /** `begun` locks what would make results incomparable. */
-type Props = { first: Spec; catalogue: Catalogue; fields: Fields; begun?: boolean; submit: string };
+type Props = { first: Spec; catalogue: Catalogue; fields: Fields; begun?: boolean; submit: string; back: string };
 
 function Switch({
   title,
@@ -43,7 +44,7 @@ function Switch({
   );
 }
 
-export function Builder({ first, catalogue, fields, begun = false, submit }: Props): ReactElement {
+export function Builder({ first, catalogue, fields, begun = false, submit, back }: Props): ReactElement {
   const [spec, setSpec] = useState(first);
   const change = (changes: Partial<Spec>): void => setSpec((before) => ({ ...before, ...changes }));
   const editor = { spec, catalogue, change };
@@ -146,8 +147,11 @@ export function Builder({ first, catalogue, fields, begun = false, submit }: Pro
       </fieldset>
       <div className="sticky bottom-0 grid gap-2 border-t bg-page py-3">
         <FormProblem />
-        <div className="flex flex-wrap items-center gap-4">
+        <div className="flex flex-wrap items-center gap-3">
           <Submit>{submit}</Submit>
+          <Link href={back} prefetch={false} className="button">
+            Cancel
+          </Link>
           <p className="text-muted tabular-nums">{`${count(size, "item")}, ${count(Math.round(points * 10) / 10, "point")}`}</p>
         </div>
       </div>

@@ -6,7 +6,7 @@ import { db } from "@/app/_server/context";
 import { orNotFound, type SearchParams } from "@/app/_server/input";
 import { organisationPack } from "@/app/_server/library";
 import { PageHead } from "@/app/_ui/page-parts";
-import { type OrgParams, pageAccess } from "@/app/orgs/access";
+import { type OrgParams, orgPath, pageAccess } from "@/app/orgs/access";
 import { assessmentIn } from "@/lib/assigning/assessments";
 import { Builder } from "../_builder/builder";
 import { catalogueOf } from "../_builder/catalogue";
@@ -39,7 +39,13 @@ export default async function NewAssessmentPage(
             : "Use a template as it is, or change it. You choose who gets it in the next step."
         }
       />
-      <Builder first={first} catalogue={catalogue} fields={{ org: access.org.id, previousId }} submit="Create it" />
+      <Builder
+        first={first}
+        catalogue={catalogue}
+        fields={{ org: access.org.id, previousId }}
+        submit="Create it"
+        back={previousId ? orgPath(access, "assessments", previousId) : orgPath(access)}
+      />
     </>
   );
 }

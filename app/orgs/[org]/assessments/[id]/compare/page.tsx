@@ -99,7 +99,7 @@ export default async function ComparePage(props: ItemParams & { searchParams: Se
             <tr>
               <td className={PINNED} />
               {results.map(({ assignment: { id, name, code } }) => (
-                <th key={id} className="min-w-28 text-center align-bottom max-sm:px-2! sm:min-w-36">
+                <th key={id} className="min-w-28 text-center align-bottom max-sm:px-2! sm:min-w-44">
                   <Link
                     href={withQuery(orgPath(access, "reports", id), { blind })}
                     prefetch={false}

@@ -4,7 +4,7 @@ import { db } from "@/app/_server/context";
 import { organisationPack } from "@/app/_server/library";
 import { Confirm } from "@/app/_ui/confirm";
 import { PageHead } from "@/app/_ui/page-parts";
-import { type ItemParams, pageAssessment } from "@/app/orgs/access";
+import { type ItemParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { hasBegun } from "@/lib/assigning/assessments";
 import { Builder } from "../../_builder/builder";
 import { catalogueOf } from "../../_builder/catalogue";
@@ -37,6 +37,7 @@ export default async function EditPage(props: ItemParams): Promise<ReactElement>
         fields={fields}
         begun={await hasBegun(db(), assessment)}
         submit="Save"
+        back={orgPath(access, "assessments", assessment.id)}
       />
     </>
   );

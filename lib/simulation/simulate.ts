@@ -110,19 +110,18 @@ export function guessersMastering(
     .map(topicKey)
     .filter((key) => !withScenario.has(key));
   const isCalledMaster = (): boolean => {
-    const [key, entries] = [random.pick(soft), [] as Entry[]];
+    const key = random.pick(soft);
     const drill = questions.filter((question) => topicKey(question) === key);
+    let learner = replay([], new Map());
     for (let day = 0; day < GUESSING_DAYS; day++) {
+      const entries: Entry[] = [];
       for (const question of kind === "roaming" ? Array.from({ length: 20 }, () => random.pick(questions)) : drill) {
         const correct = random() < guessChance(question);
         entries.push(entryOf(question, correct, day));
         if (!correct && kind === "retrying") entries.push(entryOf(question, true, day));
       }
-      if (
-        standings(pack, replay(entries, new Map()), day).some(({ topics }) =>
-          topics.some(({ state }) => state === "mastered"),
-        )
-      )
+      learner = replay(entries, new Map(), learner);
+      if (standings(pack, learner, day).some(({ topics }) => topics.some(({ state }) => state === "mastered")))
         return true;
     }
     return false;

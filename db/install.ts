@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { AppError, messageOf } from "../lib/errors";
+import { quote } from "../lib/sandbox/shell-files";
 import { takeLock } from "../lib/system/lock";
 import { installLine, installTools } from "../lib/system/packages";
 import { findCommand, type Tool } from "../lib/system/tools";
@@ -36,9 +37,7 @@ export function findPostgres({ cluster, places }: Need): Installation | undefine
 export function missingPostgres({ cluster, places = machinePlaces() }: Need): { detail: string; fix: string } {
   const line = installLine([toolFor(cluster?.major)]);
   if (!cluster) return { detail: `Postgres ${MIN_MAJOR} or later is not installed.`, fix: line };
-  const quoted = condaArguments(cluster.major, places).map((word) =>
-    /^[\w./=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`,
-  );
+  const quoted = condaArguments(cluster.major, places).map((word) => (/^[\w./=-]+$/.test(word) ? word : quote(word)));
   return {
     detail: `${cluster.folder} can be opened only by Postgres ${cluster.major}, which is not installed. Your data is untouched.`,
     // A system's own repository seldom has more than one major version.

@@ -16,7 +16,7 @@ const rows = new Map(
   ),
 );
 
-const sources = ["app", "bin", "db", "deploy", "lib"]
+const sources = ["app", "bin", "db", "lib"]
   .flatMap((folder) => fs.readdirSync(path.join(ROOT, folder), { recursive: true }).map((file) => `${folder}/${file}`))
   .filter((file) => /\.[jt]sx?$/.test(file));
 
@@ -31,8 +31,8 @@ function mayImport(from, to) {
   return from === to || to === "package" || (to !== "app" && rows.get(to) > rows.get(from));
 }
 
-test("every folder of code has a layer", () => {
-  expect([...new Set(sources.map(partOf))].filter((part) => !rows.has(part))).toEqual([]);
+test("every folder of code has a layer, and every layer has code", () => {
+  expect(new Set(sources.map(partOf))).toEqual(new Set(rows.keys()));
 });
 
 test("imports run one way", () => {

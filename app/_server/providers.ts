@@ -6,7 +6,7 @@ import type { Identity } from "@/lib/auth/identities";
 import type { Settings } from "@/lib/settings";
 
 /** `issuer` is what an identity is stored under, so that a change of provider cannot hand old accounts to new people. */
-export type Provider = { id: "github" | "oidc"; name: string; issuer: string };
+type Provider = { id: "github" | "oidc"; name: string; issuer: string };
 
 const emailsSchema = z.array(z.object({ email: z.string(), primary: z.boolean(), verified: z.boolean() })).catch([]);
 

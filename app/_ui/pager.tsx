@@ -4,7 +4,7 @@ import { z } from "zod";
 
 const SIZE = 50;
 
-export type Page<T> = { items: T[]; number: number; first: number; total: number };
+type Page<T> = { items: T[]; number: number; first: number; total: number };
 
 /** The page that a URL asks for, or the nearest that exists. */
 export function pageOf<T>(all: T[], asked: unknown): Page<T> {

@@ -10,9 +10,9 @@ export const GAP_BELOW = 0.7;
 export const MIN_SAMPLE = 5;
 
 /** `change` is since the last round, among the `paired` people who sat both. */
-export type DomainSummary = { domain: string; share: number; people: number; change?: number; paired: number };
-export type Gap = DomainSummary & { topics: string[] };
-export type ItemStats = {
+type DomainSummary = { domain: string; share: number; people: number; change?: number; paired: number };
+type Gap = DomainSummary & { topics: string[] };
+type ItemStats = {
   item: ResultItem;
   people: number;
   right: number;

@@ -17,7 +17,7 @@ import { count } from "../wording";
 import { type Draw, type Spec, sizeOfSpec } from "./spec";
 
 /** The ids drawn for each section. */
-export type Drawn = Record<string, string[]>;
+type Drawn = Record<string, string[]>;
 
 const NOUNS = { question: "question", open: "open question", scenario: "scenario" };
 

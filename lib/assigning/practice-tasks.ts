@@ -17,7 +17,7 @@ import { assessmentIn } from "./assessments";
 import { listAssignments } from "./assignments";
 import { loadResults, type Result } from "./results";
 
-export type Task = {
+type Task = {
   id: string;
   title: string;
   name: string;

@@ -10,6 +10,7 @@ import { lockDataFolder } from "../server/data-folder";
 import { readSettings } from "../settings";
 import { note, print, printJson } from "./output";
 import { userPath } from "./paths";
+import { stopController } from "./stopping";
 
 type Work<T> = (url: string) => Promise<T>;
 
@@ -17,10 +18,7 @@ const STOP_MS = 5000;
 
 /** Ending at once would leave the partial file behind. The timer is for a backup that is stuck waiting on Postgres. */
 function stopSignal(): AbortSignal {
-  const stopping = new AbortController();
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => stopping.abort());
-  stopping.signal.addEventListener("abort", () => setTimeout(() => process.exit(2), STOP_MS).unref());
-  return stopping.signal;
+  return stopController({ graceMs: STOP_MS, status: 2 }).signal;
 }
 
 /** Root would take the database over to start it, and its owner's server could then no longer open it. */

@@ -4,18 +4,16 @@ import { captureConsole, log } from "../log";
 import { type Running, startServer } from "../server/start";
 import { readSettings, type Settings } from "../settings";
 import { print } from "./output";
+import { stopController } from "./stopping";
 
 export const STOP_MS = 20_000;
 
 function stopSignal(drainMs: number): AbortSignal {
-  const controller = new AbortController();
-  // Not `once`: npm passes a Ctrl-C on as well, and that second signal must not cut the saving short.
-  for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, () => controller.abort());
+  const controller = stopController({ graceMs: drainMs + STOP_MS, status: 1 });
   // Killing npm would otherwise leave this server holding the port and the data.
   const parent = process.ppid;
   if (process.env.npm_lifecycle_event === "start")
     setInterval(() => process.ppid !== parent && controller.abort(), 250);
-  controller.signal.addEventListener("abort", () => setTimeout(() => process.exit(1), drainMs + STOP_MS));
   return controller.signal;
 }
 

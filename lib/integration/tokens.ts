@@ -6,7 +6,7 @@ import type { Site } from "../mail";
 import { type Access, found, requireOwner } from "../orgs/access";
 import { audit } from "../orgs/audit";
 
-export type ApiToken = Omit<typeof apiTokens.$inferSelect, "hash" | "orgId">;
+type ApiToken = Omit<typeof apiTokens.$inferSelect, "hash" | "orgId">;
 
 /** The token itself is given this once. */
 export function createToken(db: Db, access: Access, name: string): Promise<string> {

@@ -14,7 +14,7 @@ export async function audit(
   await tx.insert(auditEvents).values({ orgId: by.org.id, actorId: by.actorId, agent: by.agent, text });
 }
 
-export type AuditEvent = { id: number; actor: string; text: string; createdAt: Date };
+type AuditEvent = { id: number; actor: string; text: string; createdAt: Date };
 
 export async function listAudit(db: Db, { org }: Access, before?: number): Promise<AuditEvent[]> {
   const rows = await db

@@ -14,7 +14,7 @@ import type { Team } from "./teams";
 const INVITATION_DAYS = 14;
 
 /** One person's link, or a team's. */
-export type Invitation = { org: Organisation; person?: PersonRow; team?: Team };
+type Invitation = { org: Organisation; person?: PersonRow; team?: Team };
 
 export function newInvitation(): { token: string; invitedUntil: Date } {
   return { token: randomToken(), invitedUntil: new Date(Date.now() + INVITATION_DAYS * 86_400_000) };

@@ -21,7 +21,7 @@ import { startSweeps } from "./sweeps";
 import { TerminalSocket } from "./terminal-socket";
 import { loadWebApp } from "./web-app";
 
-export type Startup = {
+type Startup = {
   say: (text: string) => void;
   /** Registers something to undo when the server stops. The last registered is undone first. */
   defer: (undo: () => unknown) => void;

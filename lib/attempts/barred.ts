@@ -23,6 +23,8 @@ export async function barredAttempts(db: Db, leases: Map<string, string>): Promi
     const row = found.get(id);
     if (!row?.open) return [[id, row?.sittingId ? "The sitting has ended." : "This attempt has ended."]];
     if (!row.sittingId && row.embargoed) return [[id, EMBARGOED]];
-    return row.lease === lease ? [] : [[id, "This attempt was pushed to, or reopened somewhere else."]];
+    return row.lease === lease
+      ? []
+      : [[id, "This attempt was pushed to, or reopened somewhere else. Reopen the terminal to go on from that work."]];
   });
 }

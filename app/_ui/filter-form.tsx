@@ -2,7 +2,7 @@
 
 import { Search } from "lucide-react";
 import { usePathname, useRouter } from "next/navigation";
-import { type ReactElement, useEffect, useRef, useTransition } from "react";
+import { type ReactElement, useEffect, useEffectEvent, useRef, useTransition } from "react";
 import { Spinner } from "./feedback";
 import { withQuery } from "./urls";
 
@@ -25,13 +25,20 @@ export function FilterForm({ search, choices, values }: Props): ReactElement {
   const [pending, startTransition] = useTransition();
   const form = useRef<HTMLFormElement>(null);
   const timer = useRef<number>(undefined);
+  const loaded = useRef(false);
 
-  // The URL also changes by the Back button and by links. Text that is being typed is newer than it.
-  useEffect(() => {
+  // What was chosen before the script loaded is newer than the URL, and so is text that is being typed.
+  const reconcile = useEffectEvent((inUrl: Props["values"]) => {
     for (const field of form.current?.querySelectorAll<HTMLInputElement>("input, select") ?? []) {
-      if (field.type !== "search" || field !== document.activeElement) field.value = values[field.name] ?? "";
+      const value = inUrl[field.name] ?? "";
+      if (!loaded.current) {
+        if (field.value && field.value !== value) apply(0);
+      } else if (field.type !== "search" || field !== document.activeElement) field.value = value;
     }
-  }, [values]);
+    loaded.current = true;
+  });
+  // The URL also changes by the Back button and by links.
+  useEffect(() => reconcile(values), [values]);
   useEffect(() => () => clearTimeout(timer.current), []);
 
   function apply(delay: number): void {

@@ -6,8 +6,14 @@ test("filters and search live in the URL", async ({ page }) => {
   const rows = page.getByRole("list", { name: "Questions" }).getByRole("listitem");
   const total = questions.filter(({ domain, difficulty }) => domain === "recovery" && difficulty === "easy").length;
   await answerReset(page);
-  await page.goto("/questions");
+  // The first choice is made before the page's scripts arrive.
+  let release = () => {};
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.js", (route) => held.then(() => route.continue()));
+  await page.goto("/questions", { waitUntil: "commit" });
   await page.getByLabel("Domain").selectOption("recovery");
+  release();
+  await expect(page).toHaveURL("/questions?domain=recovery");
   await page.getByLabel("Difficulty").selectOption("easy");
   await expect(page).toHaveURL("/questions?domain=recovery&difficulty=easy");
   await expect(rows).toHaveCount(total);

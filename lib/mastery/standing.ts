@@ -33,7 +33,7 @@ function judge(
   if (tried.size < ENOUGH.topic)
     return {
       state: "unsure",
-      why: `It is too early to say, after ${count(tried.size, "item")}: an estimate needs ${ENOUGH.topic}.`,
+      why: `It is too early to say. You have tried ${count(tried.size, "item")} here, and an estimate needs ${ENOUGH.topic}.`,
     };
 
   const level = logistic(learner.skill.of(topic));

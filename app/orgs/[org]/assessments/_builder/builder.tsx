@@ -4,6 +4,7 @@ import Link from "next/link";
 import { type ReactElement, useState } from "react";
 import { type Fields, Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { ChoiceCard } from "@/app/_ui/choice-card";
 import { Field } from "@/app/_ui/field";
 import { Section } from "@/app/_ui/page-parts";
 import type { Spec } from "@/lib/assigning/spec";
@@ -16,33 +17,6 @@ import { ItemPicker } from "./item-picker";
 
 /** `begun` locks what would make results incomparable. */
 type Props = { first: Spec; catalogue: Catalogue; fields: Fields; begun?: boolean; submit: string; back: string };
-
-function Switch({
-  title,
-  text,
-  on,
-  onChange,
-}: {
-  title: string;
-  text: string;
-  on: boolean;
-  onChange: (on: boolean) => void;
-}): ReactElement {
-  return (
-    <label className="choice">
-      <input
-        type="checkbox"
-        checked={on}
-        onChange={({ target }) => onChange(target.checked)}
-        className="mt-0.5 size-4 shrink-0"
-      />
-      <span className="grid content-start gap-1">
-        <span className="font-medium">{title}</span>
-        <span className="text-[13px] text-muted">{text}</span>
-      </span>
-    </label>
-  );
-}
 
 export function Builder({ first, catalogue, fields, begun = false, submit, back }: Props): ReactElement {
   const [spec, setSpec] = useState(first);
@@ -131,17 +105,19 @@ export function Builder({ first, catalogue, fields, begun = false, submit, back 
           <ItemPicker {...editor} />
         </Section>
         <div className="grid gap-2 sm:grid-cols-2">
-          <Switch
+          <ChoiceCard
+            type="checkbox"
             title="Everyone gets the same items"
             text="Best for comparing. Options are still shuffled, and scenarios still vary in their details. Otherwise each person has an equivalent draw."
-            on={spec.sameItems}
-            onChange={(sameItems) => change({ sameItems })}
+            checked={spec.sameItems}
+            onChange={({ target }) => change({ sameItems: target.checked })}
           />
-          <Switch
+          <ChoiceCard
+            type="checkbox"
             title="They may use their own Git"
             text="Draws only scenarios that can be cloned and pushed to. The browser's terminal remains a choice."
-            on={spec.ownTools}
-            onChange={(ownTools) => change({ ownTools })}
+            checked={spec.ownTools}
+            onChange={({ target }) => change({ ownTools: target.checked })}
           />
         </div>
       </fieldset>

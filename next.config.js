@@ -9,6 +9,8 @@ export default {
   serverExternalPackages: ["@node-rs/argon2", "isomorphic-git", "postgres", "tar-stream"],
   // Next would otherwise write a cache into the installed package.
   experimental: { isrFlushToDisk: false },
+  // For every browser, a page comes with its title. Streamed after it, the title is missing for a moment.
+  htmlLimitedBots: /.*/,
   outputFileTracingRoot: import.meta.dirname,
   // Browsers ask for it while a page has yet to name its icon.
   rewrites: async () => [{ source: "/favicon.ico", destination: "/icon.svg" }],

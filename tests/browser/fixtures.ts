@@ -110,6 +110,7 @@ export async function expectAccessible(page) {
     await page.evaluate(() => matchMedia("(prefers-color-scheme: dark)").matches),
   ];
   const [own, other] = dark ? ["dark", "light"] : ["light", "dark"];
+  await expect(page).toHaveTitle(/./);
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   expect(await seriousFindings(page), own).toEqual([]);
   await page.emulateMedia({ colorScheme: other });

@@ -55,6 +55,6 @@ test("a backup made by 0.1.0 restores, and everything in it opens", async ({ pag
   await expect(page.getByRole("status")).toContainText("Valid.");
 
   await page.goto(REPORT);
-  await expect(main).toContainText(/Sample member.*5 of 5/);
+  await expect(main).toContainText(/Sample member.*100%.*Points2 of 2/);
   expect(await (await page.request.get(`${REPORT}/replay/2`)).text()).toContain("git branch");
 });

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactElement, type ReactNode, useEffect } from "react";
+import { type ReactElement, type ReactNode, useLayoutEffect } from "react";
 
 function onKey(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
@@ -19,7 +19,8 @@ function onKey(event: KeyboardEvent): void {
 
 /** A key works the control whose `data-key` names it. */
 export function Shortcuts({ children }: { children: ReactNode }): ReactElement {
-  useEffect(() => {
+  // A layout effect, so that no key is lost between the page showing and its effects running.
+  useLayoutEffect(() => {
     document.addEventListener("keydown", onKey);
     return () => document.removeEventListener("keydown", onKey);
   }, []);

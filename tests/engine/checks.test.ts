@@ -103,7 +103,25 @@ test.each([
     { check: "series", ref: "main", base: "base", mark: "tip", same: ["tree", "author"] },
     "git cherry-pick main..topic",
     "git merge -q topic; git commit -q --amend --author='B <b@example.com>'",
-    "does not have the author",
+    "does not have the author that it should: it is by `B <b@example.com>`.",
+  ],
+  [
+    { check: "series", ref: "main", base: "base", mark: "tip" },
+    "git merge -q topic",
+    "git merge -q topic; chmod +x a; git commit -qa --amend",
+    "in its place should: `a` has mode 100755",
+  ],
+  [
+    { check: "series", ref: "main", base: "base", mark: "tip", same: ["change"] },
+    "git merge -q topic",
+    SWAPPED,
+    "in its place should: it should not change `c`.",
+  ],
+  [
+    { check: "series", ref: "main", base: "base", mark: "tip", same: ["message"] },
+    "git merge -q topic",
+    "git merge -q topic; git commit -q --amend -m 'Add c' -m More",
+    "does not have the message that it should: it has",
   ],
   [
     { check: "series", ref: "main", base: "base", mark: "tip", same: ["change"], anyOrder: true },

@@ -4,11 +4,8 @@ import { linesOf, subtract } from "./lines";
 import type { Commit } from "./parse-objects";
 import type { Files, Repository, TreeFile } from "./repository";
 
-/**
- * A digest of a commit's change to its first parent, like a patch id: it is the same wherever the commit is applied.
- * Empty if the commit changes nothing.
- */
-export async function changeOf(commit: Commit, repository: Repository): Promise<string> {
+/** For each path that a commit changes from its first parent, a text that is the same wherever the commit is applied. */
+export async function changesByPath(commit: Commit, repository: Repository): Promise<Map<string, string>> {
   await yieldToEventLoop();
   const [parent] = commit.parent;
   const before: Files = parent ? repository.files((await repository.commit(parent)).tree) : new Map();
@@ -19,7 +16,7 @@ export async function changeOf(commit: Commit, repository: Repository): Promise<
     const now = after.get(path);
     return old?.id !== now?.id || old?.mode !== now?.mode;
   });
-  const digest = createHash("sha256");
+  const changes = new Map<string, string>();
   for (const path of changed.sort()) {
     await yieldToEventLoop();
     const now = after.get(path);
@@ -30,7 +27,15 @@ export async function changeOf(commit: Commit, repository: Repository): Promise<
     const lines = [subtract(oldLines, newLines).sort(), subtract(newLines, oldLines).sort()];
     // Added and removed lines cannot describe a binary file, a submodule or a reordering, so those use the id.
     const opaque = newContent?.includes(0) || lines.every((side) => side.length === 0);
-    digest.update(JSON.stringify([path, now?.mode, opaque ? now?.id : lines]));
+    changes.set(path, JSON.stringify([path, now?.mode, opaque ? now?.id : lines]));
   }
-  return changed.length === 0 ? "" : digest.digest("hex");
+  return changes;
+}
+
+/** A digest of a commit's whole change, like a patch id. Empty if the commit changes nothing. */
+export async function changeOf(commit: Commit, repository: Repository): Promise<string> {
+  const changes = await changesByPath(commit, repository);
+  const digest = createHash("sha256");
+  for (const change of changes.values()) digest.update(change);
+  return changes.size === 0 ? "" : digest.digest("hex");
 }

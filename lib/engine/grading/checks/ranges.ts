@@ -1,28 +1,66 @@
 import { count } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
-import { changeOf } from "../change";
+import { changeOf, changesByPath } from "../change";
 import type { Context } from "../context";
-import type { CommitSource } from "../file-source";
+import { CommitSource } from "../file-source";
+import { lineDifference } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse-objects";
 import { firstMismatch } from "../pattern";
 import type { Repository } from "../repository";
 import { code, nameCommit } from "../wording";
 import { describeRelation } from "./ancestry";
+import { describeDifferences } from "./trees";
 
 type Aspect = CheckOf<"series">["same"][number];
 
-const ASPECTS: Record<
-  Aspect,
-  { of: (commit: Commit, repository: Repository) => Promise<string> | string; differs: string }
-> = {
-  tree: { of: (commit) => commit.tree, differs: "does not have the files that the commit in its place should" },
-  change: { of: changeOf, differs: "does not make the change that the commit in its place should" },
+type Comparer = {
+  of: (commit: Commit, repository: Repository) => Promise<string> | string;
+  differs: string;
+  /** Where the difference lies. It may quote the learner's commit, but never the model. */
+  detail?: (
+    own: CommitSource,
+    model: CommitSource,
+    context: Context,
+  ) => Promise<string | undefined> | string | undefined;
+};
+
+async function changeDifference(own: CommitSource, model: CommitSource): Promise<string | undefined> {
+  const actual = await changesByPath(own.commit, own.repository);
+  const wanted = await changesByPath(model.commit, model.repository);
+  const path = [...actual.keys(), ...wanted.keys()].find((name) => actual.get(name) !== wanted.get(name));
+  if (path === undefined) return undefined;
+  if (!actual.has(path)) return `it does not change ${code(path)}`;
+  return wanted.has(path) ? `its change to ${code(path)} differs` : `it should not change ${code(path)}`;
+}
+
+function messageDifference(own: CommitSource, model: CommitSource): string | undefined {
+  const lines = ({ commit }: CommitSource): string[] => commit.message.trim().split("\n");
+  const difference = lineDifference(lines(own), lines(model), { locate: true });
+  return difference && `it ${difference}`;
+}
+
+const ASPECTS: Record<Aspect, Comparer> = {
+  tree: {
+    of: (commit) => commit.tree,
+    differs: "does not have the files that the commit in its place should",
+    detail: describeDifferences,
+  },
+  change: {
+    of: changeOf,
+    differs: "does not make the change that the commit in its place should",
+    detail: changeDifference,
+  },
   subject: { of: (commit) => commit.subject, differs: "does not have the subject that it should" },
-  message: { of: (commit) => commit.message.trim(), differs: "does not have the message that it should" },
+  message: {
+    of: (commit) => commit.message.trim(),
+    differs: "does not have the message that it should",
+    detail: messageDifference,
+  },
   author: {
     of: ({ author }) => `${author.name} <${author.email.toLowerCase()}>`,
     differs: "does not have the author that it should",
+    detail: ({ commit: { author } }) => `it is by ${code(`${author.name} <${author.email}>`)}`,
   },
 };
 
@@ -77,8 +115,16 @@ export async function series(check: CheckOf<"series">, context: Context): Promis
     if (index < 0)
       return missed(`${nameCommit(commit)} on ${ref.label} matches none of the commits that should be there.`);
     const [model] = unmatched.splice(index, 1);
+    const [modelCommit] = wanted.splice(index, 1);
     const aspect = check.same.find((_, nth) => model?.[nth] !== own[nth]);
-    if (aspect) return missed(`${nameCommit(commit)} on ${ref.label} ${ASPECTS[aspect].differs}.`);
+    if (!aspect || !modelCommit) continue;
+    const { differs, detail } = ASPECTS[aspect];
+    const where = await detail?.(
+      new CommitSource(ref.label, ref.repository, commit),
+      new CommitSource(mark.label, mark.repository, modelCommit),
+      context,
+    );
+    return missed(`${nameCommit(commit)} on ${ref.label} ${differs}${where ? `: ${where}` : ""}.`);
   }
   return met(`${size}, matching ${mark.label}.`);
 }

@@ -48,8 +48,10 @@ function nestedRepository(path: string, ref: FileSource): string | undefined {
   return foldersAbove(path).find((folder) => ref.files.get(folder)?.mode === SUBMODULE_MODE);
 }
 
+type Comparison = Partial<Pick<CheckOf<"tree">, "only" | "except" | "allowNew" | "yaml">>;
+
 function difference(
-  check: CheckOf<"tree"> & { locate: boolean },
+  check: Comparison & { locate: boolean },
   path: string,
   ref: FileSource,
   mark: FileSource,
@@ -84,21 +86,33 @@ function summarise(differences: string[]): string {
   ].join("; ");
 }
 
-export async function tree(check: CheckOf<"tree">, context: Context): Promise<Outcome> {
-  const ref = await context.filesAt(check.ref);
-  const mark = await context.filesAtMark(check.mark);
+/** How the files of `ref` differ from those of `mark`, as a clause. Empty if they do not. */
+export async function describeDifferences(
+  ref: FileSource,
+  mark: FileSource,
+  context: Context,
+  comparison: Comparison = {},
+): Promise<string> {
+  const { only = [], except = [] } = comparison;
   // Where the task is to find something, a line number would give it away.
-  const options = { ...check, locate: !isSearch(context.inputs.definition) };
+  const options = { ...comparison, locate: !isSearch(context.inputs.definition) };
   const differences = new Set<string>();
   for (const path of new Set([...mark.files.keys(), ...ref.files.keys()])) {
-    if ((check.only.length > 0 && !isBelow(path, check.only)) || isBelow(path, check.except)) continue;
+    if ((only.length > 0 && !isBelow(path, only)) || isBelow(path, except)) continue;
     await yieldToEventLoop();
     const how = difference(options, path, ref, mark);
     if (!how) continue;
     const nested = ref.files.has(path) ? undefined : nestedRepository(path, ref);
     differences.add(nested ? `${code(nested)} ${OWN_REPOSITORY}` : `${code(path)} ${how}`);
   }
-  if (differences.size > 0) return missed(`${ref.label} does not match ${mark.label}: ${summarise([...differences])}.`);
+  return summarise([...differences]);
+}
+
+export async function tree(check: CheckOf<"tree">, context: Context): Promise<Outcome> {
+  const ref = await context.filesAt(check.ref);
+  const mark = await context.filesAtMark(check.mark);
+  const differences = await describeDifferences(ref, mark, context, check);
+  if (differences) return missed(`${ref.label} does not match ${mark.label}: ${differences}.`);
   if (check.only.length > 0) return met(`In ${list(check.only.map(code))}, ${ref.label} matches ${mark.label}.`);
   const apart = check.except.length > 0 ? `Apart from ${list(check.except.map(code))}, the` : "The";
   if (check.allowNew) return met(`${apart} files of ${mark.label} are the same ${ref.within}.`);

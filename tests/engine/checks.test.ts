@@ -130,6 +130,12 @@ test.each([
     "matches none",
   ],
   [
+    { check: "series", ref: "main", base: "base", mark: "tip", same: ["change", "author"], anyOrder: true },
+    SWAPPED,
+    `${SWAPPED}; git commit -q --amend --author='B <b@example.com>'`,
+    "does not have the author",
+  ],
+  [
     { check: "series", ref: "main", base: "base", mark: "tip" },
     "git merge -q topic",
     "git merge -q --no-ff topic",

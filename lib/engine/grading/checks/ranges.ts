@@ -92,6 +92,12 @@ export async function range(check: CheckOf<"range">, context: Context): Promise<
   );
 }
 
+/** The model that matches in every aspect, or else in the first, so that a miss can name the aspect that differs. */
+function closest(models: string[][], own: string[]): number {
+  const exact = models.findIndex((model) => model.every((value, nth) => value === own[nth]));
+  return exact >= 0 ? exact : models.findIndex((model) => model[0] === own[0]);
+}
+
 /** The commits after a base match, one for one, the model commits that set-up built. */
 export async function series(check: CheckOf<"series">, context: Context): Promise<Outcome> {
   const ref = await context.ref(check.ref);
@@ -111,7 +117,7 @@ export async function series(check: CheckOf<"series">, context: Context): Promis
   const unmatched = await Promise.all(wanted.map((commit) => describe(commit, mark.repository)));
   for (const commit of actual) {
     const own = await describe(commit, ref.repository);
-    const index = check.anyOrder ? unmatched.findIndex((model) => model.every((value, nth) => value === own[nth])) : 0;
+    const index = check.anyOrder ? closest(unmatched, own) : 0;
     if (index < 0)
       return missed(`${nameCommit(commit)} on ${ref.label} matches none of the commits that should be there.`);
     const [model] = unmatched.splice(index, 1);

@@ -10,8 +10,9 @@ story: |
   You have committed loan renewals on `main`, but `git push` answers "rejected (fetch first)". While you were
   working, {{name}} pushed a commit that you have not seen yet.
 
-  Get your change onto `main` on `origin` without losing anything. Others have already pulled {{name}}'s commit, so
-  it must stay in the history as it is. The team is happy with either a merge or a straight line.
+  Get your change onto `main` on `origin` without losing anything, and make no further change to the existing files.
+  Others have already pulled {{name}}'s commit, so it must stay in the history as it is. The team is happy with
+  either a merge or a straight line.
 marks:
   shared: the commit you both started from
   theirs: "{{name}}'s commit"
@@ -26,10 +27,12 @@ goals:
     checks:
       - { check: holds, ref: "origin:main", base: shared, mark: yours }
       - { check: holds, ref: "origin:main", base: shared, mark: theirs }
+      - { check: tree, ref: "origin:main", mark: yours, only: [loans.py] }
   - id: no-file-lost
-    text: No file is lost from `main` on `origin`.
+    text: No file is lost from `main` on `origin`, and none is changed except by your commit.
     checks:
       - { check: keeps, ref: "origin:main", mark: theirs }
+      - { check: tree, ref: "origin:main", mark: theirs, except: [loans.py], allowNew: true }
 hints:
   - A remote accepts a push when the new tip has the old tip in its history. Yours does not, and your repository has yet to hear why.
   - Fetch, then look at `git log --oneline --graph --all`. The two lines of work have to become one before you push again.

@@ -36,24 +36,44 @@ goals:
       # The look-behind ties each pattern to the start of the message.
       - check: message
         ref: "origin:{{feat_ref}}"
-        matches: '(?<![\s\S])feat(\([^()\n]+\))?:(?![\s\S]*^BREAKING[ -]CHANGE:)'
-        otherwise: On `origin`, the commit that adds `--ical` has the wrong type, or is marked as breaking.
+        matches: '(?<![\s\S])feat[(!:]'
+        otherwise: On `origin`, the commit that adds `--ical` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{feat_ref}}"
+        matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
+        otherwise: On `origin`, the commit that adds `--ical` is marked as breaking, but breaks no command.
       - check: message
         ref: "origin:{{fix_ref}}"
-        matches: '(?<![\s\S])fix(\([^()\n]+\))?:(?![\s\S]*^BREAKING[ -]CHANGE:)'
-        otherwise: On `origin`, the commit that changes `dates.py` has the wrong type, or is marked as breaking.
+        matches: '(?<![\s\S])fix[(!:]'
+        otherwise: On `origin`, the commit that changes `dates.py` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{fix_ref}}"
+        matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
+        otherwise: On `origin`, the commit that changes `dates.py` is marked as breaking, but breaks no command.
       - check: message
         ref: "origin:{{docs_ref}}"
-        matches: '(?<![\s\S])docs(\([^()\n]+\))?:(?![\s\S]*^BREAKING[ -]CHANGE:)'
-        otherwise: On `origin`, the commit that changes `README.md` has the wrong type, or is marked as breaking.
+        matches: '(?<![\s\S])docs[(!:]'
+        otherwise: On `origin`, the commit that changes `README.md` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{docs_ref}}"
+        matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
+        otherwise: On `origin`, the commit that changes `README.md` is marked as breaking, but breaks no command.
       - check: message
         ref: "origin:{{breaking_ref}}"
-        matches: '(?<![\s\S])feat(\([^()\n]+\))?(!:|:[\s\S]*^BREAKING[ -]CHANGE:\s*\S)'
-        otherwise: On `origin`, the commit that renames `--num` has the wrong type, or is not marked as breaking.
+        matches: '(?<![\s\S])feat[(!:]'
+        otherwise: On `origin`, the commit that renames `--num` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{breaking_ref}}"
+        matches: '(?<![\s\S])feat(\([^()\n]*\))?!:|^BREAKING[ -]CHANGE:\s*\S'
+        otherwise: On `origin`, the commit that renames `--num` is not marked as breaking.
+      - check: message
+        ref: "origin:{{breaking_ref}}"
+        matches: '(?<![\s\S])(feat(\([^()\n]*\))?!:|(.+\n)+\n[\s\S]*^BREAKING[ -]CHANGE:)'
+        otherwise: On `origin`, the commit that renames `--num` has no blank line before its footer, so Git reads that as part of the subject.
   - id: same-work
-    text: On `origin`, `{{branch}}` is still four commits on top of `main`, in the same order and with the same files.
+    text: On `origin`, `{{branch}}` is still four commits on top of `main`, in the same order and with the same files and authors.
     checks:
-      - { check: series, ref: "origin:{{branch}}", base: base, mark: work, same: [tree] }
+      - { check: series, ref: "origin:{{branch}}", base: base, mark: work, same: [tree, author] }
   - id: main-unmoved
     text: "`main` on `origin` has not moved."
     checks:

@@ -22,6 +22,8 @@ goals:
         script: |
           bundle=~/usb/update.bundle
           [ -f "$bundle" ] || miss 'There is no file `~/usb/update.bundle`.'
+          [[ $(realpath "$bundle") == "$(realpath ~/usb)"/* ]] ||
+            miss '`~/usb/update.bundle` is only a link to a file outside `~/usb`.'
           station=$(mktemp -d)
           git init -q --bare "$station"
           git pack-objects -q --revs --stdout <<<{{station_id}} | git -C "$station" unpack-objects -q ||

@@ -44,6 +44,7 @@ goals:
           done
           long='{{key}}-58: Tidy-the-basket-and-the-vouchers-and-the-receipts-and-the-rest-of-the-shop'
           refuse "${long:0:{{limit}}}x" 'A first line one character over the limit is accepted.'
+          refuse $'{{key}}-58:\tTidy the basket' 'A first line with a tab after the colon, and not a space, is accepted.'
           refuse $'Tidy the basket\n\n{{key}}-58: Tidy the basket' 'A commit with a ticket only on a later line is accepted.'
           refuse $'Tidy the basket\n\nMerge branch receipts next' 'A commit with `Merge` only on a later line is accepted.'
   - id: good-accepted
@@ -60,6 +61,7 @@ goals:
           accept '{{key}}-204816: allow 2 cards per order'
           accept '{{key}}-90: "Pay later": keep $5, * and \n as typed'
           accept '{{key}}-31: x'
+          accept '{{key}}-0123456789: Show the total'
           long='{{key}}-58: Tidy-the-basket-and-the-vouchers-and-the-receipts-and-the-rest-of-the-shop'
           accept "${long:0:{{limit}}}" 'A first line of exactly {{limit}} characters is refused.'
           accept "${long:0:{{limit}}-5}-café" 'A first line of exactly {{limit}} characters is refused when one of them is `é`, which takes two bytes.'

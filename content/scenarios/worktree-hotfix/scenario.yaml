@@ -38,6 +38,11 @@ goals:
           shared() { git -C "$1" rev-parse --path-format=absolute --git-common-dir; }
           [[ $(shared ~/hotfix) -ef $(shared ~/ferry-tickets) ]] ||
             miss '`~/hotfix` is a separate repository, with branches and objects of its own.'
+          listed=
+          while read -r field path; do
+            if [[ $field == worktree && $path -ef ~/hotfix ]]; then listed=true; fi
+          done < <(git worktree list --porcelain)
+          [[ $listed ]] || miss 'The repository records its second working tree at another path than `~/hotfix`, and may prune it.'
       - { check: tree, ref: "hotfix:DISK", mark: "@{{branch}}", allowNew: true }
   - id: work-undisturbed
     text: "`~/ferry-tickets` is as you left it: on `{{feature}}`, with the same commit, staged changes and files."

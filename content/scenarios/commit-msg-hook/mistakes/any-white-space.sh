@@ -1,0 +1,19 @@
+# misses: bad-refused
+# The class matches a tab too.
+cat >.git/hooks/commit-msg <<'HOOK'
+#!/bin/sh
+subject=$(head -n 1 "$1")
+
+case $subject in "Merge "*) exit 0 ;; esac
+
+if ! printf '%s\n' "$subject" | grep -Eq '^{{key}}-[0-9]+:[[:space:]].'; then
+  echo 'Begin with a ticket, as in "{{key}}-123: Round the totals".' >&2
+  exit 1
+fi
+length=$(printf %s "$subject" | wc -m)
+if [ "$length" -gt {{limit}} ]; then
+  echo "The first line has $length characters, and the limit is {{limit}}." >&2
+  exit 1
+fi
+HOOK
+chmod +x .git/hooks/commit-msg

@@ -23,12 +23,7 @@ goals:
     text: "`main` still has just one commit after Bronwen's, with the same message as before."
     checks:
       - { check: parents, ref: main, marks: [base] }
-      - check: series
-        ref: main
-        base: base
-        mark: complete
-        same: [message]
-        otherwise: The message of the last commit of `main` has changed.
+      - { check: series, ref: main, base: base, mark: complete, same: [message] }
   - id: edit-kept
     text: "`README.md` on disk still has your edit."
     checks:

@@ -25,8 +25,8 @@ goals:
       - check: probe
         met: Git finds no damage anywhere else.
         script: |
-          git -c core.commitGraph=false fsck --full --no-dangling >/dev/null 2>&1 ||
-            miss 'The history of `main` can be read, but Git still finds something damaged or missing in the repository.'
+          report=$(git -c core.commitGraph=false fsck --full --no-dangling 2>&1) ||
+            miss "The history of \`main\` can be read, but Git still finds a fault in the repository: \`${report%%$'\n'*}\`."
           [[ $(git rev-parse --git-dir) -ef $(git rev-parse --git-common-dir) ]] ||
             miss '`~/tide-tables` is only a linked worktree of another repository.'
           rm -f "$(git rev-parse --git-path objects/info/alternates)"

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { hashFiles } from "../../lib/base/hash-files";
 import { ROOT } from "../../lib/base/paths";
 import { findCommand, SERVER_TOOLS } from "../../lib/base/system/tools";
 
@@ -31,13 +32,6 @@ const THIS_MACHINE = {
 
 const sha256 = (data) => createHash("sha256").update(data).digest("hex");
 
-/** The hash of a file's bytes, or of the names and bytes of everything in a folder. */
-function hashPath(full) {
-  if (!fs.statSync(full).isDirectory()) return sha256(fs.readFileSync(full));
-  const names = fs.readdirSync(full).sort();
-  return sha256(JSON.stringify(names.map((name) => [name, hashPath(path.join(full, name))])));
-}
-
 /** Remembers passed proofs on disk, each under a hash of everything that it depends on. */
 export class ProofCache {
   #machine;
@@ -48,7 +42,7 @@ export class ProofCache {
     this.#machine = { ...THIS_MACHINE, ...machine };
     const { root, node, kernel } = this.#machine;
     this.#folder = path.join(root, "node_modules", ".cache", "gitproof-proofs");
-    const sources = SOURCES.map((name) => hashPath(path.join(root, name)));
+    const sources = hashFiles(root, SOURCES);
     this.#shared = [sources, COMMON_TOOLS.map((name) => this.#hashTool(name)), node, kernel];
   }
 
@@ -71,9 +65,10 @@ export class ProofCache {
   }
 
   #keyOf(item, claim) {
-    const file = path.join(this.#machine.root, "content", item.file);
     // A question is one file. A scenario is a folder, with its set-up, solutions and mistakes.
-    const files = hashPath(path.basename(file) === "scenario.yaml" ? path.dirname(file) : file);
+    const files = hashFiles(path.join(this.#machine.root, "content"), [
+      path.basename(item.file) === "scenario.yaml" ? path.dirname(item.file) : item.file,
+    ]);
     const tools = (item.requires?.tools ?? []).map((name) => this.#hashTool(name));
     // The item as it was loaded counts too, in case its files have been edited since.
     return sha256(JSON.stringify([this.#shared, files, tools, item, claim]));
@@ -82,6 +77,6 @@ export class ProofCache {
   /** A program's bytes stand for its version: not every tool prints one, and a system's patches may not change it. */
   #hashTool(name) {
     const program = findCommand(name, this.#machine.toolFolders);
-    return program ? hashPath(program) : "missing";
+    return program ? hashFiles(path.dirname(program), [path.basename(program)]) : "missing";
   }
 }

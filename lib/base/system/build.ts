@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { AppError } from "../errors";
+import { hashFiles } from "../hash-files";
 import { INSTALLED, ROOT } from "../paths";
 import { bundleCli } from "./bundle-cli";
 import { takeLock } from "./lock";
@@ -23,27 +23,15 @@ export const REBUILD = INSTALLED ? "run npm pack in a checkout, and install the 
  */
 const SAME_EVERYWHERE = { NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32, "gitproof").toString("base64") };
 
-/** By content, because a checkout or a copy changes every file's time. */
-function hashSources(): string {
-  const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
-    fs
-      .readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" })
-      .map((name) => path.join(folder, name)),
-  );
-  const hash = createHash("sha256");
-  for (const name of [...SOURCE_FILES, ...inFolders].sort()) {
-    const file = path.join(ROOT, name);
-    if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) hash.update(`${name}\0`).update(fs.readFileSync(file));
-  }
-  return hash.digest("hex");
-}
+/** Git does not track empty folders, so replicas that each built the same commit could differ in those. */
+const sourcesId = (): string => hashFiles(ROOT, [...SOURCE_FILES, ...SOURCE_FOLDERS], { emptyFolders: false });
 
 export function isBuilt(): boolean {
-  return fs.existsSync(STAMP) && (INSTALLED || fs.readFileSync(STAMP, "utf8") === hashSources());
+  return fs.existsSync(STAMP) && (INSTALLED || fs.readFileSync(STAMP, "utf8") === sourcesId());
 }
 
 async function build(signal: AbortSignal | undefined): Promise<void> {
-  const sources = hashSources();
+  const sources = sourcesId();
   fs.rmSync(STAMP, { force: true });
   const next = createRequire(import.meta.url).resolve("next/dist/bin/next");
   // Webpack, because a Turbopack build depends on links that `npm pack` drops.

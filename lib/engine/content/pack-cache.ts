@@ -1,24 +1,12 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
+import { hashFiles } from "../../base/hash-files";
 import { INSTALLED, ROOT } from "../../base/paths";
 
 /** Everything that the parsed built-in pack depends on. */
 const INPUTS = ["content", "lib/base", "lib/engine", "package-lock.json"];
-
-function hashInputs(root: string): string {
-  const hash = createHash("sha256").update(process.version);
-  const add = (name: string, isFolder: boolean): void => {
-    const full = path.join(root, name);
-    if (!isFolder) return void hash.update(`\0${name}\0`).update(fs.readFileSync(full));
-    hash.update(`\0${name}/\0`);
-    for (const entry of fs.readdirSync(full, { withFileTypes: true }))
-      add(`${name}/${entry.name}`, entry.isDirectory());
-  };
-  for (const name of INPUTS) add(name, fs.statSync(path.join(root, name)).isDirectory());
-  return hash.digest("hex");
-}
 
 function ignoringErrors<T>(work: () => T): T | undefined {
   try {
@@ -34,7 +22,7 @@ function ignoringErrors<T>(work: () => T): T | undefined {
  */
 export function withPackCache<T>(load: () => T, root = ROOT): T {
   const file = path.join(root, "node_modules", ".cache", "gitproof-pack");
-  const key = INSTALLED ? undefined : ignoringErrors(() => hashInputs(root));
+  const key = INSTALLED ? undefined : ignoringErrors(() => `${process.version} ${hashFiles(root, INPUTS)}`);
   if (!key) return load();
   const cached: { key: string; pack: T } | undefined = ignoringErrors(() => v8.deserialize(fs.readFileSync(file)));
   if (cached?.key === key) return cached.pack;

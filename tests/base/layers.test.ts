@@ -115,6 +115,7 @@ describe("the tables", () => {
       // The queue writes the columns that a table's owner has handed to it.
       { file: "lib/ops/jobs/queue.ts", table: "table" },
       { file: "lib/ops/jobs/queue.ts", table: "queue.table" },
+      { file: "lib/ops/jobs/queue.ts", table: "queue.table" },
     ]);
     // So a way of writing that this test cannot see does not go unnoticed.
     expect([...owners.keys()].filter((name) => !writes.some(({ table }) => table === name))).toEqual([]);

@@ -24,7 +24,7 @@ type Parts = { db: Db; settings: Settings; say: (text: string) => void };
 const RETRY_SECONDS = [5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400];
 /** Each wait is up to this share longer, at random, so that messages which failed together do not return together. */
 const JITTER = 0.2;
-/** Longer than one try can take, so that no other server sends the same message meanwhile. */
+/** Longer than one try can take, so that no other server sends the same message even if a renewal fails. */
 const CLAIM_SECONDS = 120;
 const CONCURRENCY = 4;
 const GONE = 410;

@@ -1,8 +1,9 @@
 import type { SQL } from "drizzle-orm";
-import { and, eq, lte, sql } from "drizzle-orm";
+import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Db } from "../../../db/client";
 import { causeOf } from "../../../db/client";
+import { describeError } from "../../base/faults";
 
 /** A table whose rows are work to do. The folder that owns the table says which columns the queue may write. */
 type Queue = {
@@ -24,7 +25,7 @@ export type QueueJob = {
   queue: Queue;
   /** How many rows one server works on at once. */
   concurrency: number;
-  /** How long a claim lasts. If the server that claimed a row dies, the row is due again after this time. */
+  /** How long a claim lasts. It is renewed while the work runs, so it runs out only if its server dies. */
   claimSeconds: number;
   /** The delay before the next try, given the number of failed tries and what the last threw. Undefined means give up. */
   retrySeconds(tries: number, thrown: unknown): number | undefined;
@@ -35,6 +36,9 @@ export type QueueJob = {
 };
 
 type Claimed = { id: string; tries: number };
+
+/** Renewing this often leaves time for one renewal to fail. */
+const RENEWALS_PER_CLAIM = 3;
 
 function secondsFromNow(seconds: number): SQL {
   return sql`now() + ${seconds} * interval '1 second'`;
@@ -57,9 +61,36 @@ async function claim(db: Db, { queue, claimSeconds }: QueueJob): Promise<Claimed
   return claimed;
 }
 
-async function tryOnce(db: Db, job: QueueJob, { id, tries: earlierTries }: Claimed): Promise<void> {
+async function renewClaim(db: Db, { queue, claimSeconds }: QueueJob, id: string): Promise<void> {
+  // The work may already have taken the row out of the queue, or put it off for longer.
+  await db
+    .update(queue.table)
+    .set({ [queue.dueAt.name]: sql`greatest(${queue.dueAt}, ${secondsFromNow(claimSeconds)})` })
+    .where(and(eq(queue.id, id), isNotNull(queue.dueAt), queue.waiting));
+}
+
+async function workUnderClaim(db: Db, job: QueueJob, id: string): Promise<void> {
+  let renewing: Promise<unknown> | undefined;
+  const renew = (): void => {
+    renewing ??= renewClaim(db, job, id)
+      .catch((error: unknown) => describeError(error, "A claim could not be renewed"))
+      .finally(() => {
+        renewing = undefined;
+      });
+  };
+  const timer = setInterval(renew, (job.claimSeconds * 1000) / RENEWALS_PER_CLAIM);
   try {
     await job.work(id);
+  } finally {
+    clearInterval(timer);
+    // A late renewal would overwrite the time of the next try.
+    await renewing;
+  }
+}
+
+async function tryOnce(db: Db, job: QueueJob, { id, tries: earlierTries }: Claimed): Promise<void> {
+  try {
+    await workUnderClaim(db, job, id);
   } catch (error) {
     const { queue } = job;
     const tries = earlierTries + 1;

@@ -46,6 +46,19 @@ test("a body of unstated length is taken up to 1 MB, and refused past it without
   expect(reached).toEqual(["/empty", "/fits"]);
 });
 
+test("another site's preflight is answered for what verifies a badge, and only for reading it", async () => {
+  const { url, reached } = await counting();
+  const ask = async (path, method = "OPTIONS") => {
+    const { status, headers } = await fetch(url + path, { method, headers: { origin: "https://wallet.example.com" } });
+    return [status, headers.get("access-control-allow-origin"), headers.get("access-control-allow-methods")];
+  };
+  for (const path of ["/badges/issuer", "/badges/status/1", "/.well-known/jwks.json"])
+    expect(await ask(path)).toEqual([204, "*", "GET, HEAD"]);
+  expect(await ask("/api/v1/assessments")).toEqual([403, null, null]);
+  expect(await ask("/badges/issuer", "POST")).toEqual([403, null, null]);
+  expect(reached).toEqual([]);
+});
+
 describe("request rates", () => {
   test("an address that floods is told to wait, and another is not", async () => {
     const { url } = await counting({ REQUESTS_PER_SECOND: "1", TRUST_PROXY: "on" });

@@ -40,6 +40,19 @@ const REFUSALS = {
   stopping: new AppError("unavailable", "This server is stopping."),
 };
 
+/** What a page on any site may read. `next.config.js` adds the header to the replies themselves. */
+const PUBLIC_PATH = /^\/(badges\/|\.well-known\/jwks\.json(\?|$))/;
+const PREFLIGHT_HEADERS = {
+  "access-control-allow-origin": "*",
+  "access-control-allow-methods": "GET, HEAD",
+  "access-control-allow-headers": "*",
+  "access-control-max-age": "86400",
+};
+
+function isPublicPreflight({ method, url = "" }: IncomingMessage): boolean {
+  return method === "OPTIONS" && PUBLIC_PATH.test(url);
+}
+
 function isRead({ method }: IncomingMessage): boolean {
   return method === "GET" || method === "HEAD";
 }
@@ -64,8 +77,8 @@ export async function listen(settings: Settings): Promise<HttpServer> {
 
   function refusal(request: IncomingMessage, address: string): AppError | undefined {
     if (!isOwnHost(request, settings)) return REFUSALS.host;
-    if (!isRead(request) && request.headers.origin !== undefined && !isOwnOrigin(request, settings))
-      return REFUSALS.origin;
+    const harmless = isRead(request) || isPublicPreflight(request);
+    if (!harmless && request.headers.origin !== undefined && !isOwnOrigin(request, settings)) return REFUSALS.origin;
     if (draining && kindOf(request) === "probe" && request.url !== "/api/live") return REFUSALS.stopping;
     return request.url === "/api/live" || rates.admits(address) ? undefined : REFUSALS.rate;
   }
@@ -77,6 +90,7 @@ export async function listen(settings: Settings): Promise<HttpServer> {
     const refused = refusal(request, address);
     if (refused) return refuse(response, refused);
     if (request.url === "/api/live") return void response.end("ok\n");
+    if (isPublicPreflight(request)) return void response.writeHead(204, PREFLIGHT_HEADERS).end();
     // A push has a limit of its own, and a refusal that Git can print.
     if (kindOf(request) !== "git" && !(await bodyFits(request)))
       return refuse(response.setHeader("connection", "close"), REFUSALS.size);

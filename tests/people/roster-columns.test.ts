@@ -150,8 +150,36 @@ test("rows with no header keep their names, in one column or two", async () => {
   ]);
 });
 
-test("lines of several addresses stay a list", async () => {
-  expect(await preview(["a@example.com, b@example.com", "c@example.com, d@example.com"])).toHaveLength(4);
+test.each(
+  [
+    ["a@example.com, b@example.com", "c@example.com, d@example.com"],
+    ["a@example.com\tb@example.com c@example.com;d@example.com"],
+    ["To: a@example.com, b@example.com", "Cc: c@example.com, d@example.com"],
+    ['Roy, Uma <a@example.com>; "Orr,Vic" <b@example.com>, c@example.com, Di <d@example.com>'],
+    ["Uma Roy a@example.com, Vic Orr b@example.com", "c@example.com\tCy\tTools", "d@example.com"],
+  ].map((lines) => [lines]),
+)("%j stays a list", async (lines) => {
+  expect((await preview(lines)).map((row) => row.slice(0, 13))).toEqual(
+    [..."abcd"].map((name) => `${name}@example.com`),
+  );
+});
+
+test.each([
+  "Uma Roy,uma@example.com,boss@example.com",
+  "uma@example.com;Uma Roy;Tools;uma.home@example.org;boss@example.com",
+  "boss@example.com\tuma@example.com\tUma Roy",
+  "Uma Roy <uma@example.com>,Tools,Bo Ss <boss@example.com>",
+  "Uma Roy uma@example.com boss@example.com",
+])("with no headings, the row %j invites nobody, and says why", async (row) => {
+  expect(await preview([row, "Vic Orr,vic@example.com"])).toEqual([
+    expect.stringMatching(/^1: It has several addresses/),
+    "vic@example.com | Vic Orr | ",
+  ]);
+});
+
+test("bare addresses that share a second one are rows with a manager", async () => {
+  const rows = ["uma@example.com,boss@example.com", "vic@example.com,boss@example.com"];
+  expect(await preview(rows)).toEqual(Array(2).fill(expect.stringContaining("several addresses")));
 });
 
 test("a password is not shown as a column's sample", async () => {

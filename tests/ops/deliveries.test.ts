@@ -120,6 +120,13 @@ async function graded(reply = undefined) {
   return { org, server, taker, endpoint: async () => (await listWebhooks(db, org.access))[0] };
 }
 
+test("an organisation gets five webhooks, however many it adds at once", async () => {
+  const { access } = await organisation(db);
+  const add = () => addWebhook(db, access, { url: "https://hooks.example.com/", allowPrivate: false });
+  await Promise.allSettled(Array.from({ length: 12 }, add));
+  expect(await listWebhooks(db, access)).toHaveLength(5);
+});
+
 test("a graded sitting is announced as Standard Webhooks lays down, and again until it is taken", async () => {
   const statuses = [302, 500, 204];
   const { server, taker, endpoint } = await graded((_, response) =>

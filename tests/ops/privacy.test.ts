@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { people } from "../../db/schema";
+import { people, practiceRuns } from "../../db/schema";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { deleteAccount } from "../../lib/ops/privacy/delete-account";
 import { exportAccount } from "../../lib/ops/privacy/export";
@@ -23,7 +23,10 @@ test("an account exports its work, but no key of a live sitting, and is then del
   await tab.run("git branch keepsake");
   await tab.ask({ type: "check" }, "verdict");
   await practise(db, who.user, pack.questions.get(QUIZ.items[0].id));
+  const run = { filter: { domain: "recovery" }, items: [{ questionId: "q", submission: "s" }] };
+  await db.insert(practiceRuns).values({ userId: who.user.id, ...run });
   expect(await exportAccount(db, who.user)).toMatchObject({
+    practiceRuns: [run],
     answers: [{ kind: "verdict" }, { kind: "answer" }],
     attempts: [{ commands: ["git branch keepsake"] }],
   });

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { and, desc, eq, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../../db/client";
-import { outbox, webhooks } from "../../../db/schema";
+import { organisations, outbox, webhooks } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Access, firstOrNotFound, requireOwner } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
@@ -31,6 +31,8 @@ export function addWebhook(db: Db, access: Access, options: { url: string; allow
   const url = new URL(options.url);
   if (!options.allowPrivate) refusePrivate(url);
   return db.transaction(async (tx) => {
+    // Without this lock, two requests could both count four.
+    await tx.select().from(organisations).where(eq(organisations.id, access.org.id)).for("no key update");
     if ((await tx.select().from(webhooks).where(eq(webhooks.orgId, access.org.id))).length >= MAX_ENDPOINTS)
       throw new AppError("limit", `An organisation can have ${MAX_ENDPOINTS} webhooks.`);
     await tx

@@ -1,6 +1,15 @@
 import { and, desc, eq } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { answers, attemptEvents, attempts, identities, reports, snapshots, studyAims } from "../../../db/schema";
+import {
+  answers,
+  attemptEvents,
+  attempts,
+  identities,
+  practiceRuns,
+  reports,
+  snapshots,
+  studyAims,
+} from "../../../db/schema";
 import { resultResources } from "../../assessing/api/resources";
 import type { Assignment } from "../../assessing/assessments/assignments";
 import { loadReviews } from "../../assessing/assessments/results/reviews";
@@ -107,6 +116,11 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
     organisations: (await ownOrganisations(db, userId)).map(({ org, role }) => ({ name: org.name, role })),
     studyAims: await db.select().from(studyAims).where(eq(studyAims.userId, userId)),
     bookmarks: [...(await loadBookmarks(db, userId))],
+    practiceRuns: await db
+      .select()
+      .from(practiceRuns)
+      .where(eq(practiceRuns.userId, userId))
+      .orderBy(practiceRuns.createdAt),
     reports: await db.select().from(reports).where(eq(reports.userId, userId)),
     certificates: await ownCertificates(db, userId),
     answers: log

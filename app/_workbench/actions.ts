@@ -12,6 +12,7 @@ import { beginAttempt, type OwnedAttemptRef, ownAttempt } from "@/lib/learning/a
 import { revealHint, revealSolutions } from "@/lib/learning/attempts/help";
 import { listSteps, rewind, type Step } from "@/lib/learning/attempts/rewind";
 import { lastVerdict } from "@/lib/learning/attempts/verdicts";
+import { type PushedView, readPushedView } from "@/lib/learning/terminal/pushed-view";
 import type { ShownVerdict } from "./session-state";
 
 const beginSchema = z.object({ scenarioId: z.string(), replacing: z.uuid().optional(), vary: z.boolean().optional() });
@@ -55,6 +56,18 @@ export async function verdictAction(input: { attemptId: string }): Promise<Shown
     await refuseEmbargoed(db(), attempt.userId, attempt.scenarioId);
     return lastVerdict(db(), attempt.id);
   });
+}
+
+export async function pushedViewAction(input: {
+  attemptId: string;
+  shown?: number;
+}): Promise<PushedView | Failure | undefined> {
+  return orFailure(async () =>
+    readPushedView(db(), await host(), {
+      ...(await owned(input)),
+      shown: parseInput(numberSchema.optional(), input.shown),
+    }),
+  );
 }
 
 export async function rewindAction(input: { attemptId: string; stepId: number }): Promise<Failure | undefined> {

@@ -5,11 +5,17 @@ import { Scroller } from "@/app/_ui/scroller";
 import { Bench } from "./bench";
 import { useSession } from "./use-session";
 
-type Props = { attemptId: string; footer: ReactNode; onSaved?: (saved: boolean) => void; children: ReactNode };
+type Props = {
+  attemptId: string;
+  takesPushes?: boolean;
+  footer: ReactNode;
+  onSaved?: (saved: boolean) => void;
+  children: ReactNode;
+};
 
 /** A workbench with no goals and no Check button. `children` describe the task. */
-export function PlainBench({ attemptId, footer, onSaved, children }: Props): ReactElement {
-  const session = useSession({ path: `attempts/${attemptId}`, attemptId });
+export function PlainBench({ attemptId, takesPushes, footer, onSaved, children }: Props): ReactElement {
+  const session = useSession({ path: `attempts/${attemptId}`, attemptId, takesPushes });
   const report = useEffectEvent((saved: boolean) => onSaved?.(saved));
   const saved = session.save.state === "saved" && !session.editor;
   useEffect(() => report(saved), [saved]);

@@ -6,6 +6,7 @@ import { Connection } from "./connection";
 import { dropDraft } from "./editor/draft";
 import { reduceSession, type SessionEvent, type SessionState, type ShownVerdict } from "./session-state";
 import { usePushedVerdict } from "./use-pushed-verdict";
+import { usePushedView } from "./use-pushed-view";
 
 export type Session = SessionState & {
   element: RefObject<HTMLDivElement | null>;
@@ -65,7 +66,7 @@ function attach(
 
 /**
  * `path` is the socket's path, or undefined while there is nothing to connect to. `onBegun` is called when the socket
- * has created an attempt. `takesPushes` is whether the learner's own Git can change the verdict.
+ * has created an attempt. `takesPushes` is whether the learner's own Git can change the attempt.
  */
 type Options = {
   path?: string;
@@ -91,6 +92,7 @@ export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: O
     dispatch({ type: "pushed", verdict: pushed });
     if (pushed.grade.verdict === "passed") refreshPage();
   });
+  usePushedView(takesPushes ? attemptId : undefined, state, (view) => dispatch({ type: "view", view }));
 
   const refresh = useEffectEvent(refreshPage);
   const receive = useEffectEvent((event: SessionEvent) => {

@@ -5,9 +5,11 @@ import { answers } from "../../db/schema";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { cloneUrl } from "../../lib/learning/git-http/own-tools";
-import { testDatabase } from "../support/database";
+import { readPushedView } from "../../lib/learning/terminal/pushed-view";
+import { addUser, testDatabase } from "../support/database";
 import { organisation } from "../support/organisations";
 import { ownMachine } from "../support/own-git";
+import { host } from "../support/sandbox";
 import { setTimeLeft, sittingOf } from "../support/sittings";
 import { learner, socketServer } from "../support/sockets";
 
@@ -124,6 +126,27 @@ test("a push that is too large, or that cannot be stored, is refused in words an
     output: expect.stringContaining("(not stored)"),
   });
   expect(await refs()).toBe(before);
+});
+
+test("a push whose verdict cannot be stored is kept, and says so", async () => {
+  const { git, who, solution } = await practising();
+  await db.execute(sql.raw(`alter table answers add constraint faulty check (user_id <> '${who.user.id}')`));
+  expect(await git(solution)).toMatchObject({
+    ok: true,
+    output: expect.stringMatching(/Stored, but it could not be graded\..*in its log.*does not count against you/),
+  });
+});
+
+test("the view after a push is drawn once, for its owner only, and in a sitting has no ticks", async () => {
+  const { server, attempt } = await sitting();
+  const { git } = await cloned(attempt, server);
+  const own = { userId: attempt.userId, attemptId: attempt.id };
+  await git(`${COMMIT} 'From home'; git push`);
+  const { snapshotId, view } = await readPushedView(db, host, own);
+  expect(JSON.stringify(view.graph)).toContain("From home");
+  expect(view.met).toBeUndefined();
+  expect(await readPushedView(db, host, { ...own, shown: snapshotId })).toBeUndefined();
+  await expect(readPushedView(db, host, { ...own, userId: (await addUser(db)).id })).rejects.toThrow("has ended");
 });
 
 test("a push retires the browser's shell, which reopens with both sides' work", async () => {

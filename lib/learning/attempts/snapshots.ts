@@ -63,3 +63,14 @@ export async function latestSnapshot(db: Db, attemptId: string): Promise<SavedSn
     .limit(1);
   return row && { id: row.id, data: await decompressSnapshot(row) };
 }
+
+/** The id of what `latestSnapshot` would give, without reading its data. */
+export async function latestSnapshotId(db: Db, attemptId: string): Promise<number | undefined> {
+  const [latest] = await db
+    .select({ id: snapshots.id })
+    .from(snapshots)
+    .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
+    .orderBy(desc(snapshots.id))
+    .limit(1);
+  return latest?.id;
+}

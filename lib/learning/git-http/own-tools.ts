@@ -1,6 +1,6 @@
-import { eq, max, sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { attempts, snapshots, users } from "../../../db/schema";
+import { attempts, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { describeError } from "../../base/faults";
 import { list } from "../../base/wording";
@@ -14,7 +14,13 @@ import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
 import { refuseEmbargoed } from "../answers/embargo";
 import { type Attempt, takeLease } from "../attempts/attempts";
 import { isOpen, rulesOf } from "../attempts/sitting-rules";
-import { latestSnapshot, pruneSnapshots, type SavedSnapshot, saveSnapshot } from "../attempts/snapshots";
+import {
+  latestSnapshot,
+  latestSnapshotId,
+  pruneSnapshots,
+  type SavedSnapshot,
+  saveSnapshot,
+} from "../attempts/snapshots";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
 import { type Push, withMessage } from "./packets";
@@ -66,11 +72,7 @@ function saveIfUnchanged(
 ): Promise<SavedSnapshot | undefined> {
   return db.transaction(async (tx) => {
     await tx.select({ id: attempts.id }).from(attempts).where(eq(attempts.id, attempt.id)).for("update");
-    const [latest] = await tx
-      .select({ id: max(snapshots.id) })
-      .from(snapshots)
-      .where(sql`${snapshots.attemptId} = ${attempt.id} and ${snapshots.resumable}`);
-    if ((latest?.id ?? undefined) !== snapshot.beforeId) return undefined;
+    if ((await latestSnapshotId(tx, attempt.id)) !== snapshot.beforeId) return undefined;
     return saveSnapshot(tx, await takeLease(tx, { userId: attempt.userId, attemptId: attempt.id }), {
       ...snapshot,
       resumable: true,
@@ -78,7 +80,7 @@ function saveIfUnchanged(
   });
 }
 
-function describeGrade({ variant }: Remote, { verdict, goals }: Grade): string {
+function describeGrade({ variant }: Remote, { verdict, goals, error }: Grade): string {
   const lines = goals.flatMap(({ met, message }, index) => {
     const text = variant.definition.goals[index]?.text.replace(/\s+/g, " ");
     return met ? [`[x] ${text}`] : [`[ ] ${text}`, `    ${message}`];
@@ -86,7 +88,7 @@ function describeGrade({ variant }: Remote, { verdict, goals }: Grade): string {
   const words = {
     passed: "Passed.",
     failed: "Not yet.",
-    error: "Stored, but it could not be graded. That does not count against you.",
+    error: `Stored, but it could not be graded. ${error} This does not count against you.`,
   };
   return ["", ...lines, `Gitproof: ${words[verdict]}`, ""].join("\n");
 }

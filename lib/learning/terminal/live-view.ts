@@ -13,7 +13,7 @@ import { readDiff, readView, type View } from "./view";
 type Options = { host: SandboxHost; variant: Variant; sitting: boolean; send: (message: ServerMessage) => void };
 
 /** Shared by all sessions, so that live views use only a few of the sandboxes that grading also needs. */
-const sharedLimit = pLimit(Math.min(4, os.availableParallelism()));
+export const sharedLimit = pLimit(Math.min(4, os.availableParallelism()));
 const SHELL_FILES = [HISTORY_FILE, ".last_dir"];
 
 /** A hash of the workspace, without the files that the shell updates at every prompt. */

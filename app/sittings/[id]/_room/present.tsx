@@ -45,5 +45,6 @@ export async function presentItem(sitting: Sitting, item: SittingItem): Promise<
       {sitting.terms.ownTools && <OwnTools attempt={item.attempt} definition={definition} />}
     </>
   );
-  return { ...heading, lead: title, body, input: { kind: "scenario", attemptId: item.attempt.id } };
+  const takesPushes = Boolean(sitting.terms.ownTools && definition.ownTools);
+  return { ...heading, lead: title, body, input: { kind: "scenario", attemptId: item.attempt.id, takesPushes } };
 }

@@ -63,6 +63,7 @@ function ItemPane(props: ItemProps): ReactElement {
     return (
       <PlainBench
         attemptId={input.attemptId}
+        takesPushes={input.takesPushes}
         footer={<ItemButtons {...props} />}
         onSaved={(saved) => live.noteSaved(position, saved)}
       >

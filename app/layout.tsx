@@ -1,7 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactElement, ReactNode } from "react";
+import { countGradingFaults } from "@/lib/assessing/sittings/grading-queue";
 import { describeError } from "@/lib/base/faults";
 import { countOpenReports } from "@/lib/learning/study/reports";
+import type { User } from "@/lib/people/auth/accounts";
 import { db, settings, underWay, viewer } from "./_server/context";
 import { Header } from "./_ui/header";
 import { TranslationGuard } from "./_ui/translation-guard";
@@ -23,12 +25,18 @@ function orElse<T>(fallback: T): (error: unknown) => T {
   };
 }
 
+/** What waits for the administrator under Problems. */
+async function countProblems(admin: User): Promise<number> {
+  const [reports, faults] = await Promise.all([countOpenReports(db(), admin), countGradingFaults(db(), admin)]);
+  return reports + faults;
+}
+
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
   // If the database is down, the layout must still render, so that the page can show the error inside it.
   const user = await viewer().catch(orElse(null));
   const [live, reports] = await Promise.all([
     underWay().catch(orElse([])),
-    user?.role === "admin" ? countOpenReports(db(), user).catch(orElse(0)) : undefined,
+    user?.role === "admin" ? countProblems(user).catch(orElse(0)) : undefined,
   ]);
   return (
     <html lang="en-GB">

@@ -90,6 +90,8 @@ export const assignments = pgTable(
     email: text(),
     token: text().unique(),
     expiresAt: timestamptz(),
+    /** What `expiresAt` was before the opening first moved. The candidate was told this, so it always holds. */
+    firstExpiresAt: timestamptz(),
     revokedAt: timestamptz(),
     extraMinutes: integer().notNull().default(0),
     createdAt: timestamptz().notNull().defaultNow(),

@@ -40,6 +40,10 @@ export const sittings = pgTable(
     /** No server starts grading before this time, because another is grading or the last try failed. */
     gradeAfter: timestamptz().notNull().defaultNow(),
     gradeTries: integer().notNull().default(0),
+    /** Why the last try failed. On a graded sitting, why a step that follows the result had to be skipped. */
+    gradeError: text(),
+    /** Whether it has had a result before, and was then made pending again. */
+    reopened: boolean().notNull().default(false),
     gradedAt: timestamptz(),
   },
   (table) => [

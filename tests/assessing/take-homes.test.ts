@@ -58,7 +58,7 @@ describe("a take-home", () => {
     ]);
   });
 
-  test("has a link whose days run from its opening, also when that is put off", async () => {
+  test("has a link whose days run from its opening, however often that moves", async () => {
     const org = await organisation(db);
     const inDays = (days) => new Date(Date.now() + days * 86_400_000).toISOString();
     const assessment = await org.assessment({ ...TAKE_HOME, opensAt: inDays(10) });
@@ -66,12 +66,14 @@ describe("a take-home", () => {
     const daysLeft = async () =>
       Math.round(((await listAssignments(db, org.access))[0].startBy - Date.now()) / 86_400_000);
     expect(await daysLeft()).toBe(17);
-    await updateAssessment(db, org.access, {
-      pack,
-      id: assessment.id,
-      spec: { ...assessment.spec, opensAt: inDays(30) },
-    });
-    expect(await daysLeft()).toBe(37);
+    const openIn = async (days) => {
+      const spec = { ...assessment.spec, opensAt: days === null ? null : inDays(days) };
+      await updateAssessment(db, org.access, { pack, id: assessment.id, spec });
+      return daysLeft();
+    };
+    expect([await openIn(30), await openIn(10), await openIn(30), await openIn(20)]).toEqual([37, 17, 37, 27]);
+    // The candidate was told to start within 17 days.
+    expect([await openIn(5), await openIn(null), await openIn(-20), await openIn(30)]).toEqual([17, 17, 17, 37]);
   });
 
   test("with an item that can never be graded has a result once that is voided", async () => {

@@ -110,7 +110,7 @@ describe("a team's results", () => {
         results.map(({ assignment }) => assignment),
         results,
       ).split("\r\n")[1],
-    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0$/);
+    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0$/);
   });
 
   test("are regraded when an item is voided or restored, on record", async () => {

@@ -10,11 +10,11 @@ import { formatDate } from "@/app/_ui/dates";
 import { EmptyState } from "@/app/_ui/feedback";
 import { Lead } from "@/app/_ui/markdown";
 import { PageHead } from "@/app/_ui/page-parts";
-import { listLeftOutItems } from "@/lib/assessing/sittings/grading-queue";
+import { listLeftOutItems, listUnfinishedSittings } from "@/lib/assessing/sittings/grading-queue";
 import { isVersion } from "@/lib/engine/content/hash";
 import { listReports, type Report } from "@/lib/learning/study/reports";
 import { resolveAction } from "./actions";
-import { LeftOutItems } from "./left-out-items";
+import { LeftOutItems, UnfinishedSittings } from "./grading-faults";
 
 export const metadata: Metadata = { title: "Reported problems" };
 
@@ -58,12 +58,13 @@ export default async function ReportsPage({ searchParams }: { searchParams: Sear
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
       <PageHead
         title={resolved ? "Resolved problems" : "Reported problems"}
-        lead="What learners say is wrong with a question."
+        lead="What learners say is wrong with a question, and what the server could not grade."
       >
         <Link href={resolved ? "/admin/reports" : "/admin/reports?state=resolved"} className="button">
           {resolved ? "Show open ones" : "Show resolved ones"}
         </Link>
       </PageHead>
+      {!resolved && <UnfinishedSittings sittings={await listUnfinishedSittings(db(), user)} />}
       {!resolved && <LeftOutItems items={await listLeftOutItems(db(), user)} />}
       {reports.length === 0 ? (
         <EmptyState title={resolved ? "None has been resolved" : "No report is waiting"}>

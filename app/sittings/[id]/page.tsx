@@ -7,6 +7,7 @@ import { type IdParams, idIn, type SearchParams } from "@/app/_server/input";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { findSitter } from "@/lib/assessing/assessments/hiring/sitter";
 import { findPreviewed } from "@/lib/assessing/assessments/previews";
+import { MAX_GRADE_TRIES } from "@/lib/assessing/sittings/grading-queue";
 import { readHeartbeatReply } from "@/lib/assessing/sittings/saving";
 import { findSitting, loadItems } from "@/lib/assessing/sittings/sittings";
 import { HandedIn, MemberResult, SignedOut } from "./_results/assigned";
@@ -36,7 +37,14 @@ export default async function SittingPage({
   if (sitting.kind === "preview" && !(await findPreviewed(db(), sitting))) notFound();
   if (sitting.state !== "live" && user.role === "candidate") return <HandedIn sitting={sitting} />;
   if (sitting.state === "graded" && sitting.kind === "assessment") return <MemberResult sitting={sitting} />;
-  if (sitting.state === "pending") return <Pending title={sitting.terms.title} retrying={sitting.gradeTries > 0} />;
+  if (sitting.state === "pending")
+    return (
+      <Pending
+        title={sitting.terms.title}
+        retrying={sitting.gradeTries > 0}
+        overdue={sitting.gradeTries >= MAX_GRADE_TRIES}
+      />
+    );
 
   const items = await loadItems(db(), sittingId);
   if (sitting.state === "graded") {

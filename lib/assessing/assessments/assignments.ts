@@ -65,9 +65,9 @@ async function withSittings(db: Db, rows: Awaited<ReturnType<typeof assignmentsQ
   return rows.map(({ assignment, org, person, candidate, assessment: row }) => {
     const assessment = parsed.get(row.id) ?? toAssessment(row);
     parsed.set(row.id, assessment);
-    const limits = [assignment.expiresAt, assessment.spec.closesAt].flatMap((limit) =>
-      limit ? [new Date(limit).getTime()] : [],
-    );
+    const { expiresAt, firstExpiresAt } = assignment;
+    const linkEnds = expiresAt && firstExpiresAt && firstExpiresAt > expiresAt ? firstExpiresAt : expiresAt;
+    const limits = [linkEnds, assessment.spec.closesAt].flatMap((limit) => (limit ? [new Date(limit).getTime()] : []));
     const fields = {
       ...assignment,
       assessment,

@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, gt, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { one } from "../../../db/client";
 import { assessments, assignments } from "../../../db/schema";
@@ -24,6 +24,18 @@ async function announcePassChanges(tx: Db, before: Result[], after: Result[]): P
     "regraded",
     changed.map(({ assignment }) => assignment),
   );
+}
+
+/** A link's days pass only while the assessment is open, so it keeps what it has left, whichever way the opening moves. */
+async function moveLinks(tx: Db, id: string, { from, to }: Record<"from" | "to", Spec["opensAt"]>): Promise<void> {
+  const { expiresAt, firstExpiresAt, assessmentId } = assignments;
+  await tx
+    .update(assignments)
+    .set({
+      expiresAt: sql`${expiresAt} + (greatest(now(), ${to}::timestamptz) - greatest(now(), ${from}::timestamptz))`,
+      firstExpiresAt: sql`coalesce(${firstExpiresAt}, ${expiresAt})`,
+    })
+    .where(and(eq(assessmentId, id), gt(expiresAt, sql`now()`)));
 }
 
 /**
@@ -53,12 +65,7 @@ export function updateAssessment(
       ? `, with the pass mark going from ${before.spec.passMark ?? "none"} to ${spec.passMark ?? "none"}`
       : "";
     await audit(tx, access, `Edited the assessment “${spec.title}”${passMarkNote}`);
-    // A link's lifetime counts from when it can first be used, so a later opening also delays its expiry.
-    const delay = sql`${spec.opensAt}::timestamptz - greatest(${assignments.createdAt}, ${before.spec.opensAt}::timestamptz)`;
-    await tx
-      .update(assignments)
-      .set({ expiresAt: sql`${assignments.expiresAt} + greatest(interval '0', ${delay})` })
-      .where(eq(assignments.assessmentId, id));
+    if (differs(["opensAt"])) await moveLinks(tx, id, { from: before.spec.opensAt, to: spec.opensAt });
     const drawn = redraw ? drawFor(pack, spec, { shell }) : before.drawn;
     const readResults = async (): Promise<Result[]> =>
       newPassMark ? loadResults(tx, await listAssignments(tx, access, id)) : [];

@@ -21,8 +21,10 @@ type Graded = { result: MarkedAnswer | Grade; score: number | null };
 type Work = {
   /** Throws if there is no verdict. */
   grade(): Promise<Graded>;
-  /** Whether the author's own answer to the same item passes, here and now. */
-  modelPasses(): Promise<boolean>;
+  /** Work on the same item whose verdict is known, as it is named to the person. */
+  control: string;
+  /** Whether that work gets its verdict, here and now. */
+  controlHolds(): Promise<boolean>;
   fail(reason: string): Graded;
 };
 
@@ -42,7 +44,8 @@ function questionWork({ host }: Parts, sitting: Sitting, item: QuestionItem): Wo
         : await markAnswer(question, { host, showing, draft });
       return { result, score: SCORES[result.outcome] };
     },
-    async modelPasses() {
+    control: "the model answer",
+    async controlHolds() {
       const model = typeOf(question).sampleDraft(question, showing, true);
       return (await markAnswer(question, { host, showing, draft: model })).outcome === "right";
     },
@@ -57,15 +60,17 @@ function questionWork({ host }: Parts, sitting: Sitting, item: QuestionItem): Wo
 async function scenarioWork({ db, host }: Parts, { attempt }: ScenarioItem): Promise<Work> {
   const [variant, last] = await Promise.all([loadVariant(db, attempt.variantId), latestSnapshot(db, attempt.id)]);
   const { definition, start, solutions } = variant;
+  const [solution] = solutions;
   return {
     async grade() {
       const result = await grade(host, variant, last?.data ?? start);
       throwIfError(result);
       return { result, score: Number(result.verdict === "passed") };
     },
-    async modelPasses() {
-      const [solution] = solutions;
-      if (!solution) return false;
+    control: solution ? "the model answer" : "the untouched scenario",
+    async controlHolds() {
+      // A variant from an early version has no solutions stored with it.
+      if (!solution) return (await grade(host, variant, start)).verdict !== "error";
       const { snapshot } = await runOnSnapshot(host, start, { script: solution.script, folder: definition.folder });
       return (await grade(host, variant, snapshot)).verdict === "passed";
     },
@@ -75,7 +80,7 @@ async function scenarioWork({ db, host }: Parts, { attempt }: ScenarioItem): Pro
 
 /**
  * Throws if the item has no verdict through our own fault, or if that is not yet known. Work that keeps ending in an
- * error, both before and after the model answer passes, is the cause of that error and fails. Otherwise anyone could
+ * error, both before and after the control is graded, is the cause of that error and fails. Otherwise anyone could
  * drop a hard item from their score by making it hang.
  */
 export async function gradeItem(parts: Parts, sitting: Sitting, item: SittingItem): Promise<Graded> {
@@ -84,10 +89,10 @@ export async function gradeItem(parts: Parts, sitting: Sitting, item: SittingIte
     return await work.grade();
   } catch (error) {
     const suspect = workMayHaveCaused(error) && sitting.gradeTries >= TRIES_BEFORE_COMPARING;
-    if (!suspect || !(await work.modelPasses().catch(() => false))) throw error;
+    if (!suspect || !(await work.controlHolds().catch(() => false))) throw error;
   }
   return work.grade().catch((error: unknown) => {
     if (!workMayHaveCaused(error)) throw error;
-    return work.fail(`This could not be graded on any try, although the model answer could. ${messageOf(error)}`);
+    return work.fail(`This could not be graded on any try, although ${work.control} could. ${messageOf(error)}`);
   });
 }

@@ -8,21 +8,24 @@ import { latestSnapshot } from "../../learning/attempts/snapshots";
 import { loadVariant } from "../../learning/attempts/variants";
 import { logVerdict } from "../../learning/attempts/verdicts";
 import { gradeItem } from "./grade-item";
+import { MAX_GRADE_TRIES, storableReason } from "./grading-queue";
 import { findSittingById, isOwnStudy, loadItems, type Sitting, type SittingItem, showingOf } from "./sittings";
 
 export type Grader = {
   db: Db;
   host: SandboxHost;
-  /** Runs once for a sitting, in the transaction that marks it graded. */
+  /** Runs in the transaction that marks a sitting graded, and so again if the sitting is reopened. */
   onGraded: (tx: Db, sitting: Sitting, items: SittingItem[]) => Promise<void>;
   /** The ids of items that count for nothing, so that the sitting gets a result even if they cannot be graded. */
   excusedItems: (sitting: Sitting) => Promise<string[]>;
   onLeftOut: (sitting: Sitting, item: SittingItem, reason: string) => void;
+  /** The sitting has its result, but logging its answers or `onGraded` had to be skipped. */
+  onSkipped: (sitting: Sitting, reason: string) => void;
 };
 
-/** With the waits between them, these tries take about 37 minutes, which outlasts a restart or a short outage. */
-export const MAX_GRADE_TRIES = 12;
-const MAX_REASON = 500;
+function isLastTry({ gradeTries }: Sitting): boolean {
+  return gradeTries + 1 >= MAX_GRADE_TRIES;
+}
 
 async function logItem(tx: Db, sitting: Sitting, item: SittingItem): Promise<void> {
   // An item that was left out has nothing to log, and its snapshot may be what could not be read.
@@ -51,20 +54,32 @@ async function logItem(tx: Db, sitting: Sitting, item: SittingItem): Promise<voi
     });
 }
 
-async function finish({ db, onGraded }: Grader, id: string): Promise<void> {
+/** Marks a sitting graded. On the last try, a step that still fails is skipped, so that it cannot hold back the result. */
+async function finish({ db, onGraded, onSkipped }: Grader, id: string): Promise<void> {
   await db.transaction(async (tx) => {
-    const ungraded = and(eq(sittings.id, id), isNull(sittings.gradedAt));
-    if (
-      (await tx.update(sittings).set({ gradedAt: sql`now()` }).where(ungraded).returning({ id: sittings.id }))
-        .length === 0
-    )
-      return;
-    const sitting = await findSittingById(tx, id);
-    const items = await loadItems(tx, id);
+    const marked = await tx
+      .update(sittings)
+      .set({ gradedAt: sql`now()`, gradeError: null })
+      .where(and(eq(sittings.id, id), isNull(sittings.gradedAt)))
+      .returning({ id: sittings.id });
+    const sitting = marked.length > 0 ? await findSittingById(tx, id) : undefined;
     if (!sitting) return;
+    const items = await loadItems(tx, id);
+    const step = async (what: string, run: (tx: Db) => Promise<void>): Promise<void> => {
+      if (!isLastTry(sitting)) return run(tx);
+      // A nested transaction is a savepoint, so a failed query undoes only this step.
+      await tx.transaction(run).catch(async (error: unknown) => {
+        const reason = storableReason(`${what}: ${causeOf(error)}`);
+        await tx.update(sittings).set({ gradeError: reason }).where(eq(sittings.id, id));
+        onSkipped(sitting, reason);
+      });
+    };
     // An organisation's items are not logged, because a logged answer would reveal the item's key in practice.
-    if (isOwnStudy(sitting)) for (const item of items) await logItem(tx, sitting, item);
-    await onGraded(tx, sitting, items);
+    for (const item of isOwnStudy(sitting) ? items : [])
+      await step(`The answer to ${item.itemId} was not added to the person's progress`, (inner) =>
+        logItem(inner, sitting, item),
+      );
+    await step("No certificate was issued, and no webhook was called", (inner) => onGraded(inner, sitting, items));
   });
 }
 
@@ -93,8 +108,8 @@ export async function gradeSitting(grader: Grader, id: string): Promise<void> {
         .where(row);
     } catch (error) {
       if (excused.includes(item.itemId)) continue;
-      const reason = causeOf(error).replaceAll("\0", "").slice(0, MAX_REASON);
-      if (sitting.gradeTries + 1 < MAX_GRADE_TRIES) errors.push(reason);
+      const reason = storableReason(causeOf(error));
+      if (!isLastTry(sitting)) errors.push(reason);
       else {
         await db.update(sittingItems).set({ leftOut: reason }).where(row);
         grader.onLeftOut(sitting, item, reason);

@@ -1,4 +1,4 @@
-import { and, count, desc, eq, gt, inArray, isNotNull, isNull, max, sql } from "drizzle-orm";
+import { and, count, desc, eq, gt, gte, inArray, isNotNull, isNull, max, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { sittingItems, sittings } from "../../../db/schema";
 import type { User } from "../../people/auth/accounts";
@@ -7,6 +7,16 @@ import type { Sitting } from "./sittings";
 
 // The sittings that have ended and have no result yet.
 
+/** With the waits between them, these tries take about 37 minutes, which outlasts a restart or a short outage. */
+export const MAX_GRADE_TRIES = 12;
+const MAX_REASON = 500;
+const MAX_LISTED = 100;
+
+const isRecent = gt(sittings.gradedAt, sql`now() - interval '30 days'`);
+const isUnfinished = and(
+  isNotNull(sittings.gradeError),
+  sql`(${isRecent} or (${isNull(sittings.gradedAt)} and ${gte(sittings.gradeTries, MAX_GRADE_TRIES)}))`,
+);
 const isPending = and(isNotNull(sittings.endedAt), isNull(sittings.gradedAt));
 
 /**
@@ -20,6 +30,17 @@ export const gradingQueue = {
   waiting: isPending,
   order: sittings.endedAt,
 };
+
+export function storableReason(reason: string): string {
+  return reason.replaceAll("\0", "").slice(0, MAX_REASON).toWellFormed();
+}
+
+export async function recordGradeError(tx: Db, id: string, reason: string): Promise<void> {
+  await tx
+    .update(sittings)
+    .set({ gradeError: storableReason(reason) })
+    .where(and(eq(sittings.id, id), isPending));
+}
 
 export function countPendingSittings(db: Db): Promise<number> {
   return db.$count(sittings, isPending);
@@ -37,9 +58,10 @@ export function ungradedItems(db: Db, among: Sitting[]): Promise<{ sittingId: st
 
 /** Makes these sittings due for grading now. `reopen` also makes a graded sitting pending again. */
 export async function gradeAgain(db: Db, ids: string[], { reopen }: { reopen: boolean }): Promise<void> {
+  const reopening = { gradedAt: null, reopened: sql`${sittings.reopened} or ${sittings.gradedAt} is not null` };
   await db
     .update(sittings)
-    .set({ gradeAfter: sql`now()`, gradedAt: reopen ? null : undefined })
+    .set({ gradeAfter: sql`now()`, ...(reopen && reopening) })
     .where(inArray(sittings.id, ids));
 }
 
@@ -53,8 +75,49 @@ export function listLeftOutItems(db: Db, user: User | undefined): Promise<LeftOu
     .select({ itemId: sittingItems.itemId, reason: max(sittingItems.leftOut), sittings: count(), latest })
     .from(sittingItems)
     .innerJoin(sittings, eq(sittings.id, sittingItems.sittingId))
-    .where(and(isNotNull(sittingItems.leftOut), gt(sittings.gradedAt, sql`now() - interval '30 days'`)))
+    .where(and(isNotNull(sittingItems.leftOut), isRecent))
     .groupBy(sittingItems.itemId)
     .orderBy(desc(latest))
-    .limit(100);
+    .limit(MAX_LISTED);
+}
+
+export type UnfinishedSitting = { id: string; reason: string | null; endedAt: Date | null; gradedAt: Date | null };
+
+/** The sittings that have no result after every try, or that got one in the last 30 days by skipping a step. */
+export function listUnfinishedSittings(db: Db, user: User | undefined): Promise<UnfinishedSitting[]> {
+  requireAdmin(user);
+  const { id, gradeError: reason, endedAt, gradedAt } = sittings;
+  return db
+    .select({ id, reason, endedAt, gradedAt })
+    .from(sittings)
+    .where(isUnfinished)
+    .orderBy(desc(endedAt))
+    .limit(MAX_LISTED);
+}
+
+/** How many entries the administrator's two lists have. */
+export async function countGradingFaults(db: Db, user: User): Promise<number> {
+  return (await Promise.all([listLeftOutItems(db, user), listUnfinishedSittings(db, user)])).flat().length;
+}
+
+/** An entry of one of the administrator's two lists. */
+export type GradingFault = { itemId: string } | { sittingId: string };
+
+function hasFault(db: Db, fault: GradingFault): SQL | undefined {
+  if ("sittingId" in fault) return and(eq(sittings.id, fault.sittingId), isUnfinished);
+  const leavingOut = db
+    .select({ id: sittingItems.sittingId })
+    .from(sittingItems)
+    .where(and(eq(sittingItems.itemId, fault.itemId), isNotNull(sittingItems.leftOut)));
+  return and(inArray(sittings.id, leavingOut), isRecent);
+}
+
+/** Locks the sittings that have this fault, so that asking twice at once reopens them once. */
+export function lockSittingsWith(tx: Db, fault: GradingFault): Promise<Pick<Sitting, "id" | "assignmentId">[]> {
+  return tx
+    .select({ id: sittings.id, assignmentId: sittings.assignmentId })
+    .from(sittings)
+    .where(hasFault(tx, fault))
+    .orderBy(sittings.id)
+    .for("no key update");
 }

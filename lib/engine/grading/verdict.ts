@@ -32,6 +32,6 @@ export function workMayHaveCaused(error: unknown): boolean {
 }
 
 /** Turns the verdict `error` back into an exception. */
-export function throwIfError({ verdict, error, internal }: Grade, prefix = ""): void {
-  if (verdict === "error") throw new AppError(internal ? "content" : "unavailable", `${prefix}${error}`);
+export function throwIfError({ verdict, error, internal }: Grade): void {
+  if (verdict === "error") throw new AppError(internal ? "content" : "unavailable", error ?? "");
 }

@@ -73,7 +73,7 @@ async function judge(host: SandboxHost, variant: Variant, question: CommandQuest
   const errors = ran.errors.replace(/^\S*\/script: line \d+: /gm, "bash: ");
   const output = (ran.output.slice(0, MAX_SHOWN) + errors).replaceAll("\0", "").toWellFormed();
   const result = await grade(host, variant, ran.snapshot);
-  throwIfError(result, "Your command could not be graded. ");
+  throwIfError(result);
   // A question that only checks the output has no goal to carry the message.
   const state = result.goals[0]?.message ?? result.error ?? "";
   if (result.verdict === "failed") return { correct: false, output, message: state };

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../../../db/client";
 import { AppError } from "../../base/errors";
+import { describeError } from "../../base/faults";
 import { isVersion } from "../../engine/content/hash";
 import type { Question } from "../../engine/content/question";
 import type { Draft } from "../../engine/questions/draft";
@@ -46,6 +47,14 @@ export type Answered = MarkedAnswer & {
 
 const ratingSchema = z.object({ rating: z.enum(RATINGS) });
 
+/** In practice a command with no verdict is not logged. In a sitting it may yet fail, so the engine cannot say this. */
+function explainUngraded(thrown: unknown): AppError {
+  const error = describeError(thrown, "A typed command could not be graded");
+  if (error.code !== "unavailable" && error.code !== "content") return error;
+  const message = `Your command could not be graded. ${error.message} This does not count against you.`;
+  return new AppError(error.code, message, { cause: thrown });
+}
+
 export async function answerQuestion(
   db: Db,
   { host, user, question, showing, hash, draft }: AnswerRequest,
@@ -58,7 +67,9 @@ export async function answerQuestion(
       throw new AppError("forbidden", "In personal mode only the administrator can run a command.");
     await spendTry(db, ["command-user", user.id]);
   }
-  const marked = await markAnswer(question, { host, showing, draft });
+  const marked = await markAnswer(question, { host, showing, draft }).catch((error: unknown) => {
+    throw typeOf(question).needsShell ? explainUngraded(error) : error;
+  });
   await storeQuestionVersions(db, [question]);
   await appendEntry(db, { userId: user.id, kind: "answer", submission: showing.id, item: question, ...marked });
 }

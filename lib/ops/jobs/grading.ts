@@ -6,7 +6,7 @@ import { issueCertificate } from "../../assessing/certificates/certificates";
 import { closeOverdue } from "../../assessing/sittings/ending";
 import type { Grader } from "../../assessing/sittings/grader";
 import { gradeSitting } from "../../assessing/sittings/grader";
-import { gradingQueue } from "../../assessing/sittings/grading-queue";
+import { gradingQueue, recordGradeError } from "../../assessing/sittings/grading-queue";
 import { scrub } from "../../base/log";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { QueueJob } from "./queue";
@@ -24,12 +24,14 @@ function graderFor({ db, host, say }: GradingParts): Grader {
     host,
     async onGraded(tx, sitting, items) {
       await issueCertificate(tx, sitting, items);
-      if (sitting.assignmentId) await announceResultChanges(tx, "graded", [{ id: sitting.assignmentId }]);
+      const cause = sitting.reopened ? "regraded" : "graded";
+      if (sitting.assignmentId) await announceResultChanges(tx, cause, [{ id: sitting.assignmentId }]);
     },
     // If an item can never be graded, a manager can void it so that the sitting still gets a result.
     excusedItems: async ({ assignmentId, sourceId }) => (assignmentId ? voidedItemIds(db, sourceId) : []),
     onLeftOut: ({ id }, { itemId }, reason) =>
       say(`Sitting ${id} leaves ${itemId} out of its score, because it could not be graded: ${scrub(reason)}`),
+    onSkipped: ({ id }, reason) => say(`Sitting ${id} has its result, but a step was skipped. ${scrub(reason)}`),
   };
 }
 
@@ -42,8 +44,10 @@ export async function gradeDue(parts: GradingParts, signal?: AbortSignal): Promi
     claimSeconds: CLAIM_SECONDS,
     retrySeconds: (tries) => Math.min(2 ** tries, MAX_RETRY_SECONDS),
     work: (id) => gradeSitting(graderFor(parts), id),
-    onFailure: (_tx, { id, error }) =>
-      parts.say(`Sitting ${id} could not be graded, and will be tried again: ${scrub(error)}`),
+    onFailure(tx, { id, error }) {
+      parts.say(`Sitting ${id} could not be graded, and will be tried again: ${scrub(error)}`);
+      return recordGradeError(tx, id, error);
+    },
   };
   await drainQueue(parts.db, job, signal);
 }

@@ -4,7 +4,10 @@ import { type ReactElement, useEffect } from "react";
 import { Spinner } from "@/app/_ui/feedback";
 import { useRefresh } from "@/app/_ui/use-refresh";
 
-export function Pending({ title, retrying }: { title: string; retrying: boolean }): ReactElement {
+/** `overdue` means that the usual tries are used up, so the administrator has been told. */
+type Props = { title: string; retrying: boolean; overdue: boolean };
+
+export function Pending({ title, retrying, overdue }: Props): ReactElement {
   const refresh = useRefresh();
   useEffect(() => {
     const timer = setInterval(refresh, retrying ? 5000 : 1000);
@@ -20,6 +23,7 @@ export function Pending({ title, retrying }: { title: string; retrying: boolean 
         <p className="leading-relaxed text-muted">
           {retrying &&
             "Part of it could not be graded. That is our fault, and does not count against you: it is being tried again. "}
+          {overdue && "This is taking longer than it should, and the administrator has been told. "}
           Your work is stored, so you can close this page and come back.
         </p>
       </div>

@@ -11,7 +11,8 @@ import { eraseCandidate } from "./candidates";
  */
 export async function expireCandidates(db: Db): Promise<void> {
   const ended = endOfSitting(sql`${assignments.id}`);
-  const pastRetention = sql`coalesce(${ended}, least(${assignments.revokedAt}, ${assignments.expiresAt})) < now() - ${organisations.retentionDays} * interval '1 day'`;
+  const expired = sql`greatest(${assignments.expiresAt}, ${assignments.firstExpiresAt})`;
+  const pastRetention = sql`coalesce(${ended}, least(${assignments.revokedAt}, ${expired})) < now() - ${organisations.retentionDays} * interval '1 day'`;
   for (const assignment of await selectAssignments(db, and(isNotNull(assignments.candidateId), pastRetention)))
     await eraseCandidate(db, { agent: "The retention period" }, assignment);
 }

@@ -26,8 +26,11 @@ export function resultsCsv(pack: Pack, assignments: Assignment[], results: Resul
       result?.score.unscored,
       ...domains.map((domain) => round(result?.domains.get(domain)?.share, 100)),
       ...ids.map((id) => round(result?.counted.find(({ itemId }) => itemId === id)?.score)),
+      result?.score.leftOut,
     ];
   });
   const header = ["Name", "Email", "Code", "Status", "Started", "Minutes", "Score %", "Passed", "Answers to review"];
-  return toCsv([[...header, ...domains.map((domain) => `${domainTitle(pack, { domain })} %`), ...ids], ...rows]);
+  const domainHeadings = domains.map((domain) => `${domainTitle(pack, { domain })} %`);
+  // A new column goes at the end, so that the others keep their places.
+  return toCsv([[...header, ...domainHeadings, ...ids, "Items left out"], ...rows]);
 }

@@ -1,0 +1,58 @@
+import type { ReactElement, ReactNode } from "react";
+import { ActionButton } from "@/app/_ui/action-button";
+import { formatDate } from "@/app/_ui/dates";
+import { Section } from "@/app/_ui/page-parts";
+import type { GradingFault, LeftOutItem, UnfinishedSitting } from "@/lib/assessing/sittings/grading-queue";
+import { count } from "@/lib/base/wording";
+import { gradeAgainAction } from "./actions";
+
+type RowProps = { fault: GradingFault; reason: string | null; children: ReactNode };
+
+function FaultRow({ fault, reason, children }: RowProps): ReactElement {
+  return (
+    <li className="flex flex-wrap items-start justify-between gap-3 p-4">
+      <div className="grid flex-1 basis-64 grid-cols-1 gap-1">
+        <p className="wrap-anywhere">{children}</p>
+        <p className="text-xs text-muted wrap-anywhere">{reason}</p>
+      </div>
+      <ActionButton action={gradeAgainAction} fields={fault} className="button small">
+        Grade again
+      </ActionButton>
+    </li>
+  );
+}
+
+/** Items that the server gave up grading. Only the administrator can find out why. */
+export function LeftOutItems({ items }: { items: LeftOutItem[] }): ReactNode {
+  if (items.length === 0) return null;
+  return (
+    <Section title="Left out of scores in the last 30 days">
+      <p className="text-muted">
+        These could not be graded. Fix the cause, then grade them again. A score can go up or down.
+      </p>
+      <ul className="card divide-y border-warn/50">
+        {items.map(({ itemId, reason, sittings, latest }) => (
+          <FaultRow key={itemId} fault={{ itemId }} reason={reason}>
+            <code>{itemId}</code> {`in ${count(sittings, "sitting")}${latest ? `, last on ${formatDate(latest)}` : ""}`}
+          </FaultRow>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
+export function UnfinishedSittings({ sittings }: { sittings: UnfinishedSitting[] }): ReactNode {
+  if (sittings.length === 0) return null;
+  return (
+    <Section title="Sittings that could not be finished">
+      <ul className="card divide-y border-warn/50">
+        {sittings.map(({ id, reason, endedAt, gradedAt }) => (
+          <FaultRow key={id} fault={{ sittingId: id }} reason={reason}>
+            <code>{id}</code>{" "}
+            {`${endedAt ? `ended on ${formatDate(endedAt)}, and ` : ""}${gradedAt ? "has its result, but a step was skipped" : "has no result"}`}
+          </FaultRow>
+        ))}
+      </ul>
+    </Section>
+  );
+}

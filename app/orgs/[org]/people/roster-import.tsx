@@ -46,8 +46,8 @@ function Rows({ rows }: { rows: PlannedRow[] }): ReactElement {
                   tone={ACTIONS[action][0]}
                 >{`${ACTIONS[action][1]}${action === "invite" && role !== "member" ? ` as ${role}` : ""}`}</Badge>
               </td>
-              <td className="min-w-32 wrap-anywhere">{name}</td>
-              <td className="min-w-40 wrap-anywhere">{email}</td>
+              <td className="min-w-32 wrap-anywhere sm:min-w-44">{name}</td>
+              <td className="min-w-40 wrap-anywhere sm:min-w-64">{email}</td>
               <td>{teams.join(", ")}</td>
               <td className="min-w-56 text-muted">{note}</td>
             </tr>

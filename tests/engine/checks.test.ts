@@ -166,6 +166,8 @@ test.each([
     "git tag mine; git push -q --tags",
     "There is also `mine` on `origin`.",
   ],
+  [{ check: "file", path: "a", executable: false }, "true", "chmod +x a", "`a` on disk is executable."],
+  [{ check: "file", path: "a", executable: true }, "chmod +x a", "true", "`a` on disk is not executable."],
   [{ check: "head", branch: "topic" }, "git switch -q topic", "git switch -q --detach topic", "`HEAD` is detached."],
   [{ check: "idle" }, `${CONFLICT}; git merge --abort`, CONFLICT, "`git merge` is still in progress."],
   [

@@ -47,6 +47,7 @@ export const GIT_CHECKS = [
     anyOrder: off,
     contains: texts,
     lacks: texts,
+    executable: z.boolean().optional(),
   }),
   check("submodule", { ref, path, mark, orAncestor: off }),
   check("answer", { path, is: z.array(textSchema).min(1) }),

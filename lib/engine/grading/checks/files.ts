@@ -25,6 +25,8 @@ export async function file(check: CheckOf<"file">, context: Context): Promise<Ou
   if (found && source.isTooLarge(found)) return missed(`${name} is too large to be what was asked for.`);
   const content = found?.mode.startsWith("100") && source.read(found);
   if (!content) return missed(`There is no file ${name}.`);
+  const executable = found?.mode === "100755";
+  if (check.executable === !executable) return missed(`${name} is ${executable ? "" : "not "}executable.`);
 
   const absent = check.contains.filter((text) => !content.includes(text));
   if (absent.length > 0 && isUtf16(content)) return missed(`${name} ${SAVED_AS_UTF16}.`);

@@ -27,9 +27,16 @@ goals:
     checks:
       - { check: descends, ref: "{{release}}", mark: release }
   - id: no-feature-commits
-    text: None of the feature commits of `main` has entered the history of `{{release}}`.
+    text: No feature commit of `main`, nor a copy of one, has entered the history of `{{release}}`.
     checks:
       - { check: excludes, ref: "{{release}}", marks: [first-feature] }
+      # A cherry-picked copy has another id, so each feature is also looked for by what it adds.
+      - { check: never, ref: "{{release}}", path: src/audit.js }
+      - { check: never, ref: "{{release}}", text: "scopes = []" }
+      - { check: never, ref: "{{release}}", text: request.headers.authorization }
+      - { check: never, ref: "{{release}}", path: src/health.js }
+      - { check: never, ref: "{{release}}", text: "function revoke(" }
+      - { check: never, ref: "{{release}}", path: src/sign-out.js }
   - id: main-unmoved
     text: "`main` has not moved."
     checks:

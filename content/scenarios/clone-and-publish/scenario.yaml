@@ -24,7 +24,7 @@ goals:
     text: On `origin`, a branch `{{branch}}` builds on `{{base}}`, and its only change is the new line in `watering.txt`.
     checks:
       - { check: descends, ref: "origin:{{branch}}", mark: base }
-      - { check: file, ref: "origin:{{branch}}", path: watering.txt, mark: wanted, anyOrder: true }
+      - { check: file, ref: "origin:{{branch}}", path: watering.txt, mark: wanted, anyOrder: true, executable: false }
       - { check: tree, ref: "origin:{{branch}}", mark: wanted, except: [watering.txt] }
   - id: tracking
     text: In your clone, `{{branch}}` tracks the branch of that name on `origin`, and is at the same commit.

@@ -9,8 +9,8 @@ story: |
   cannot be merged. You have agreed to keep your `{{mine}}` and her `{{hers}}`.
 
   Rebase `{{branch}}` onto `main`. It must end as its three commits, in order and with their subjects, in a straight
-  line on top of `main`, and with no extra commit. Keep all the other work of both branches, each change in the commit
-  that made it. Change nothing else, and leave `main` where it is.
+  line on top of `main`, and with no extra commit. Keep all the other work of both branches. Each change that you
+  keep, your picture included, belongs in the commit that made it. Change nothing else, and leave `main` where it is.
 marks:
   main: the old tip of `main`
   rebased: the agreed result
@@ -22,7 +22,7 @@ goals:
     checks:
       - { check: series, ref: "{{branch}}", base: main, mark: rebased, same: [subject] }
   - id: right-pictures
-    text: At the tip of `{{branch}}`, `{{mine}}` is your repainted version and `{{hers}}` is Odile's.
+    text: From your repainting commit to the tip of `{{branch}}`, `{{mine}}` is your version and `{{hers}}` is Odile's.
     checks:
       - check: file
         ref: "{{branch}}"
@@ -34,6 +34,9 @@ goals:
         path: "{{hers}}"
         mark: rebased
         otherwise: "`{{hers}}` at the tip of `{{branch}}` is not Odile's version."
+      - { check: tree, ref: "{{branch}}", mark: rebased, only: ["{{mine}}", "{{hers}}"] }
+      - { check: tree, ref: "{{branch}}~1", mark: second, only: ["{{mine}}", "{{hers}}"] }
+      - { check: tree, ref: "{{branch}}~2", mark: first, only: ["{{mine}}", "{{hers}}"] }
   - id: rest-kept
     text: "`{{branch}}` has all the other work of both branches, each change in the commit that made it, and nothing else."
     checks:

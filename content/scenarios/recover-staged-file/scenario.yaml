@@ -19,17 +19,18 @@ goals:
   - id: runbook-committed
     text: "`main` has `{{file}}` exactly as you last staged it."
     checks:
-      - { check: tracked, ref: main, path: "{{file}}" }
+      - { check: file, ref: main, path: "{{file}}", executable: false }
       - check: file
         ref: main
         path: "{{file}}"
         mark: recovered
         otherwise: "`{{file}}` on `main` is not the version that you last staged."
   - id: nothing-else
-    text: "`main` keeps its existing commits, and no other file in it has been added or changed."
+    text: "`main` keeps its existing commits, and no other file in it has been added or changed. The other edits are not back on disk."
     checks:
       - { check: descends, ref: main, mark: before }
       - { check: tree, ref: main, mark: before, except: ["{{file}}"] }
+      - { check: tree, ref: DISK, mark: before, except: ["{{file}}"], allowNew: true }
 hints:
   - No commit ever had the file, so the reflog cannot help. But staging a file writes its contents into the object store.
   - "`git fsck` lists dangling blobs. They have no names and no dates, so you will have to read them."

@@ -31,12 +31,21 @@ goals:
     checks:
       - { check: never, ref: "origin:*", path: "{{file}}" }
       - { check: never, ref: "origin:*", text: aldous@example.com }
+      - { check: never, ref: "origin:*", text: penn@example.com }
       - check: object
         in: origin
         id: "{{details_id}}"
         name: the customers' details
         is: false
         otherwise: "`{{file}}` was pushed to `origin` again. No ref reaches it now, but it is still stored there, and can be fetched by id."
+      - check: probe
+        met: It stores no edited copy, either.
+        script: |
+          git --git-dir="$HOME/remotes/origin.git" cat-file --batch-all-objects --unordered --batch |
+            { grep -acF -e aldous@example.com -e penn@example.com || true; } >"$TMPDIR/found" ||
+            miss 'Git cannot read all the objects of `origin`.'
+          [[ $(<"$TMPDIR/found") == 0 ]] ||
+            miss 'Details from `{{file}}` were pushed to `origin`. They are still stored there, and can be fetched by id.'
 hints:
   - Once you fetch, the old commits exist only on your side, so Git takes them for your work. A merge keeps them, and an ordinary rebase copies what is missing from them.
   - Your own work is whatever comes after the commit that `origin/main` named before the fetch. The reflog of `origin/main` remembers that commit.

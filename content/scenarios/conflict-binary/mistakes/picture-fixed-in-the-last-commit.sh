@@ -1,0 +1,5 @@
+# misses: right-pictures
+# The tip is right, but the repainting commit overwrites Odile's picture and an unrelated commit puts it back.
+git rebase -X theirs main
+git checkout main -- {{hers}}
+git commit --amend --no-edit

@@ -1,0 +1,6 @@
+# misses: right-pictures
+git rebase main || true
+git checkout --theirs {{mine}}
+chmod +x {{mine}}
+git add sprites
+GIT_EDITOR=true git rebase --continue

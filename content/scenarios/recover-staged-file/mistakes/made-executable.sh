@@ -1,0 +1,7 @@
+# misses: runbook-committed
+for id in $(git fsck --unreachable --no-progress | awk '$2 == "blob" { print $3 }'); do
+  text=$(git cat-file blob "$id")
+  if [[ $text == '# Failing over'* && $text != *TODO* ]]; then git cat-file blob "$id" >{{file}}; fi
+done
+git add --chmod=+x {{file}}
+git commit --message 'Add the failover runbook'

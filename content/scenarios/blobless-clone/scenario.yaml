@@ -45,8 +45,8 @@ goals:
     text: The clone holds no old version of `maps/{{sheet}}`.
     checks:
       - { check: object, id: "{{survey_2021}}", name: the first version of the image, is: false }
-      - { check: object, id: "{{survey_2022}}", name: the second version, is: false }
-      - { check: object, id: "{{survey_2023}}", name: the third version, is: false }
+      - { check: object, id: "{{survey_2022}}", name: the second version of the image, is: false }
+      - { check: object, id: "{{survey_2023}}", name: the third version of the image, is: false }
   - id: fetches-on-demand
     text: With a connection, asking for an old version of the image fetches it.
     checks:

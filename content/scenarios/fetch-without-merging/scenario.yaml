@@ -36,12 +36,8 @@ goals:
         ref: DISK
         mark: demo
         only: ["{{schema}}/"]
-      - check: tree
-        ref: DISK
-        mark: demo
-        allowNew: true
-        otherwise: The files on disk are not those of the commit that the demo needs.
-      - { check: tracked, ref: DISK, path: battery.py, is: false, otherwise: "A file from a commit that the demo cannot take is on disk." }
+      - { check: tree, ref: DISK, mark: demo, allowNew: true }
+      - { check: tracked, ref: DISK, path: battery.py, is: false, otherwise: "`battery.py`, from a commit that the demo cannot take, is on disk." }
 hints:
   - A pull is two steps, downloading and integrating. You can take the first alone, and look around before the second.
   - After `git fetch`, `git log --stat main..origin/main` shows each new commit with its files, newest first. More than one touches `{{schema}}/`.

@@ -37,6 +37,8 @@ goals:
           rm -rf ~/recipe-scaler
           GIT_CONFIG_GLOBAL=/dev/null git clone -q --recurse-submodules --branch main "file://$HOME/remotes/origin.git" fresh ||
             miss 'A fresh clone of the application cannot check out its submodule.'
+          [[ -e fresh/vendor/units/.git ]] ||
+            miss 'A fresh clone of the application leaves `vendor/units` empty, because of what `.gitmodules` says.'
           [[ $(git -C fresh/vendor/units rev-parse -q --verify 'HEAD:{{file}}') == {{fixed_blob}} ]] ||
             miss 'A fresh clone of the application gets a version of the library without your fix.'
           url=$(git -C fresh/vendor/units remote get-url origin)

@@ -33,12 +33,20 @@ goals:
           git clone -q --branch main . "$TMPDIR/fresh" 2>/dev/null || miss '`main` cannot be cloned.'
           cd "$TMPDIR/fresh"
           [ -f {{command}} ] || miss 'There is no `{{command}}` at the tip of `main`.'
-          ./test.sh >/dev/null 2>&1 || miss '`./test.sh` fails in a fresh clone of `main`.'
-          for minutes in 1 7 45 60 135 480; do
+          if ! ./test.sh >"$TMPDIR/results" 2>&1; then
+            first=$(sed -n '/^FAIL/ { s/^FAIL *//p; q; }' "$TMPDIR/results" | cut -c 1-120)
+            miss "\`./test.sh\` fails in a fresh clone of \`main\`${first:+: \`$first\`}."
+          fi
+          # A special case shows itself beside a number in the answer's own code.
+          edges=$({ git grep -hIoE '[0-9]+' -- ':!tests' ':!*.md' ':!*.txt' || true; } |
+            awk '$1 > 0 && $1 < 100000 { print $1 + 0; print $1 + 1 }' | sort -nu | sed -n 1,60p)
+          for minutes in 1 7 45 60 135 480 $edges; do
             [ "$(./quote.sh $minutes 2>/dev/null)" = $((200 + minutes * {{hourly}} / 60)) ] ||
               miss "The tests pass, but \`./quote.sh $minutes\` no longer answers as it did on \`main\`."
           done
-          for booking in '1 1' '3 4' '5 3' '6 2' '11 7' '2 24' '4 72'; do
+          bookings=('1 1' '3 4' '5 3' '6 2' '11 7' '2 24' '4 72')
+          for edge in $edges; do bookings+=("$edge 3" "3 $edge"); done
+          for booking in "${bookings[@]}"; do
             read -r canoes hours <<<"$booking"
             [ "$(./{{command}} $booking 2>/dev/null)" = $(((canoes - canoes / 5) * (200 + hours * {{hourly}}))) ] ||
               miss "The tests pass, but \`./{{command}} $booking\` does not answer as it did on \`{{branch}}\`."

@@ -15,7 +15,7 @@ story: |
   the one that staging runs. Production keeps its own settings, and no other file may be changed, added or removed.
   YAML is judged by its meaning, so layout and quoting are free.
 
-  The history of `main` is the record of what was deployed, so add to it and rewrite nothing.
+  The history of `main` is the record of what was deployed, so add to it and rewrite nothing, not even a push of your own.
 marks:
   before: its old tip
   promoted: the promotion asked for
@@ -25,9 +25,13 @@ goals:
     checks:
       - { check: tree, ref: "origin:main", mark: promoted, yaml: true }
   - id: history-kept
-    text: "`main` on `origin` descends from its old tip."
+    text: "`main` on `origin` descends from its old tip, and no push to it has been overwritten."
     checks:
       - { check: descends, ref: "origin:main", mark: before }
+      - check: exists
+        ref: "origin:refs/overwritten/main"
+        is: false
+        otherwise: A forced push dropped a commit that had already reached `main` on `origin`.
 hints:
   - A promotion is an ordinary commit. Compare the files of staging and production, and decide which difference is the version and which are there on purpose.
   - "`git grep newTag` shows what each environment runs. Only one of those lines should change."

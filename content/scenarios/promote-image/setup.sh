@@ -75,6 +75,17 @@ commit "Promote $staging_tag to staging"
 replace envs/dev/kustomization.yaml "$staging_tag" "$dev_tag"
 commit "Deploy $dev_tag to dev"
 remote origin
+git -C ~/remotes/origin.git config transfer.hideRefs refs/overwritten
+write ~/remotes/origin.git/hooks/post-receive <<'HOOK'
+#!/bin/sh
+# Keeps the deployments that a forced push drops from main.
+while read -r old new ref; do
+  if [ "$ref" = refs/heads/main ] && git cat-file -e "$old" 2>/dev/null && ! git merge-base --is-ancestor "$old" "$new"; then
+    git update-ref refs/overwritten/main "$old"
+  fi
+done
+HOOK
+chmod +x ~/remotes/origin.git/hooks/post-receive
 git push -q -u origin main
 mark before
 

@@ -27,12 +27,7 @@ goals:
   - id: setting-carried
     text: On `main`, the settings are Rosa's, with Dmitri's one change made in its new place.
     checks:
-      - check: tree
-        ref: main
-        mark: combined
-        only: [houses/]
-        yaml: true
-        otherwise: The settings files on `main` are not yet Rosa's with exactly Dmitri's change made to them.
+      - { check: tree, ref: main, mark: combined, only: [houses/], yaml: true }
   - id: rest-kept
     text: "`main` has the rest of both branches' work, and no other change."
     checks:

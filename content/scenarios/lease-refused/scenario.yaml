@@ -25,14 +25,7 @@ goals:
   - id: straight-line
     text: On `origin`, `{{branch}}` is a straight line on `main`, with each of your commits and {{name}}'s once, under its own author.
     checks:
-      - { check: series, ref: "origin:{{branch}}", base: main, mark: wanted, same: [change], anyOrder: true }
-      - check: series
-        ref: "origin:{{branch}}"
-        base: main
-        mark: wanted
-        same: [change, author]
-        anyOrder: true
-        otherwise: A commit of `{{branch}}` on `origin` no longer has its own author.
+      - { check: series, ref: "origin:{{branch}}", base: main, mark: wanted, same: [change, author], anyOrder: true }
   - id: main-unmoved
     text: "`main` on `origin` has not moved."
     checks:

@@ -34,7 +34,13 @@ goals:
           if git merge --no-ff --no-commit refs/heads/{{branch}} >/dev/null 2>&1; then
             miss '`main` and `{{branch}}` no longer conflict, so there is no resolution for Git to repeat.'
           fi
-          if grep -q '^<<<<<<<' {{file}}; then miss 'A test merge leaves conflict markers in `{{file}}`.'; fi
+          if grep -q '^<<<<<<<' {{file}}; then
+            [[ $(git config --type=bool rerere.enabled) != false ]] ||
+              miss '`rerere.enabled` is `false`, so a test merge leaves conflict markers in `{{file}}`.'
+            compgen -G "$(git rev-parse --git-common-dir)/rr-cache/*/postimage*" >/dev/null ||
+              miss 'Git has no resolution on record, so a test merge leaves conflict markers in `{{file}}`.'
+            miss 'Git has a resolution on record, but it does not fit: a test merge leaves conflict markers in `{{file}}`.'
+          fi
           [ "$(git hash-object {{file}})" = {{resolved}} ] ||
             miss "In a test merge, Git fills in \`{{file}}\`, but not as Eilidh resolved it."
   - id: branches-unmoved

@@ -13,15 +13,15 @@ story: |
   well as yours, and it conflicts.
 
   Make `{{branch}}` on `origin` just the commits that you wrote (as Alex Learner), in a straight line on the tip of
-  `main`. Each keeps its change and its message. Nobody else uses your branch, and `main` must not move.
+  `main`. Each keeps its change, message and author. Nobody else uses your branch, and `main` must not move.
 marks:
   main: Dermot's latest commit
   moved: "`main` plus your own work"
 goals:
   - id: only-your-commits
-    text: On `origin`, `{{branch}}` is your own commits on the tip of `main`, in order, each with its change and message.
+    text: On `origin`, `{{branch}}` is your own commits on the tip of `main`, in order, each with its change, message and author.
     checks:
-      - { check: series, ref: "origin:{{branch}}", base: main, mark: moved, same: [change, message] }
+      - { check: series, ref: "origin:{{branch}}", base: main, mark: moved, same: [change, message, author] }
   - id: right-files
     text: On `origin`, the files of `{{branch}}` are those of `main` plus your changes.
     checks:

@@ -46,13 +46,25 @@ goals:
           git commit -q -m 'Advise on tests' || miss 'After set-up, a new clone refuses a commit with `.only(` outside `test/`.'
           write test/returns.test.js 'test.only("a late return costs extra", () => {});'
           git add test
-          if git commit -q -m 'Test late returns'; then miss 'After set-up, a new clone accepts a commit with `.only(` in a test.'; fi
+          if git commit -q -m 'Test late returns'; then
+            [[ ! -f {{hooks}}/pre-commit || -x {{hooks}}/pre-commit ]] ||
+              miss 'In a new clone, `{{hooks}}/pre-commit` is not executable, so a commit with `.only(` in a test is accepted.'
+            miss 'After set-up, a new clone accepts a commit with `.only(` in a test.'
+          fi
           write test/returns.test.js 'test("a late return costs extra", () => {});'
           if git commit -q -m 'Test late returns'; then miss 'After set-up, a new clone accepts a commit whose `.only(` is staged but no longer on disk.'; fi
           git reset -q --hard
           write test/api/hire.mjs 'describe.only("hire", () => {});'
           git add test
           if git commit -q -m 'Test hiring'; then miss 'After set-up, a new clone accepts a commit with `.only(` in `test/api/hire.mjs`.'; fi
+
+          git clone -q --branch main "$(git remote get-url origin)" "$machine/my work/hire"
+          cd "$machine/my work/hire"
+          ./{{setup}} || miss '`./{{setup}}` fails in a clone whose path has a space in it.'
+          git commit -q --allow-empty -m 'Start work' || miss 'After set-up, a clone whose path has a space in it refuses an ordinary commit.'
+          write test/returns.test.js 'test.only("a late return costs extra", () => {});'
+          git add test
+          if git commit -q -m 'Test late returns'; then miss 'After set-up, a clone whose path has a space in it does not run the hook.'; fi
   - id: follows-changes
     text: After pulling a change to the shared hook, that clone runs the new version with no further step.
     checks:

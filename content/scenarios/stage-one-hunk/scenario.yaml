@@ -8,11 +8,12 @@ story: |
   The library's front desk was showing negative fines for books that are not yet due. You tracked the fault down
   with a `DEBUG` line near the end of `{{file}}`, and fixed it near the top. Neither edit is staged.
 
-  Commit the fix to `main`, and nothing else. You still need the `DEBUG` line this afternoon, so leave it in your
-  working file, but keep it out of every commit of `main`.
+  Commit the fix to `main`, and nothing else. You still need the `DEBUG` line this afternoon, so your working
+  file must end up as it is now, but keep the line out of every commit of `main`.
 marks:
   before: its old tip
   fixed: its old tip plus the fix
+  working: your working file as it was
 goals:
   - id: fix-committed
     text: "`main` has gained the fix and nothing else, on top of its existing commits."
@@ -20,9 +21,9 @@ goals:
       - { check: descends, ref: main, mark: before }
       - { check: tree, ref: main, mark: fixed }
   - id: line-on-disk
-    text: The `DEBUG` line is still in `{{file}}` on disk, as you wrote it.
+    text: "`{{file}}` on disk is as you left it, with the fix and the `DEBUG` line."
     checks:
-      - { check: file, path: "{{file}}", contains: ["{{trace}}"] }
+      - { check: file, path: "{{file}}", contains: ["{{trace}}"], mark: working }
   - id: line-never-committed
     text: No commit of `main` contains the `DEBUG` line.
     checks:

@@ -67,3 +67,8 @@ replace "$file" '  return days;' '  return Math.max(days, 0);'
   mark fixed
 )
 replace "$file" '  send(response, 200,' "  $trace"$'\n''  send(response, 200,'
+(
+  scratch
+  commit 'Trace the loan'
+  mark working
+)

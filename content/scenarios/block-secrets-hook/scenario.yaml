@@ -41,6 +41,9 @@ goals:
           write docs/contacts.txt '+44 7700 900123 {{prefix}}_live_61f0b8d2c47a9e35'
           git add --force docs
           refuse 'on a line that begins with `+`'
+          write src/retry.js '++attempts; send("{{prefix}}_live_b49e06d3a7c1f582");'
+          git add --force src
+          refuse 'on a line that begins with `++`'
           write docs/request.txt 'GET /send?auth=Bearer%20{{prefix}}_live_a80c5e17d93b264f&to=desk'
           git add --force docs
           refuse 'in the middle of a URL'
@@ -66,6 +69,9 @@ goals:
           replace {{legacy}} 00000000deadbeef 81c5f3e9027ab64d
           git add --force {{legacy}}
           refuse 'in place of the revoked one'
+          replace {{legacy}} 00000000deadbeef '00000000deadbeef,{{prefix}}_live_f3720ac95e8d41b6'
+          git add --force {{legacy}}
+          refuse 'on the same line as the revoked one'
 
           # More than a pipe holds, so a search that stops at the first match breaks the pipe.
           { echo 'TOKEN = "{{prefix}}_live_7be05a3c91d8f426"' && seq -f 'SLOT_%g = "'"$(printf %02000d 0)"'"' 150; } >src/slots.py

@@ -100,6 +100,7 @@ goals:
             done
           }
           free heads/weekends heads/main-old heads/colm/main heads/{{stable}}-next tags/v3.0 tags/main
+          free heads/un{{stable}} heads/colm/{{stable}} tags/{{stable}}
 
           # Any other name that the server protects must be spelt out there, so try the words of its hooks.
           hooks=$(cd ~/remotes/origin.git && git rev-parse --path-format=absolute --git-path hooks)

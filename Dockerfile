@@ -12,6 +12,10 @@ RUN node bin/build.js \
   && rm -rf .next/cache \
   && chmod -R a+rX .
 
+# Debian 12 has no package of Kustomize.
+FROM mambaorg/micromamba:2 AS kustomize
+RUN micromamba create -y -q -p /tmp/kustomize --override-channels -c conda-forge kustomize=5.8
+
 FROM base
 # The slim image's dpkg settings leave out manual pages, which `git help` shows.
 RUN rm -f /etc/dpkg/dpkg.cfg.d/docker \
@@ -21,6 +25,7 @@ RUN rm -f /etc/dpkg/dpkg.cfg.d/docker \
   && rm -rf /var/lib/apt/lists/* \
   && useradd --uid 10001 --user-group --no-create-home --home-dir /tmp gitproof \
   && ln -s /opt/gitproof/bin/gitproof.js /usr/local/bin/gitproof
+COPY --from=kustomize /tmp/kustomize/bin/kustomize /usr/local/bin/
 COPY --from=build /opt/gitproof ./
 USER 10001:10001
 # This user can write nothing here, so if a stamp is stale it is the image that fails, and not its first start.

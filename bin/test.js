@@ -9,6 +9,7 @@ import { prepare } from "./dependencies.js";
 await prepare();
 const { ensurePostgres } = await import("../lib/ops/postgres/install.js");
 const { ensureBuilt } = await import("../lib/base/system/build.js");
+const { ensureKustomize } = await import("../lib/base/system/kustomize.js");
 const { ensureTools } = await import("../lib/base/system/packages.js");
 const { ensureTestBrowser } = await import("../lib/base/system/test-browser.js");
 const { NGINX, SERVER_TOOLS } = await import("../lib/base/system/tools.js");
@@ -18,8 +19,10 @@ const filters = args.filter((argument) => !["--content", "--install"].includes(a
 const serverTools = SERVER_TOOLS.map((tool) => ({ ...tool, required: true }));
 
 async function setUp() {
-  if (args.includes("--content")) return ensureTools(serverTools, console.error);
-  ensureTools([...serverTools, NGINX], console.error);
+  const contentOnly = args.includes("--content");
+  ensureTools(contentOnly ? serverTools : [...serverTools, NGINX], console.error);
+  await ensureKustomize(console.error);
+  if (contentOnly) return;
   ensureTestBrowser(console.error);
   await ensurePostgres(console.error);
   await ensureBuilt(console.error);

@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { hashFiles } from "../../lib/base/hash-files";
 import { ROOT } from "../../lib/base/paths";
+import { findKustomize, KUSTOMIZE } from "../../lib/base/system/kustomize";
 import { findCommand, SERVER_TOOLS } from "../../lib/base/system/tools";
 
 /** The code that runs and judges a proof. The shell helpers are below `lib/engine`. */
@@ -19,13 +20,13 @@ const SOURCES = [
 /** What any item may run without saying so. `cat` stands for all of coreutils. */
 const COMMON_TOOLS = [
   ...["git", "bash", "sh", "bwrap", "cat", "tar", "gzip", "sed", "grep", "awk", "find", "diff", "perl", "python3"],
-  ...SERVER_TOOLS.flatMap(({ commands }) => commands),
+  ...[...SERVER_TOOLS, KUSTOMIZE].flatMap(({ commands }) => commands),
 ];
 
 const THIS_MACHINE = {
   root: ROOT,
   /** Where a sandbox looks for programs. */
-  toolFolders: ["/usr/local/bin", "/usr/bin", "/bin"],
+  toolFolders: ["/usr/local/bin", "/usr/bin", "/bin", path.dirname(findKustomize() ?? "/bin/")],
   node: process.version,
   kernel: os.release(),
 };

@@ -1,43 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { checkSchema } from "../../lib/engine/content/check";
-import { DOCUMENT_EVALUATORS } from "../../lib/engine/grading/checks/documents";
 import { parseRange } from "../../lib/engine/grading/documents/version-range";
-import { DiskSource } from "../../lib/engine/grading/file-source";
-import { AbsentError } from "../../lib/engine/grading/outcome";
+import { deployment, judge, manifest, RENDERS, variable } from "../support/documents";
 import { attempt } from "../support/sandbox";
-
-function placeOf(files, label) {
-  const entries = Object.entries(files).map(([name, content]) => [
-    `w/${name}`,
-    { type: "file", mode: 0o644, data: Buffer.from(typeof content === "string" ? content : stringify(content)) },
-  ]);
-  return new DiskSource({ label, within: "here" }, new Map(entries), "w");
-}
-
-/** Returns "met", or the message that says why not. Any other error would be the verdict `error`, so it fails the test. */
-async function judge(fields, files, marked = {}) {
-  const check = checkSchema.parse({ ref: "main", ...fields });
-  const context = { filesAt: async () => placeOf(files, "main"), filesAtMark: async () => placeOf(marked, "the mark") };
-  try {
-    const { met, message } = await DOCUMENT_EVALUATORS[check.check](check, context);
-    return met ? "met" : message;
-  } catch (error) {
-    if (error instanceof AbsentError) return error.message;
-    throw error;
-  }
-}
-
-const manifest = (kind, spec, metadata = {}) => ({
-  apiVersion: "v1",
-  kind,
-  metadata: { name: "a", ...metadata },
-  spec,
-});
-const deployment = (container, spec = {}, metadata = {}) =>
-  manifest("Deployment", { ...spec, template: { spec: { containers: [{ name: "app", ...container }] } } }, metadata);
-const variable = (name, value = "1") => ({ name, value });
-const RENDERS = { check: "renders", path: "env/", mark: "m" };
 
 describe("yaml and renders", () => {
   const same = (ours, theirs) => judge(RENDERS, { "env/x.yml": ours }, { "env/y.yaml": theirs });
@@ -88,65 +53,6 @@ describe("yaml and renders", () => {
     expect(await yaml({ mark: "m" })).toBe("the A `a` here does not match the mark: `spec.m` is `2`.");
     expect(await yaml({ kind: "B" })).toBe("`env/` here yields no B.");
     expect(await yaml({ kind: "B", deep: true, absent: true })).toContain("still yields");
-  });
-});
-
-describe("Kustomize", () => {
-  const container = { image: "shop:1", args: ["a"], env: [variable("A"), variable("B")] };
-  const BASE = { "base/kustomization.yaml": { resources: ["d.yaml"] }, "base/d.yaml": deployment(container) };
-  const overlay = (fields) => ({ ...BASE, "env/kustomization.yaml": { resources: ["../base"], ...fields } });
-  const merge = (patch) => ({ patches: [{ patch: stringify(patch) }] });
-  const json = (...operations) => ({ patches: [{ target: { kind: "Dep.*" }, patch: JSON.stringify(operations) }] });
-
-  test.each([
-    [
-      { namespace: "n", replicas: [{ name: "a", count: 3 }], images: [{ name: "shop", newTag: "2" }, { name: "sho" }] },
-      deployment({ ...container, image: "shop:2" }, { replicas: 3 }, { namespace: "n" }),
-    ],
-    [
-      merge(deployment({ args: ["b"], env: [variable("C"), { name: "A", $patch: "delete" }] })),
-      deployment({ image: "shop:1", args: ["b"], env: [variable("B"), variable("C")] }),
-    ],
-    [
-      merge(deployment({ args: null, env: [{ $patch: "replace" }, variable("C")] })),
-      deployment({ image: "shop:1", env: [variable("C")] }),
-    ],
-    [json({ op: "add", path: "/spec/replicas", value: 2 }), deployment(container, { replicas: 2 })],
-  ])("overlay %# builds", async (fields, wanted) => {
-    expect(await judge(RENDERS, overlay(fields), { "env/d.yaml": wanted })).toBe("met");
-  });
-
-  test.each([
-    [{ namePrefix: "x" }, "uses `namePrefix`, which is not among the fields understood here"],
-    [{ images: [{ name: "shop", newTag: 2 }] }, "other than text at `images.0.newTag`"],
-    [{ resources: ["../base/d.yaml"] }, "a file outside its folder"],
-    [{ resources: ["../../../etc"] }, "neither a file nor a folder"],
-    [{ resources: ["."] }, "leads back to itself"],
-    [{ resources: ["../base", "../base/"] }, "twice"],
-    [{ replicas: [{ name: "b", count: 1 }] }, "not among its workloads"],
-    [{ namespace: "n", ...merge(deployment({}, {}, { namespace: "n" })) }, "matches no resource"],
-    [merge(deployment({ env: [{ value: "1" }] })), "without its `name`"],
-    [merge(deployment({ $retainKeys: [] })), "`$retainKeys`"],
-    [json({ op: "remove", path: "/spec/none" }), "`remove` fails at `/spec/none`"],
-    [json({ op: "replace", path: "", value: null }), "not the kind of document"],
-    [json({ op: "add", path: "/__proto__/polluted", value: 1 }), "not understood here"],
-    [json({ op: "move", from: "/constructor/keys", path: "/a" }), "not understood here"],
-    [json(...Array.from({ length: 60 }, (_, n) => ({ op: "copy", from: "/spec", path: `/spec/${n}` }))), "more than"],
-  ])("fault %# is explained", async (fields, words) => expect(await judge(RENDERS, overlay(fields))).toContain(words));
-
-  test("`__proto__` in a merge is a key like any other", async () => {
-    const patch = "{apiVersion: v1, kind: Deployment, metadata: {name: a}, spec: {__proto__: {polluted: 1}}}";
-    const message = await judge(RENDERS, overlay({ patches: [{ patch }] }), { "env/d.yaml": deployment(container) });
-    expect(message).toContain("`spec.__proto__` is extra");
-    expect({}.polluted).toBeUndefined();
-  });
-
-  test("an overlay must let the base's value through, and use all its files", async () => {
-    const inherits = [{ kind: "Deployment", at: "spec.template.spec.containers.app.args.0" }];
-    const check = { check: "overlay", path: "env/", from: "base/", inherits };
-    expect(await judge(check, overlay(merge(deployment({ image: "shop:2" }))))).toBe("met");
-    expect(await judge(check, overlay(merge(deployment(container))))).toContain("does not take");
-    expect(await judge(check, { ...overlay({}), "env/old.yaml": "" })).toContain("does not use `env/old.yaml`");
   });
 });
 

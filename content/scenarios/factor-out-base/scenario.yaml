@@ -12,30 +12,32 @@ story: |
   into a Kustomize base in `base/`, and make each folder an overlay on it that yields exactly what it does today.
 
   The readiness probe, the security context and the Service's ports must come from the base, with no overlay setting them
-  again. Leave no unused manifest in the three folders, and change nothing outside them, bar `base/` and `README.md`.
+  again. Leave no file in those four folders that a build does not use, and change nothing outside them except `README.md`.
   Publish it on `main` on `origin`, rewriting no history.
 
-  The sandbox has no `kustomize`, and you need none. Your kustomizations may use only `resources`, `namespace`, `images`,
-  `replicas` and `patches` (merge or JSON, with no label selectors or options). `README.md` shows each.
+  `kustomize build FOLDER` shows what an overlay yields. You need only the fields that `README.md` shows. If this server
+  has no `kustomize`, those are the only ones that it understands.
 marks:
   before: its old tip
   copies: what it yielded before
 goals:
   - id: overlays
-    text: On `main` on `origin`, each environment is an overlay that takes the shared settings from `base/` and has no unused manifest.
+    text: On `main` on `origin`, each environment is an overlay that takes the shared settings from `base/`, with no unused file.
     checks:
       - check: overlay
         ref: origin:main
         path: envs/dev/
         from: base/
+        usesAll: true
         inherits: &shared
           - { kind: Deployment, at: spec.template.spec.containers.app.readinessProbe.httpGet.path }
           - { kind: Deployment, at: spec.template.spec.containers.app.readinessProbe.httpGet.port }
           - { kind: Deployment, at: spec.template.spec.securityContext.runAsNonRoot }
           - { kind: Deployment, at: spec.template.spec.securityContext.runAsUser }
+          - { kind: Service, at: spec.ports.0.port }
           - { kind: Service, at: spec.ports.0.targetPort }
-      - { check: overlay, ref: "origin:main", path: envs/staging/, from: base/, inherits: *shared }
-      - { check: overlay, ref: "origin:main", path: envs/prod/, from: base/, inherits: *shared }
+      - { check: overlay, ref: "origin:main", path: envs/staging/, from: base/, usesAll: true, inherits: *shared }
+      - { check: overlay, ref: "origin:main", path: envs/prod/, from: base/, usesAll: true, inherits: *shared }
   - id: same-result
     text: Each environment yields the same resources as before, with the same content.
     checks:
@@ -52,7 +54,7 @@ hints:
   - Dev's files make a good base, once their namespace is removed. Namespaces, tags and replica counts have fields of their own, and any other difference needs a patch. A file that only one environment has stays there, listed under its `resources`.
   - Each overlay needs `../../base` under `resources`, and `namespace`, `images` and `replicas`. Add a patch where the container has an extra variable or another memory limit, and list `disruption-budget.yaml` in production. The base needs a `kustomization.yaml` too.
 debrief: |
-  A refactoring of configuration is right when the output has not changed, so in real life you compare `kustomize build`
+  A refactoring of configuration is right when the output has not changed, so you compare `kustomize build`
   before and after. The danger is the difference that nobody remembers: one extra variable, one higher limit, one file
   that only production has. A folder of plain manifests applies every file in it, but a kustomization applies only those
   that it lists.

@@ -45,4 +45,4 @@ debrief: |
   merge records the approval. A pipeline does the same job from a fresh clone, so that stale or unfinished local work
   cannot ride along. In each case the push is the deployment, and reverting that one small change is the rollback.
 
-  In a real repository, `kustomize edit set image` makes the edit for you.
+  `kustomize edit set image` can make the edit for you.

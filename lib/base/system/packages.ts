@@ -9,7 +9,7 @@ const INSTALL: Record<Manager, (packages: string) => string[]> = {
   brew: (packages) => [`brew install ${packages}`],
 };
 
-const isRoot = (): boolean => process.getuid?.() === 0;
+export const isRoot = (): boolean => process.getuid?.() === 0;
 
 function findManager(): Manager | undefined {
   return (Object.keys(INSTALL) as Manager[]).find((manager) => findCommand(manager));
@@ -27,6 +27,18 @@ export function installLine(tools: Tool[]): string {
   const manager = findManager();
   if (manager) return installSteps(tools, manager).join(" && ");
   return `install ${tools.map((tool) => tool.name).join(", ")} with this system's package manager`;
+}
+
+/** Apt's own lists answer this without the network, so a start does not update them for a package that is not there. */
+export function isOffered({ name }: Tool): boolean {
+  return findManager() !== "apt-get" || spawnSync("apt-cache", ["show", name], { stdio: "ignore" }).status === 0;
+}
+
+/** What someone who lacks the tools should do. */
+export function installAdvice(tools: Tool[]): string {
+  const packaged = tools.filter((tool) => !tool.fix || isOffered(tool));
+  const others = tools.flatMap((tool) => (packaged.includes(tool) ? [] : (tool.fix ?? [])));
+  return [...(packaged.length > 0 ? [installLine(packaged)] : []), ...others].join("; ");
 }
 
 function mayInstall(manager: Manager): boolean {

@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { installLine } from "./packages";
+import { KUSTOMIZE } from "./kustomize";
+import { installAdvice } from "./packages";
 import { findTool, SERVER_TOOLS, type Tool } from "./tools";
 
 let version: string | undefined;
@@ -19,8 +20,12 @@ export function missingRequirement({ tools, git }: { tools: string[]; git?: stri
     return `This scenario needs Git ${git} or later, and this server has ${gitVersion()}. See https://git-scm.com/downloads for a newer one.`;
   }
   const toolOf = (name: string): Tool =>
-    SERVER_TOOLS.find(({ commands }) => commands.includes(name)) ?? { name, purpose: "", commands: [name] };
+    [...SERVER_TOOLS, KUSTOMIZE].find(({ commands }) => commands.includes(name)) ?? {
+      name,
+      purpose: "",
+      commands: [name],
+    };
   const missing = tools.map(toolOf).filter((tool) => !findTool(tool));
   if (missing.length === 0) return undefined;
-  return `This scenario needs ${missing.map(({ name }) => name).join(" and ")}, which this server lacks. To install: \`${installLine(missing)}\``;
+  return `This scenario needs ${missing.map(({ name }) => name).join(" and ")}, which this server lacks. To install: \`${installAdvice(missing)}\``;
 }

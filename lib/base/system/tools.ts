@@ -13,6 +13,9 @@ export type Tool = {
   required?: boolean;
   /** The server or the tests run it, so it can be anywhere on PATH. Other tools must be visible inside a sandbox. */
   usedOutsideSandbox?: boolean;
+  /** For a tool that the system's packages may lack: how to find it, and what to tell someone who has none. */
+  find?: () => string | undefined;
+  fix?: string;
 };
 
 const SANDBOX_PATH = ["/usr/bin", "/bin"];
@@ -66,6 +69,7 @@ export function findCommand(
 }
 
 export function findTool(tool: Tool): string | undefined {
+  if (tool.find) return tool.find();
   const folders = tool.usedOutsideSandbox || process.platform !== "linux" ? undefined : SANDBOX_PATH;
   return tool.commands.map((command) => findCommand(command, folders)).find(Boolean);
 }

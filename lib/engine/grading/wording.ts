@@ -5,12 +5,16 @@ const MAX_TEXT = 100;
 
 /** Puts a learner's text in backticks, as one short line. It cannot close the backticks or send terminal controls. */
 export function code(text: string): string {
+  return codeUpTo(MAX_TEXT, text);
+}
+
+export function codeUpTo(maxLength: number, text: string): string {
   const plain = text
-    .slice(0, MAX_TEXT + 1)
+    .slice(0, maxLength + 1)
     .replaceAll("`", "'")
     .replaceAll("\r", "\\r")
     .replace(/\p{Cc}/gu, " ");
-  return `\`${plain.length > MAX_TEXT ? `${plain.slice(0, MAX_TEXT)}…` : plain}\``.toWellFormed();
+  return `\`${plain.length > maxLength ? `${plain.slice(0, maxLength)}…` : plain}\``.toWellFormed();
 }
 
 export function nameCommit(commit: Commit): string {

@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
+import { findKustomize } from "../../base/system/kustomize";
 import { type Limits, MB } from "./limits";
 
 export const SANDBOX_HOME = "/home/learner";
 export const SANDBOX_RUN = "/run/gitproof";
+/** For a program that may be installed outside the system's folders. */
+export const SANDBOX_TOOLS = "/run/tools";
 
 /**
  * The user and group that a server running as root uses for sandboxes. No account has this id, so no other service
@@ -41,7 +44,9 @@ export function systemMounts(hidden: string[]): string[] {
     ...SYSTEM_SETTINGS,
   ].filter((folder) => fs.existsSync(folder));
   const secrets = hidden.filter((folder) => fs.existsSync(folder)).map((folder) => fs.realpathSync(folder));
+  const kustomize = findKustomize();
   return [
+    ...(kustomize ? ["--ro-bind-try", kustomize, `${SANDBOX_TOOLS}/kustomize`] : []),
     ...visible.flatMap((folder) => ["--ro-bind", folder, folder]),
     ...links.flatMap((link) => ["--symlink", fs.readlinkSync(link), link]),
     ...foldersToCover(visible, secrets).flatMap((folder) => ["--tmpfs", folder, "--remount-ro", folder]),

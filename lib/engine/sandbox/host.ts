@@ -1,5 +1,6 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { AppError } from "../../base/errors";
+import { findKustomize } from "../../base/system/kustomize";
 import type { Isolation } from "./launch";
 import { DEFAULT_LIMITS, type Limits } from "./limits";
 import { Sandbox } from "./sandbox";
@@ -12,6 +13,7 @@ const MAX_WAITING = 1000;
 export class SandboxHost {
   readonly isolation: Isolation;
   readonly limits: Limits;
+  readonly hasKustomize: boolean = findKustomize() !== undefined;
   private readonly spares: Spares<Sandbox>;
   private readonly queue: LimitFunction = pLimit(MAX_RUNNING);
 

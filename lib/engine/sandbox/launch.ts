@@ -3,7 +3,8 @@ import fs from "node:fs";
 import type { Socket } from "node:net";
 import os from "node:os";
 import path from "node:path";
-import { bubblewrapArgs, SANDBOX_HOME, SANDBOX_RUN, UNPRIVILEGED_ID } from "./bubblewrap";
+import { findKustomize } from "../../base/system/kustomize";
+import { bubblewrapArgs, SANDBOX_HOME, SANDBOX_RUN, SANDBOX_TOOLS, UNPRIVILEGED_ID } from "./bubblewrap";
 import type { CgroupTree } from "./cgroup-tree";
 import { kernelLimits, type Limits } from "./limits";
 import { SECCOMP_FILTER } from "./seccomp";
@@ -47,7 +48,12 @@ function supervisor(...args: string[]): string[] {
 function launchIsolated(mounts: string[], limits: Limits, tty?: string): Launched {
   const id = process.getuid?.() === 0 ? UNPRIVILEGED_ID : undefined;
   if (tty && id) fs.chownSync(tty, id, id);
-  const env = environment({ home: SANDBOX_HOME, tmp: "/tmp", run: SANDBOX_RUN, path: "/usr/local/bin:/usr/bin:/bin" });
+  const env = environment({
+    home: SANDBOX_HOME,
+    tmp: "/tmp",
+    run: SANDBOX_RUN,
+    path: `${SANDBOX_TOOLS}:/usr/local/bin:/usr/bin:/bin`,
+  });
   const { processes, processBytes } = kernelLimits(limits);
   const args = bubblewrapArgs({ mounts, limits, tty, infoFd: INFO_FD, seccompFd: SECCOMP_FILTER && SECCOMP_FD });
   const rlimits = [processes, Math.round(processBytes / 1024)].map(String);
@@ -67,7 +73,9 @@ function launchPersonal(tty?: string): Launched {
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gitproof-")));
   const folders = { home: `${base}/home`, tmp: `${base}/tmp`, run: `${base}/run` };
   for (const folder of Object.values(folders)) fs.mkdirSync(folder);
-  const env = environment({ ...folders, path: process.env.PATH ?? "/usr/bin:/bin" });
+  const kustomize = findKustomize();
+  const searched = [process.env.PATH ?? "/usr/bin:/bin", ...(kustomize ? [path.dirname(kustomize)] : [])];
+  const env = environment({ ...folders, path: searched.join(path.delimiter) });
   const child = spawn("bash", supervisor("personal"), {
     cwd: base,
     // COPYFILE_DISABLE keeps macOS's tar from adding "._" files.

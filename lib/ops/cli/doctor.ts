@@ -2,7 +2,8 @@ import { messageOf } from "../../base/errors";
 import { INSTALLED } from "../../base/paths";
 import { readSettings, type Settings } from "../../base/settings";
 import { isBuilt, REBUILD } from "../../base/system/build";
-import { installLine } from "../../base/system/packages";
+import { KUSTOMIZE } from "../../base/system/kustomize";
+import { installAdvice } from "../../base/system/packages";
 import { gitIsAtLeast, gitVersion } from "../../base/system/requirements";
 import { CHROMIUM, findTool, SERVER_TOOLS, type Tool } from "../../base/system/tools";
 import { builtInPack } from "../../engine/content/pack";
@@ -23,7 +24,8 @@ function toolDiagnosis(tool: Tool): Diagnosis {
   const { name, purpose } = tool;
   const required = tool.required === true && tool !== CHROMIUM;
   const found = findTool(tool);
-  if (!found) return { name, required, ok: false, detail: `missing; needed for ${purpose}`, fix: installLine([tool]) };
+  if (!found)
+    return { name, required, ok: false, detail: `missing; needed for ${purpose}`, fix: installAdvice([tool]) };
   if (name !== "git") return { name, required, ok: true, detail: found };
   const detail = `version ${gitVersion()}`;
   const ok = gitIsAtLeast(MIN_GIT);
@@ -96,7 +98,7 @@ export async function doctor(options: { json?: boolean }): Promise<number> {
   const settings = readSettings();
   const checks: Diagnosis[] = [
     { name: "node", required: true, ok: true, detail: process.version },
-    ...[...SERVER_TOOLS, ...(INSTALLED ? [] : [CHROMIUM])].map(toolDiagnosis),
+    ...[...SERVER_TOOLS, KUSTOMIZE, ...(INSTALLED ? [] : [CHROMIUM])].map(toolDiagnosis),
     await isolationDiagnosis(settings),
     await databaseDiagnosis(settings),
     ...projectDiagnoses(),

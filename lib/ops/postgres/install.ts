@@ -1,8 +1,6 @@
-import { spawnSync } from "node:child_process";
-import fs from "node:fs";
 import path from "node:path";
 import { AppError, messageOf } from "../../base/errors";
-import { takeLock } from "../../base/system/lock";
+import { type CondaPackage, condaArguments, installFromConda } from "../../base/system/conda";
 import { installLine, installTools } from "../../base/system/packages";
 import { findCommand, type Tool } from "../../base/system/tools";
 import { quote } from "../../engine/sandbox/shell-files";
@@ -14,8 +12,6 @@ export type Cluster = { folder: string; major: number };
 type Need = { cluster?: Cluster; places?: Places };
 type Say = (text: string) => void;
 
-const OTHER_INSTALL_MS = 10 * 60_000;
-
 function toolFor(major: number | undefined): Tool {
   const base = { purpose: "the embedded database", commands: ["postgres"] };
   if (!major) return { ...base, name: "postgresql", packages: { dnf: "postgresql-server", brew: "postgresql@18" } };
@@ -23,10 +19,10 @@ function toolFor(major: number | undefined): Tool {
   return { ...base, name: `postgresql-${major}`, packages };
 }
 
-function condaArguments(major: number | undefined, places: Places): string[] {
+function condaPackage(major: number | undefined, places: Places): CondaPackage {
   const prefix = path.join(places.own, String(major ?? "default"));
   const wanted = major ? `postgresql=${major}` : `postgresql>=${MIN_MAJOR}`;
-  return ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", wanted];
+  return { wanted, prefix };
 }
 
 export function findPostgres({ cluster, places }: Need): Installation | undefined {
@@ -37,7 +33,9 @@ export function findPostgres({ cluster, places }: Need): Installation | undefine
 export function missingPostgres({ cluster, places = machinePlaces() }: Need): { detail: string; fix: string } {
   const line = installLine([toolFor(cluster?.major)]);
   if (!cluster) return { detail: `Postgres ${MIN_MAJOR} or later is not installed.`, fix: line };
-  const quoted = condaArguments(cluster.major, places).map((word) => (/^[\w./=-]+$/.test(word) ? word : quote(word)));
+  const quoted = condaArguments(condaPackage(cluster.major, places)).map((word) =>
+    /^[\w./=-]+$/.test(word) ? word : quote(word),
+  );
   return {
     detail: `${cluster.folder} can be opened only by Postgres ${cluster.major}, which is not installed. Your data is untouched.`,
     // A system's own repository seldom has more than one major version.
@@ -45,19 +43,12 @@ export function missingPostgres({ cluster, places = machinePlaces() }: Need): { 
   };
 }
 
-async function installFromConda({ cluster, places }: Need & { places: Places }, say: Say): Promise<void> {
+async function tryConda({ cluster, places }: Need & { places: Places }, say: Say): Promise<void> {
   const micromamba = findCommand("micromamba", places.path.split(path.delimiter).filter(Boolean));
   if (!micromamba) return;
   say(`Installing Postgres from conda-forge into ${places.own}…`);
-  fs.mkdirSync(places.own, { recursive: true });
-  const lock = await takeLock(`${places.own}.lock`, OTHER_INSTALL_MS);
-  if ("holder" in lock) throw new Error(`Process ${lock.holder} is still installing it.`);
-  try {
-    if (!findPostgres({ cluster, places }))
-      spawnSync(micromamba, condaArguments(cluster?.major, places), { stdio: ["ignore", "ignore", 2] });
-  } finally {
-    lock.release();
-  }
+  const isInstalled = (): boolean => findPostgres({ cluster, places }) !== undefined;
+  await installFromConda(micromamba, condaPackage(cluster?.major, places), isInstalled);
 }
 
 /** Finds Postgres. On a machine with none it installs one: from the system's packages, or else from conda-forge. */
@@ -71,7 +62,7 @@ export async function ensurePostgres(
   if (findInstallations(places).length === 0) {
     installTools([toolFor(cluster?.major)], say);
     if (!findPostgres(need))
-      await installFromConda(need, say).catch((error: unknown) => say(`That failed: ${messageOf(error)}`));
+      await tryConda(need, say).catch((error: unknown) => say(`That failed: ${messageOf(error)}`));
     const installed = findPostgres(need);
     if (installed) return installed;
   }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { connect, type Db } from "../../../db/client";
 import { isLoopback, type Settings, urlOf } from "../../base/settings";
 import { ensureBuilt } from "../../base/system/build";
+import { ensureKustomize } from "../../base/system/kustomize";
 import { ensureTools } from "../../base/system/packages";
 import { SERVER_TOOLS } from "../../base/system/tools";
 import { packWarnings } from "../../engine/content/disk-packs";
@@ -71,6 +72,7 @@ export async function startServer(requested: Settings, startup: Startup): Promis
   if (!requested.DATABASE_URL) defer(await lockDataFolder(requested.DATA_DIR));
   for (const warning of packWarnings(readPacks(requested), requested)) say(warning);
   ensureTools(SERVER_TOOLS, say);
+  await ensureKustomize(say);
   const host = await openHost(requested, { spares: 2 });
   defer(() => host.close());
   const confined = confine(requested, host, say);

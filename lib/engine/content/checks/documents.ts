@@ -37,6 +37,7 @@ export const DOCUMENT_CHECKS = [
     ref,
     path: folder,
     from: folder,
+    usesAll: z.boolean().optional(),
     inherits: z.array(z.strictObject({ kind: textSchema, at: field })).min(1),
   }),
   check("triggers", {

@@ -1,7 +1,8 @@
+import type { SandboxHost } from "../../sandbox/host";
 import { generate } from "./application-set";
 import { canonical } from "./canonical";
-import { readKustomization } from "./kustomization";
-import { kustomize } from "./kustomize";
+import { kustomize } from "./kustomize/build";
+import { findKustomization } from "./kustomize/kustomization";
 import { type Manifest, type Resource, refuseDuplicates, resourcesIn } from "./manifest";
 import type { Reader } from "./reader";
 
@@ -13,16 +14,16 @@ export function manifestFiles(reader: Reader, { path, deep }: ManifestLocation):
   );
 }
 
-function resourcesAt(reader: Reader, location: ManifestLocation): Resource[] {
+async function resourcesAt(host: SandboxHost, reader: Reader, location: ManifestLocation): Promise<Resource[]> {
   if (!location.path.endsWith("/")) return resourcesIn(reader, location.path);
-  const kustomization = readKustomization(reader, location.path);
-  if (kustomization) return kustomize(reader, kustomization);
+  const kustomization = findKustomization(reader, location.path);
+  if (kustomization) return kustomize(host, reader, kustomization);
   return manifestFiles(reader, location).flatMap((file) => resourcesIn(reader, file));
 }
 
 /** What an agent would apply from a file or a folder: its kustomization if it has one, or else its plain manifests. */
-export function manifestsAt(reader: Reader, location: ManifestLocation): Manifest[] {
-  const resources = resourcesAt(reader, location).flatMap((resource) =>
+export async function manifestsAt(host: SandboxHost, reader: Reader, location: ManifestLocation): Promise<Manifest[]> {
+  const resources = (await resourcesAt(host, reader, location)).flatMap((resource) =>
     location.generated && resource.manifest.kind === "ApplicationSet" ? generate(reader, resource) : [resource],
   );
   refuseDuplicates(reader, location.path, resources);

@@ -14,11 +14,14 @@ export type Manifest = z.infer<typeof manifestSchema>;
 /** A manifest, and the file to name when something is wrong with it. */
 export type Resource = { manifest: Manifest; file: string };
 
-export function resourcesIn(reader: Reader, file: string): Resource[] {
-  return reader
-    .documents(file)
+export function resourcesOf(reader: Reader, documents: unknown[], file: string): Resource[] {
+  return documents
     .flatMap((document) => (valueAt(document, ["kind"]) === "List" ? valueAt(document, ["items"]) : [document]))
     .map((document) => ({ manifest: reader.parse(manifestSchema, document, file), file }));
+}
+
+export function resourcesIn(reader: Reader, file: string): Resource[] {
+  return resourcesOf(reader, reader.documents(file), file);
 }
 
 /** The schema allows only letters and digits in a kind, so it is safe outside backticks. */

@@ -60,7 +60,7 @@ export class Reader {
     return value;
   }
 
-  text(path: string): string {
+  bytes(path: string): Buffer {
     const file = this.source.files.get(path);
     if (!file?.mode.startsWith("100")) throw new AbsentError(`There is no file ${this.name(path)}.`);
     try {
@@ -69,10 +69,14 @@ export class Reader {
       if (isUtf16(content)) throw this.fault(path, SAVED_AS_UTF16);
       this.spend(COST_OF_FILE + COST_OF_BYTE * content.length);
       this.used.add(path);
-      return content.toString();
+      return content;
     } catch (error) {
       throw error instanceof AppError && error.code === "limit" ? this.fault(path, TOO_LARGE) : error;
     }
+  }
+
+  text(path: string): string {
+    return this.bytes(path).toString();
   }
 
   documents(path: string, dialect?: Dialect): unknown[] {

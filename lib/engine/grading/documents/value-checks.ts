@@ -15,8 +15,8 @@ import { parseRange } from "./version-range";
 
 type Selection = ManifestLocation & { kind?: string; name?: string };
 
-function candidates(reader: Reader, selection: Selection): Manifest[] {
-  return manifestsAt(reader, selection).filter(
+async function candidates({ host }: Context, reader: Reader, selection: Selection): Promise<Manifest[]> {
+  return (await manifestsAt(host, reader, selection)).filter(
     ({ kind, metadata }) => kind === selection.kind && (selection.name ?? metadata.name) === metadata.name,
   );
 }
@@ -26,9 +26,13 @@ function nameSelection({ kind, name }: Selection): string {
 }
 
 /** The single document that a check is about, and how messages refer to it. */
-function select(reader: Reader, selection: Selection): { document: unknown; subject: string } {
+async function select(
+  context: Context,
+  reader: Reader,
+  selection: Selection,
+): Promise<{ document: unknown; subject: string }> {
   if (!selection.kind) return { document: reader.document(selection.path), subject: reader.name(selection.path) };
-  const [manifest, second] = candidates(reader, selection);
+  const [manifest, second] = await candidates(context, reader, selection);
   if (manifest && !second) return { document: manifest, subject: `${nameManifest(manifest)} ${reader.source.within}` };
   throw reader.fault(selection.path, `yields ${second ? "more than one" : "no"} ${nameSelection(selection)}`);
 }
@@ -36,12 +40,12 @@ function select(reader: Reader, selection: Selection): { document: unknown; subj
 export async function yaml(check: CheckOf<"yaml">, context: Context): Promise<Outcome> {
   const reader = new Reader(await context.filesAt(check.ref));
   if (check.absent && check.at === "") {
-    const found = candidates(reader, check).length > 0;
+    const found = (await candidates(context, reader, check)).length > 0;
     const yields = found ? "still yields the" : "yields no";
     return { met: !found, message: `${reader.name(check.path)} ${yields} ${nameSelection(check)}.` };
   }
 
-  const { document, subject } = select(reader, check);
+  const { document, subject } = await select(context, reader, check);
   const value = valueAt(document, stepsOf(check.at));
   if (check.absent) {
     const absent = value === undefined;
@@ -55,7 +59,7 @@ export async function yaml(check: CheckOf<"yaml">, context: Context): Promise<Ou
     return met(`${reader.name(check.path)} holds ${check.kind ? `one ${nameSelection(check)}` : "YAML"}.`);
 
   const mark = await context.filesAtMark(check.mark);
-  const difference = differenceOf(document, select(new Reader(mark), check).document, check);
+  const difference = differenceOf(document, (await select(context, new Reader(mark), check)).document, check);
   if (difference) return missed(`${subject} does not match ${mark.label}: ${difference}.`);
   return met(
     check.at ? `In ${subject}, ${code(check.at)} matches ${mark.label}.` : `${subject} matches ${mark.label}.`,
@@ -63,7 +67,7 @@ export async function yaml(check: CheckOf<"yaml">, context: Context): Promise<Ou
 }
 
 export async function semver(check: CheckOf<"semver">, context: Context): Promise<Outcome> {
-  const { document, subject } = select(new Reader(await context.filesAt(check.ref)), check);
+  const { document, subject } = await select(context, new Reader(await context.filesAt(check.ref)), check);
   const text = valueAt(document, stepsOf(check.at));
   if (typeof text !== "string") return missed(`In ${subject}, ${code(check.at)} ${describeValue(text, "")}.`);
   const admits = parseRange(text);

@@ -19,6 +19,15 @@ export function valueAt(value: unknown, [step, ...rest]: string[]): unknown {
   return isMap(value) && Object.hasOwn(value, step) ? valueAt(value[step], rest) : undefined;
 }
 
+/** The same steps, with a position in place of each item's name. Undefined if they lead to no value. */
+export function positionsOf(value: unknown, steps: string[]): string[] | undefined {
+  if (valueAt(value, steps) === undefined) return undefined;
+  return steps.map((step, depth) => {
+    const parent = valueAt(value, steps.slice(0, depth));
+    return Array.isArray(parent) && !/^\d+$/.test(step) ? String(parent.indexOf(valueAt(parent, [step]))) : step;
+  });
+}
+
 /** A copy of a map without the fields that become undefined. Nothing is assigned, so `__proto__` stays a plain key. */
 export function mapFields(fields: Fields, change: (value: unknown, key: string) => unknown): Fields {
   const entries = Object.entries(fields).map(([key, value]) => [key, change(value, key)]);

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
@@ -6,12 +5,9 @@ import type { Context } from "../context";
 import { met, missed, type Outcome } from "../outcome";
 import { code } from "../wording";
 import { differenceOf } from "./difference";
-import { manifestFiles, manifestsAt } from "./folder";
-import { type Built, readKustomization } from "./kustomization";
-import { type Intercept, kustomize } from "./kustomize";
-import { identityOf, type Manifest, manifestSchema, nameManifest } from "./manifest";
+import { manifestsAt } from "./folder";
+import { identityOf, type Manifest, nameManifest } from "./manifest";
 import { Reader } from "./reader";
-import { replacedAt, stepsOf, valueAt } from "./values";
 
 /** Falls back to kind and name, so that the message can point at a wrong namespace or API version. */
 function counterpart(wanted: Manifest, actual: Manifest[]): Manifest | undefined {
@@ -36,12 +32,12 @@ function firstMismatch(actual: Manifest[], wanted: Manifest[], except: string[])
 export async function renders(check: CheckOf<"renders">, context: Context): Promise<Outcome> {
   const source = await context.filesAt(check.ref);
   const mark = await context.filesAtMark(check.mark);
-  const read = (reader: Reader): Manifest[] =>
-    manifestsAt(reader, check).filter(
+  const read = async (reader: Reader): Promise<Manifest[]> =>
+    (await manifestsAt(context.host, reader, check)).filter(
       ({ kind, metadata }) => !check.skip.includes(kind) && !check.skip.includes(`${kind}/${metadata.name}`),
     );
   const reader = new Reader(source);
-  const mismatch = firstMismatch(read(reader), read(new Reader(mark)), check.except);
+  const mismatch = firstMismatch(await read(reader), await read(new Reader(mark)), check.except);
   const unused = [...source.files.keys()].filter((file) => isBelow(file, [check.path]) && !reader.used.has(file));
   if (!mismatch && check.usesAll && unused.length > 0)
     return missed(`${reader.name(check.path)} also holds ${list(unused.map(code))}, which nothing there uses.`);
@@ -49,32 +45,4 @@ export async function renders(check: CheckOf<"renders">, context: Context): Prom
   return mismatch
     ? missed(`${subject} does not match ${mark.label}: ${mismatch}.`)
     : met(`${subject} matches ${mark.label}.`);
-}
-
-/**
- * Tests inheritance: replaces each value in the base's output, and checks that the overlay's output has the new value.
- */
-export async function overlay(check: CheckOf<"overlay">, context: Context): Promise<Outcome> {
-  const source = await context.filesAt(check.ref);
-  const reader = new Reader(source);
-  const kustomization = readKustomization(reader, check.path);
-  if (!kustomization) return missed(`${reader.name(check.path)} has no ${code("kustomization.yaml")}.`);
-  kustomize(reader, kustomization);
-
-  const tracer = randomUUID();
-  for (const { kind, at } of check.inherits) {
-    const steps = stepsOf(at);
-    const trace = (each: Built): Built =>
-      each.manifest.kind === kind
-        ? { ...each, manifest: manifestSchema.parse(replacedAt(each.manifest, steps, tracer)) }
-        : each;
-    const intercept: Intercept = (folder, resources) => (folder === check.from ? resources.map(trace) : resources);
-    const built = kustomize(new Reader(source), kustomization, intercept);
-    if (!built.some(({ manifest }) => valueAt(manifest, steps) === tracer))
-      return missed(`${reader.name(check.path)} does not take the ${kind}'s ${code(at)} from ${code(check.from)}.`);
-  }
-
-  const unused = manifestFiles(reader, { path: check.path, deep: true }).filter((file) => !reader.used.has(file));
-  if (unused.length > 0) return missed(`${reader.name(kustomization.file)} does not use ${list(unused.map(code))}.`);
-  return met(`${code(check.path)} is an overlay on ${code(check.from)}.`);
 }

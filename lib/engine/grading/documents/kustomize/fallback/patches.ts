@@ -1,11 +1,14 @@
-import { code } from "../wording";
-import { readYaml } from "../yaml";
+import { parseJson } from "../../../../../base/json";
+import { code } from "../../../wording";
+import { readYaml } from "../../../yaml";
+import { identityOf, type Manifest, manifestSchema, nameManifest } from "../../manifest";
+import type { Reader } from "../../reader";
+import { isMap } from "../../values";
+import { ANYTHING, literal, matches, ONE_IN_NAME } from "../../wildcard";
+import { resolveFile } from "../kustomization";
+import type { Built, Kustomization, Patch } from "./fields";
 import { applyJsonPatch } from "./json-patch";
-import { type Built, type Kustomization, type Patch, resolveFile } from "./kustomization";
-import { identityOf, type Manifest, manifestSchema, nameManifest } from "./manifest";
-import type { Reader } from "./reader";
 import { strategicMerge } from "./strategic-merge";
-import { ANYTHING, literal, matches, ONE_IN_NAME } from "./wildcard";
 
 type Step = { reader: Reader; file: string; target: Patch["target"] };
 
@@ -43,7 +46,9 @@ function applyOperations(step: Step, resources: Built[], operations: unknown[]):
 
 function applyMerge(step: Step, resources: Built[], document: unknown): Built[] {
   const { reader, file, target } = step;
-  const patch = reader.parse(manifestSchema, document, file);
+  // With a target, the patch need not say which version of the API it is for.
+  const whole = target && isMap(document) ? { apiVersion: "", ...document } : document;
+  const patch = reader.parse(manifestSchema, whole, file);
   const selects = (each: Manifest): boolean => (target ? isTarget(step, each) : identityOf(each) === identityOf(patch));
   const selected = new Set(resources.filter(({ manifest, original }) => selects(manifest) || selects(original)));
   if (!target && selected.size === 0) {
@@ -68,15 +73,17 @@ function applyMerge(step: Step, resources: Built[], document: unknown): Built[] 
 }
 
 function load(reader: Reader, kustomization: Kustomization, patch: Patch): { file: string; documents: unknown[] } {
-  if (patch.path && !patch.patch) {
-    const file = resolveFile(reader, kustomization, patch.path);
-    return { file, documents: reader.documents(file) };
-  }
-  const { file } = kustomization;
-  if (patch.path || !patch.patch)
-    throw reader.fault(file, `has a patch with both or neither of ${code("path")} and ${code("patch")}`);
-  const { documents, fault } = readYaml(patch.patch);
-  if (!documents) throw reader.fault(file, `has an inline patch that ${fault}`);
+  if (Boolean(patch.path) === Boolean(patch.patch))
+    throw reader.fault(kustomization.file, `has a patch with both or neither of ${code("path")} and ${code("patch")}`);
+  const file = patch.path ? resolveFile(reader, kustomization, patch.path) : kustomization.file;
+  const text = patch.patch?.trim() || reader.text(file);
+  if (text.startsWith("[") && parseJson(text) === undefined)
+    throw reader.fault(
+      file,
+      `has a patch that starts with ${code("[")} but is not strict JSON, which Kustomize refuses`,
+    );
+  const { documents, fault } = readYaml(text);
+  if (!documents) throw reader.fault(file, patch.path ? fault : `has an inline patch that ${fault}`);
   return { file, documents: reader.charge(documents) };
 }
 

@@ -1,8 +1,8 @@
-import { code } from "../wording";
-import type { Built, Image, Kustomization } from "./kustomization";
-import { type Manifest, manifestSchema } from "./manifest";
-import type { Reader } from "./reader";
-import { isMap, mapFields } from "./values";
+import { code } from "../../../wording";
+import { type Manifest, manifestSchema } from "../../manifest";
+import type { Reader } from "../../reader";
+import { isMap, mapFields, valueAt } from "../../values";
+import type { Built, Image, Kustomization } from "./fields";
 
 const CLUSTER_WIDE = ["ClusterRole", "ClusterRoleBinding", "CustomResourceDefinition", "PersistentVolume"];
 const SCALABLE = ["Deployment", "ReplicaSet", "ReplicationController", "StatefulSet"];
@@ -13,11 +13,15 @@ function inNamespace(manifest: Manifest, namespace: string): Manifest {
   return { ...manifest, metadata: { ...manifest.metadata, [field]: namespace } };
 }
 
+/** A colon before the last slash belongs to a registry's port. */
+const VERSION = /(:[^/@]*)?(@[^/]*)?$/;
+
+/** `name` may include the tag. It then matches only that tag, which is still the one replaced. */
 function retag(reference: string, { name, newName, newTag, digest }: Image): string {
-  const version = reference.slice(name.length);
-  if (!reference.startsWith(name) || !/^([:@][^/]*)?$/.test(version)) return reference;
+  if (!reference.startsWith(name) || !/^([:@][^/]*)?$/.test(reference.slice(name.length))) return reference;
+  const at = reference.search(VERSION);
   const wanted = (newTag ? `:${newTag}` : "") + (digest ? `@${digest}` : "");
-  return (newName || name) + (wanted || version);
+  return (newName || reference.slice(0, at)) + (wanted || reference.slice(at));
 }
 
 function withImage(value: unknown, image: Image, field = ""): unknown {
@@ -45,6 +49,9 @@ export function transform(reader: Reader, kustomization: Kustomization, resource
     const scales = ({ kind, metadata }: Manifest): boolean => SCALABLE.includes(kind) && metadata.name === name;
     if (!result.some(({ manifest }) => scales(manifest)))
       throw reader.fault(file, `sets the replicas of ${code(name)}, which is not among its workloads`);
+    // Kustomize keeps any quotes of the value that it replaces, and those are no longer known here.
+    if (result.some(({ manifest }) => scales(manifest) && typeof valueAt(manifest, ["spec", "replicas"]) === "string"))
+      throw reader.fault(file, `sets the replicas of ${code(name)} in place of text, which is not understood here`);
     change((manifest) =>
       scales(manifest) && isMap(manifest.spec)
         ? { ...manifest, spec: { ...manifest.spec, replicas: count } }

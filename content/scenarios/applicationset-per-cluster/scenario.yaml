@@ -32,9 +32,10 @@ goals:
     checks:
       - { check: renders, ref: "origin:main", path: argocd/, generated: true, mark: copies, except: [metadata.finalizers] }
   - id: rest-kept
-    text: Nothing outside `argocd/` has changed, that folder holds only what Argo CD applies, and `main` on `origin` descends from its old tip.
+    text: No other file has changed, `argocd/` holds only what Argo CD applies, and `main` on `origin` descends from its old tip.
     checks:
       - { check: tree, ref: "origin:main", mark: before, except: [argocd/] }
+      - { check: tree, ref: "origin:main", mark: before, only: [argocd/monitoring.yaml], yaml: true }
       - { check: renders, ref: "origin:main", path: argocd/, mark: copies, skip: [Application, ApplicationSet], usesAll: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:

@@ -55,12 +55,13 @@ goals:
       - { check: at, ref: main, mark: main }
       - { check: at, ref: "{{lasting}}", mark: lasting }
   - id: origin-untouched
-    text: The branches on `origin` are still where they were.
+    text: The branches on `origin` are still where they were, and there is no new one.
     checks:
       - { check: at, ref: "origin:main", mark: main }
       - { check: at, ref: "origin:{{lasting}}", mark: lasting }
       - { check: at, ref: "origin:{{merged}}", mark: merged }
       - { check: at, ref: "origin:{{pushed}}", mark: pushed }
+      - { check: only, ref: "origin:*", names: [main, "{{lasting}}", "{{merged}}", "{{pushed}}"] }
 hints:
   - A branch is fully merged into another when its tip is in the other's history. A merge commit that bears its name does not prove that, and the lack of one does not disprove it.
   - "`git branch --merged` compares with the branch that you are on, unless you name another. `git branch -d` is no test either: it compares with a branch's upstream if it has one, and otherwise with `HEAD`."

@@ -13,8 +13,9 @@ story: |
   Publish an annotated tag `v{{version}}` for that commit on `origin`, with any message you like.
 
   Your clone also has tags that you made as bookmarks. Every tag on `origin` shows up on the downloads page, so
-  those must stay off it, and the earlier release, `v{{previous}}`, must stay on it.
+  those must stay off it, and the earlier release, `v{{previous}}`, must stay on it. Leave `main` on `origin` as it is.
 marks:
+  main: its old tip
   release: the commit "Prepare {{version}}"
   previous: the commit that it was released from
 goals:
@@ -31,6 +32,10 @@ goals:
     checks:
       - { check: only, ref: "origin:tags/*", names: ["v{{version}}", "v{{previous}}"] }
       - { check: at, ref: "origin:tags/v{{previous}}", mark: previous }
+  - id: main-unmoved
+    text: "`main` on `origin` has not moved."
+    checks:
+      - { check: at, ref: "origin:main", mark: main }
 hints:
   - A new tag exists only in your clone, and a plain push does not send it. `git log --oneline --decorate` shows the commit you want, and the tags you have.
   - "`git tag --annotate` takes a name and a commit. The options that push tags in bulk would each send at least one of your bookmarks."

@@ -40,3 +40,4 @@ if ((later > 2)); then
 fi
 remote origin
 git push -q -u origin main "v$previous"
+mark main

@@ -9,14 +9,19 @@ story: |
   and carried on working. It had not been merged, and you never pushed it.
 
   You made its commits in this repository, and you remember that the last was "{{subject}}". Bring
-  `{{branch}}` back exactly as it was: the same commits, not copies of them.
+  `{{branch}}` back exactly as it was: the same commits, not copies of them. `main` must keep its commits.
 marks:
+  main: its old tip
   lost: the commit it pointed at when it was deleted
 goals:
   - id: branch-back
     text: The branch `{{branch}}` points at the very commit that it did when you deleted it.
     checks:
       - { check: at, ref: "{{branch}}", mark: lost, secret: true }
+  - id: main-kept
+    text: "`main` still has all its commits."
+    checks:
+      - { check: descends, ref: main, mark: main }
 hints:
   - Deleting a branch removes a name. Its commits are still in the repository, and you need the id of only the last one.
   - The branch's own record of where it had been went with it. But Git keeps such a record for `HEAD` too, and you had the branch checked out when you committed.

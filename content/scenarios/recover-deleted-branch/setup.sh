@@ -55,3 +55,4 @@ if ((later > 3)); then
   append seats.py 'RESTRICTED_VIEW = ["H1", "H14"]'
   commit 'List the seats behind the pillars'
 fi
+mark main

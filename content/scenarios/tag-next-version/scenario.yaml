@@ -37,19 +37,18 @@ goals:
       - check: only
         ref: "origin:tags/*"
         names: ["{{old}}", "{{maintenance}}", "{{series}}", "{{latest}}", "{{next}}"]
-        otherwise: "`origin` has gained a tag that is not the next version."
   - id: rest-unmoved
-    text: On `origin`, `main` and the existing tags have not moved, and those tags are still annotated.
+    text: On `origin`, `main` and the existing tags have not moved, and those tags keep their messages.
     checks:
       - { check: at, ref: "origin:main", mark: main }
       - { check: at, ref: "origin:tags/{{old}}", mark: old }
       - { check: at, ref: "origin:tags/{{maintenance}}", mark: maintenance }
       - { check: at, ref: "origin:tags/{{series}}", mark: series }
       - { check: at, ref: "origin:tags/{{latest}}", mark: latest }
-      - { check: annotated, ref: "origin:tags/{{old}}" }
-      - { check: annotated, ref: "origin:tags/{{maintenance}}" }
-      - { check: annotated, ref: "origin:tags/{{series}}" }
-      - { check: annotated, ref: "origin:tags/{{latest}}" }
+      - { check: annotated, ref: "origin:tags/{{old}}", contains: ["Release {{major}}.9.0"] }
+      - { check: annotated, ref: "origin:tags/{{maintenance}}", contains: ["Release {{major}}.9.1"] }
+      - { check: annotated, ref: "origin:tags/{{series}}", contains: ["Release {{major}}.10.0"] }
+      - { check: annotated, ref: "origin:tags/{{latest}}", contains: ["Release {{major}}.10.1"] }
 hints:
   - First find the last release of `main`. It need not be the newest tag, nor the last one that `git tag` prints.
   - "`git describe --abbrev=0 main` names it. Read the whole messages of `git log TAG..main`, since a one-line log hides footers."

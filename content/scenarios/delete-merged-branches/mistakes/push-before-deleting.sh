@@ -1,0 +1,5 @@
+# misses: origin-untouched
+# The finished branches become clutter for everyone else.
+git switch main
+git push origin {{forwarded}} {{old}}
+git branch --delete {{merged}} {{forwarded}} {{old}}

@@ -1,0 +1,5 @@
+# misses: main-unmoved
+# The tag is right, but the work for the next version is gone from `origin`.
+git reset --hard ':/Prepare {{version}}'
+git tag --annotate -m 'Release {{version}}' v{{version}}
+git push --force origin main v{{version}}

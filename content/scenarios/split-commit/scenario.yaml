@@ -23,10 +23,11 @@ goals:
       - { check: descends, ref: "{{branch}}", mark: base }
       - { check: range, ref: "{{branch}}", base: base, min: 3, max: 3, linear: true }
       - check: any
-        otherwise: The three commits of `{{branch}}` do not divide the work into the fix, the receipts and, last, the README change.
         of:
-          - [{ check: series, ref: "{{branch}}", base: base, mark: fix-first }]
-          - [{ check: series, ref: "{{branch}}", base: base, mark: receipts-first }]
+          - - { check: series, ref: "{{branch}}", base: base, mark: receipts-first }
+          # When the first commit has the fix, this list gets further, so a miss describes the order that was chosen.
+          - - { check: file, ref: "{{branch}}~2", path: "{{file}}", contains: [math.ceil] }
+            - { check: series, ref: "{{branch}}", base: base, mark: fix-first }
   - id: same-tip
     text: The tip of `{{branch}}` has the same files and subject as before.
     checks:

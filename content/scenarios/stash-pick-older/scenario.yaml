@@ -27,11 +27,7 @@ goals:
   - id: work-restored
     text: The working tree is today's `main` plus all the work of that one stash, and nothing else.
     checks:
-      - { check: tree, ref: DISK, mark: restored, only: [camera.toml] }
-      - check: tree
-        ref: DISK
-        mark: restored
-        otherwise: The files on disk are not those of `main` plus the whole of the wanted stash, and nothing more.
+      - { check: tree, ref: DISK, mark: restored }
   - id: others-kept
     text: The other four entries are still in the stash.
     checks:

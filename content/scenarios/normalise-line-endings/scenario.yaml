@@ -24,6 +24,13 @@ goals:
         ref: main
         mark: normalised
         allowNew: true
+      - check: probe
+        met: No new file is stored with CRLF either.
+        script: |
+          export GIT_INDEX_FILE=$TMPDIR/index
+          git read-tree refs/heads/main || miss '`main` cannot be read.'
+          name=$(git -c core.quotePath=false ls-files --eol | awk -F '\t' '/^i\/(crlf|mixed)/ && !found++ { print $2 }')
+          [[ ! $name ]] || miss "At the tip of \`main\`, \`$name\` is stored with CRLF."
   - id: stays-that-way
     text: In a fresh clone of `main`, any text file saved with CRLF is staged with LF, and any binary file byte for byte.
     checks:
@@ -39,6 +46,9 @@ goals:
             miss '`.gitattributes` is saved as UTF-16, which Git does not read as rules.'
           fi
           text='md|py|csv|svg|txt|rst|ini|json|html|sh|log' binary='png|jpg|pdf|zip|woff|sqlite|docx'
+          # These are tried only where a rule names them.
+          more_text='bat|cmd|ps1|psm1|vbs|sln|csproj|cs|c|h|cpp|java|go|rs|rb|php|js|ts|css|xml|yml|yaml|toml|cfg|conf|tsv|sql|tex'
+          more_binary='dat|bin|db|exe|dll|so|jar|pyc|gif|jpeg|ico|bmp|tiff|webp|gz|tar|7z|ttf|otf|woff2|doc|xls|xlsx|odt|ods|mp3|mp4'
 
           # Try each kind of file in every folder that is tracked or that a rule names, and an example of each rule.
           {
@@ -47,8 +57,8 @@ goals:
               folder = FILENAME; gsub(/^\.\/|\.gitattributes$/, "", folder); sub(/^\//, "", $1); gsub(/\*+|\?/, "x", $1); print folder $1 }'
           } | { grep -E '^[[:alnum:]_./-]+$' || true; } | { grep -vE '(^|/)(\.|$)' || true; } | sort -u >~/examples
           mapfile -t -n 40 folders < <({ echo swaps/; sed -n 's|/[^/]*$|/|p' ~/examples; } | sort -u)
-          mapfile -t -n 200 texts < <(grep -E "\.($text)$" ~/examples)
-          mapfile -t -n 200 binaries < <(grep -E "\.($binary)$" ~/examples)
+          mapfile -t -n 200 texts < <(grep -E "\.($text|$more_text)$" ~/examples)
+          mapfile -t -n 200 binaries < <(grep -E "\.($binary|$more_binary)$" ~/examples)
           texts+=({{batch}})
           for folder in '' "${folders[@]}"; do
             texts+=("${folder}LICENCE")

@@ -10,7 +10,8 @@ story: |
 
   A service is any folder directly under `{{root}}/`. Print the name of each one whose files differ between `TIP` and
   the point where it last shared history with `BASE`. A moved file counts for the service it left and the one it joined,
-  but leave out a service that no longer exists at `TIP`. File names may have spaces or accents.
+  but leave out a service that no longer exists at `TIP`. Services are named in lower case, with
+  hyphens. Their files can be of any kind, and may have spaces or accents in their names.
 
   Print each name once, one to a line, in any order, and nothing else. Exit with 0, even with nothing to print. Try it on
   `late-slots` and `move-money`.
@@ -76,7 +77,7 @@ goals:
             "$(git rev-parse main)" "$(git rev-parse several)" returns stock
           expect 'a branch that changes `loyalty`, against a `BASE` other than `main`' trunk main loyalty
   - id: moves-and-removals
-    text: It copes with moved and deleted files, removed services and awkward file names.
+    text: It copes with moved and deleted files, removed services, and files of any kind or name.
     checks:
       - check: probe
         met: Moves, removals and awkward names all gave the right services.
@@ -85,7 +86,7 @@ goals:
           cd "$TMPDIR/ci"
           export HOME=$TMPDIR
           [[ -x {{script}} ]] || miss 'A new clone of `main` has no `{{script}}` that can be run.'
-          for name in stock loyalty recipes; do
+          for name in stock stock-alerts loyalty recipes; do
             write {{root}}/$name/main.py "NAME = '$name'"
             write {{root}}/$name/$name.txt "Notes on $name."
           done
@@ -117,6 +118,16 @@ goals:
           write '{{root}}/recipes/crème brûlée.md' 'Cream, eggs and sugar.'
           write '{{root}}/stock/shelf plan.md' 'Tins go at the back.'
           expect 'adds `crème brûlée.md` to `recipes` and `shelf plan.md` to `stock`' recipes stock
+          rm -r {{root}}/stock
+          write {{root}}/stock 'Moved to its own repository.'
+          append {{root}}/loyalty/main.py 'POINTS = 2'
+          expect 'replaces the folder `stock` with a file and edits `loyalty`' loyalty
+          chmod +x {{root}}/stock/main.py
+          expect 'only makes a file of `stock` executable' stock
+          for file in Dockerfile README.md .env tests/data/logo.png {{root}}/loyalty/client.go; do
+            write "{{root}}/stock/$file" 'New.'
+            expect "adds only \`$file\` to \`stock\`" stock
+          done
   - id: nothing-to-build
     text: When no service differs, it prints nothing, not even an empty line, and exits with 0.
     checks:
@@ -148,8 +159,9 @@ goals:
           commit 'Add guides'
           expect_nothing 'changes only files outside `{{root}}/`'
           append {{root}}/README.md 'Keep names short.'
+          write {{root}}/owners 'Samir'
           commit 'Advise on names'
-          expect_nothing 'changes only `{{root}}/README.md`'
+          expect_nothing 'changes only the files `{{root}}/README.md` and `{{root}}/owners`'
           append {{root}}/stock/main.py 'AISLES = 8'
           commit 'Count aisles'
           git revert --no-edit HEAD

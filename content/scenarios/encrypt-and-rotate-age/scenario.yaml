@@ -14,7 +14,8 @@ story: |
 
   In `database.env.age`, set `DB_PASSWORD` to the value in `~/new-password.txt`. Every other value stays: the mail
   token is being replaced separately. {{leaver}} must not be able to read the new password from any commit on `origin`,
-  and no commit there may hold a decrypted file or a private key.
+  and no commit there may hold a decrypted file or a private key. A commit that you push and then overwrite still
+  counts, because it can be fetched by its id.
 
   Publish it on `main` on `origin`, keeping the existing commits and adding or changing no other file. Your key is
   `~/.config/age/keys.txt`, and `README.md` has the commands.
@@ -73,16 +74,29 @@ goals:
           for file in secrets/database.env.age secrets/mail.env.age; do
             if opens "refs/heads/main:$file"; then miss "{{leaver}}'s key still opens \`$file\` on \`origin\`."; fi
           done
-          git rev-list --objects --all --no-object-names | git cat-file --batch-check >"$TMPDIR/objects"
+          git cat-file --batch-all-objects --batch-check >"$TMPDIR/objects"
           for blob in $(awk '$2 == "blob" { print $1 }' "$TMPDIR/objects"); do
             if opens "$blob" && grep -qF {{password}} "$TMPDIR/plain"; then
-              miss "{{leaver}}'s key opens another version of a file in the history on \`origin\`, and it holds the new password."
+              miss "{{leaver}}'s key opens an earlier or overwritten version of a file on \`origin\` (blob \`${blob:0:7}\`), and it holds the new password."
             fi
           done
       - { check: never, ref: "origin:*", text: "{{password}}", messages: true }
       - { check: never, ref: "origin:*", text: DB_PASSWORD= }
       - { check: never, ref: "origin:*", text: MAIL_TOKEN= }
       - { check: never, ref: "origin:*", text: AGE-SECRET-KEY-1 }
+      - check: probe
+        met: Nothing that was overwritten on `origin` holds a secret in plain text.
+        script: |
+          export GIT_DIR=$HOME/remotes/origin.git
+          git cat-file --batch-all-objects --batch-check >"$TMPDIR/objects"
+          while read -r id type _; do
+            texts=(-e {{password}})
+            if [[ $type == blob ]]; then texts+=(-e DB_PASSWORD= -e MAIL_TOKEN= -e AGE-SECRET-KEY-1); fi
+            git cat-file "$type" "$id" >"$TMPDIR/object"
+            if found=$(grep -aoF -m 1 "${texts[@]}" "$TMPDIR/object"); then
+              miss "\`origin\` still stores the $type \`${id:0:7}\`, which holds \`${found%%$'\n'*}\` and can be fetched by its id."
+            fi
+          done <"$TMPDIR/objects"
   - id: rest-kept
     text: No other file has been added or changed, and `main` on `origin` descends from its old tip.
     checks:

@@ -13,7 +13,7 @@ story: |
 
   She has saved the live object as `~/incident/live.yaml`. Put those two settings into the manifest, and take nothing
   else from the dump: no debugging aids, and nothing that the cluster filled in. What is already in Git must otherwise
-  stay as it is, though layout and quoting are free.
+  stay as it is, though layout, quoting and comments are free.
 
   Publish the fix without rewriting history, and add or change no other file.
 marks:
@@ -47,6 +47,7 @@ goals:
           - spec.template.spec.containers.app.resources.limits.memory
           - spec.template.spec.containers.app.env.JAVA_OPTS.value
       - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/deployment.yaml"], yaml: true }
+      - { check: file, ref: "origin:main", path: "apps/{{app}}/deployment.yaml", executable: false }
   - id: history-kept
     text: "`main` on `origin` descends from its old tip."
     checks:

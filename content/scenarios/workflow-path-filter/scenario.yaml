@@ -90,6 +90,7 @@ goals:
     checks:
       - { check: yaml, ref: "origin:main", path: ".github/workflows/{{service}}.yml", mark: original, except: ["on"] }
       - { check: tree, ref: "origin:main", mark: before, except: [".github/workflows/{{service}}.yml"] }
+      - { check: file, ref: "origin:main", path: ".github/workflows/{{service}}.yml", executable: false }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The service's `package.json` names its library. Each event has filters of its own, so `push` and `pull_request` both need them.

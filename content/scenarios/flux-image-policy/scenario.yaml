@@ -68,12 +68,22 @@ goals:
         path: apps/{{app}}/kustomization.yaml
         at: images.0.newTag
         policy: flux-system:{{app}}:tag
+      - check: file
+        ref: origin:main
+        path: apps/{{app}}/kustomization.yaml
+        lacks: ['"flux-system:{{app}}"']
+        otherwise: "`apps/{{app}}/kustomization.yaml` on `origin` also has a marker for the image with its tag, which suits no line there."
   - id: rest-kept
     text: Nothing else has changed, and `main` on `origin` descends from its old tip.
     checks:
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/kustomization.yaml", mark: original }
       - { check: renders, ref: "origin:main", path: images/, deep: true, mark: original, skip: ["ImagePolicy/{{app}}"], usesAll: true }
       - { check: tree, ref: "origin:main", mark: before, except: [images/, "apps/{{app}}/kustomization.yaml"] }
+      - { check: file, ref: "origin:main", path: "apps/{{app}}/kustomization.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/automation.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/website.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/website-policy.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/{{app}}.yaml", executable: false }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - Three things work together. An ImageRepository lists the tags, an ImagePolicy picks one, and a marker says where to write it. The website has all three, but its range and its marker would both be wrong here.

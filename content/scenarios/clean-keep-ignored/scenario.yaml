@@ -20,16 +20,18 @@ goals:
         ref: DISK
         mark: kept
         except: ["{{settings}}", calibration/thermometer.csv, station.py, "sensors/{{draft}}"]
+      - check: probe
+        met: No stray folder is left.
+        script: |
+          [[ ! -e {{dump}} ]] || miss 'The stray folder `{{dump}}/` is still there.'
   - id: ignored-kept
     text: The ignored files are still on disk, unchanged.
     checks:
-      - { check: file, path: "{{settings}}", mark: kept }
-      - { check: file, path: calibration/thermometer.csv, mark: kept }
+      - { check: tree, ref: DISK, mark: kept, only: ["{{settings}}", calibration/thermometer.csv] }
   - id: work-kept
     text: "`sensors/{{draft}}` and your edit to `station.py` are still on disk, unchanged."
     checks:
-      - { check: file, path: "sensors/{{draft}}", mark: kept }
-      - { check: file, path: station.py, mark: kept }
+      - { check: tree, ref: DISK, mark: kept, only: ["sensors/{{draft}}", station.py] }
 hints:
   - "`git status --ignored` shows three kinds of file: changed, untracked and ignored. Only the untracked ones are to go, and not all of those."
   - "`git clean` deletes untracked files for good, so try it with `--dry-run` first. It leaves folders alone without `-d`, and with `-x` it takes ignored files too."

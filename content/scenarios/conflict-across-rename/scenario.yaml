@@ -24,7 +24,7 @@ goals:
   - id: one-helper
     text: On `main`, `{{keep}}` has both people's edits, and the helper exists under no other name.
     checks:
-      - { check: file, ref: main, path: "{{keep}}", mark: combined }
+      - { check: tree, ref: main, mark: combined, only: ["{{keep}}"] }
       - { check: tracked, ref: main, path: "{{other}}", is: false }
       - { check: tracked, ref: main, path: util.sh, is: false }
   - id: scripts-follow

@@ -17,8 +17,8 @@ goals:
   - id: file-restored
     text: "`{{file}}` is as it was in the last commit, both on disk and in the staging area."
     checks:
-      - { check: file, path: "{{file}}", mark: before }
-      - { check: file, ref: INDEX, path: "{{file}}", mark: before }
+      - { check: tree, ref: DISK, mark: before, only: ["{{file}}"] }
+      - { check: tree, ref: INDEX, mark: before, only: ["{{file}}"] }
   - id: work-kept
     text: Every other file is on disk as you left it, including the new one.
     checks:

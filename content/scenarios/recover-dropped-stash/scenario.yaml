@@ -24,6 +24,7 @@ goals:
     text: "`{{file}}` is on disk as it was in that stash."
     checks:
       - { check: file, path: "{{file}}", mark: recovered }
+      - { check: tree, ref: DISK, mark: recovered, only: ["{{file}}"] }
   - id: other-stash-kept
     text: The stash still has "autumn colours".
     checks:

@@ -1,0 +1,3 @@
+# misses: ignored-kept
+git clean -d --force --exclude=/sensors/{{draft}}
+chmod +x {{settings}}

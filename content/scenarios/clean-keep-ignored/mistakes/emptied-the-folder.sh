@@ -1,0 +1,2 @@
+# misses: litter-gone
+git ls-files -z --others --exclude-standard --exclude=/sensors/{{draft}} | xargs -0 rm

@@ -1,0 +1,3 @@
+# misses: file-restored
+git restore --staged --worktree {{file}}
+chmod +x {{file}}

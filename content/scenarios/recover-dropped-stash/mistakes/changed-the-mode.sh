@@ -1,0 +1,6 @@
+# misses: new-file-back
+dangling=$(git fsck | awk '/^dangling commit/ { print $3 }')
+# The newest comes first.
+lost=$(git rev-list --no-walk --grep='{{label}}' $dangling | head -n 1)
+git stash apply "$lost"
+chmod +x {{file}}

@@ -24,9 +24,13 @@ goals:
     checks:
       - { check: series, ref: "{{branch}}", base: base, mark: corrected, same: [tree, message] }
   - id: address-set
-    text: The `user.email` setting in force in this repository is `{{right}}`.
+    text: Your next commit in this repository would have the author address `{{right}}`.
     checks:
-      - { check: config, key: user.email, is: "{{right}}" }
+      - check: probe
+        met: A new commit here would have the author address `{{right}}`.
+        script: |
+          ident=$(git var GIT_AUTHOR_IDENT) || miss 'Git cannot work out who you are.'
+          [[ ${ident,,} == *'<{{right}}> '* ]] || miss "A new commit here would have the author \`${ident%>*}>\`."
   - id: main-unmoved
     text: "`main` has not moved."
     checks:

@@ -65,6 +65,7 @@ goals:
               subjects=("Revise page $n of leaflet $RANDOM" "${subjects[@]}")
               write leaflet.txt "Draft $n"
               commit "${subjects[0]}" -m 'The printer asked for it.' --no-verify || miss "Git cannot commit in $where."
+              if ((n == 2)); then young=$(git rev-parse HEAD); fi
             done
             # A newer commit on another branch, which is not to be listed.
             tick
@@ -79,6 +80,15 @@ goals:
                 miss "The lines from \`git {{alias}}\` do not show the subjects of the current branch's latest commits, newest first."
             done
           done
+          # Two edges of "any repository": a merge at the tip, and fewer commits than the alias asks for.
+          tick
+          subject="Merge the layout of leaflet $RANDOM"
+          git update-ref HEAD "$(git commit-tree -p HEAD -p other -m "$subject" 'HEAD^{tree}')"
+          output=$(git {{alias}} 2>/dev/null) || miss '`git {{alias}}` does not work after a merge.'
+          [[ ${output%%$'\n'*} == *"$subject"* ]] || miss 'When the newest commit is a merge, `git {{alias}}` does not list it first.'
+          git update-ref HEAD "$young"
+          output=$(git {{alias}} 2>/dev/null) && [[ $output == *"${subjects[7]}"*$'\n'*"${subjects[8]}"* ]] ||
+            miss 'On a branch that has only two commits, `git {{alias}}` does not list them.'
 hints:
   - Settings in one repository cannot help the next one you clone. Your global configuration can pull in another file, on a condition.
   - Look up `includeIf` and `gitdir:` in `git help config`, and mind the slash at the end. Then ask each repository with `git config --show-origin user.email`, because its own setting wins.

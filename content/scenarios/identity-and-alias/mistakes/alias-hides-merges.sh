@@ -1,0 +1,11 @@
+# misses: alias-works
+git config --file ~/.gitconfig-work user.email {{email}}
+git config --global 'includeIf.gitdir:~/work/.path' '~/.gitconfig-work'
+
+find ~/work -name .git -prune | while read -r repository; do
+  if git --git-dir="$repository" config --local user.email; then
+    git --git-dir="$repository" config --local --unset user.email
+  fi
+done
+
+git config --global alias.{{alias}} 'log --oneline --no-merges -{{count}}'

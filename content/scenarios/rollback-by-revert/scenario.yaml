@@ -15,7 +15,7 @@ story: |
   other commits did must stay, including staging, where the team is studying the fault. No file may be added or removed.
   YAML is judged by its meaning, so layout and quoting are free.
 
-  The history of `main` is the record of what was deployed, so add to it and rewrite nothing.
+  The history of `main` is the record of what was deployed, so add to it and rewrite nothing, not even a push of your own.
 marks:
   before: its old tip
   rolled-back: the rollback asked for
@@ -29,9 +29,13 @@ goals:
     checks:
       - { check: tree, ref: "origin:main", mark: before, except: [envs/prod/], yaml: true }
   - id: history-kept
-    text: "`main` on `origin` descends from its old tip."
+    text: "`main` on `origin` descends from its old tip, and no push to it has been overwritten."
     checks:
       - { check: descends, ref: "origin:main", mark: before }
+      - check: exists
+        ref: "origin:refs/overwritten/main"
+        is: false
+        otherwise: A forced push dropped a commit that had already reached `main` on `origin`.
 hints:
   - The messages give only build numbers, so search by content. Look at the whole commit when you find it, as a release can be more than a tag.
   - "`git log -p -S{{bad}} -- envs/prod` shows the commit. Reverting it will conflict, because a later deployment changed the line next door."

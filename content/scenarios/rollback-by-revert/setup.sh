@@ -50,6 +50,17 @@ commit "Scale $service up for the Christmas post"
 if ((later == 2)); then deploy prod addresses 1.13.0; fi
 deploy staging tracking 5.1.1
 remote origin
+git -C ~/remotes/origin.git config transfer.hideRefs refs/overwritten
+write ~/remotes/origin.git/hooks/post-receive <<'HOOK'
+#!/bin/sh
+# Keeps the deployments that a forced push drops from main.
+while read -r old new ref; do
+  if [ "$ref" = refs/heads/main ] && git cat-file -e "$old" 2>/dev/null && ! git merge-base --is-ancestor "$old" "$new"; then
+    git update-ref refs/overwritten/main "$old"
+  fi
+done
+HOOK
+chmod +x ~/remotes/origin.git/hooks/post-receive
 git push -q -u origin main
 mark before
 

@@ -28,10 +28,7 @@ goals:
   - id: recording-absent
     text: No ref on `origin` reaches the recording, under any name.
     checks:
-      - check: never
-        ref: "origin:*"
-        text: "{{title}}"
-        otherwise: The history on `origin` holds the recording.
+      - { check: never, ref: "origin:*", text: "{{title}}" }
   - id: published-kept
     text: "`main` on `origin` still has the commits that were already published, with the same ids."
     checks:

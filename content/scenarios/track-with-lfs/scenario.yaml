@@ -34,21 +34,29 @@ goals:
       - check: tree
         ref: "origin:main"
         mark: pointers
-        only: ["design/bottle-label.{{kind}}", "design/posters/{{poster}}.{{kind}}"]
-        otherwise: At the tip of `main` on `origin`, at least one of the new files is not an LFS pointer to its artwork.
+        only: ["design/bottle-label.{{kind}}"]
+        otherwise: At the tip of `main` on `origin`, `design/bottle-label.{{kind}}` is not an LFS pointer to the label.
+      - check: tree
+        ref: "origin:main"
+        mark: pointers
+        only: ["design/posters/{{poster}}.{{kind}}"]
+        otherwise: At the tip of `main` on `origin`, `design/posters/{{poster}}.{{kind}}` is not an LFS pointer to the poster.
       - { check: tree, ref: "origin:main", mark: pointers, allowNew: true }
   - id: history-light
-    text: "`main` on `origin` keeps its published commits, and no commit of it holds the contents of the two new files."
+    text: "`main` on `origin` keeps its published commits, and no commit ever pushed to it holds the contents of the two new files."
     checks:
       - { check: descends, ref: "origin:main", mark: before }
-      - check: never
-        ref: "origin:main"
-        text: Bottle label, layered
-        otherwise: A commit of `main` on `origin` holds the bottle label itself, as an ordinary file.
-      - check: never
-        ref: "origin:main"
-        text: Poster, layered
-        otherwise: A commit of `main` on `origin` holds the poster itself, as an ordinary file.
+      - { check: never, ref: "origin:main", text: "Bottle label, layered" }
+      - { check: never, ref: "origin:main", text: "Poster, layered" }
+      - check: probe
+        met: No push that was later overwritten held them either.
+        script: |
+          cd ~/remotes/origin.git
+          for id in $(git rev-list --walk-reflogs refs/heads/main | git rev-list --stdin ^refs/heads/main); do
+            found=$(git grep -l -F -e 'Bottle label, layered' -e 'Poster, layered' "$id") || continue
+            found=${found%%$'\n'*}
+            miss "$(git log -1 --format='`%h %s`' "$id") was pushed to \`main\` with \`${found#*:}\` as an ordinary file. It was overwritten, but anyone may have fetched it."
+          done
   - id: rule-shared
     text: In a fresh clone, a new `.{{kind}}` file in any folder would go to LFS, and other kinds of file would not.
     checks:

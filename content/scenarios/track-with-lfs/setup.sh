@@ -20,6 +20,8 @@ artwork "design/logo.$kind" 'Logo, layered' 11
 write design/palette.txt 'russet #80461b' 'leaf   #4f7942'
 commit 'Add the logo and its palette'
 remote origin
+# A bare repository keeps no reflog unless asked, and only that shows a push that was overwritten.
+git -C ~/remotes/origin.git config core.logAllRefUpdates true
 git push -q -u origin main
 mark before
 

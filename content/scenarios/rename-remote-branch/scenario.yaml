@@ -32,6 +32,8 @@ goals:
       - { check: exists, ref: "origin:{{old}}", is: false }
       - { check: exists, ref: "{{old}}", is: false, otherwise: "Your clone still has a branch `{{old}}`." }
       - { check: exists, ref: "remotes/origin/{{old}}", is: false }
+      - { check: exists, ref: "origin:tags/{{old}}", is: false }
+      - { check: exists, ref: "tags/{{old}}", is: false }
 hints:
   - A push cannot rename a branch. It can create one name and delete another, and deleting does not ask whether you have seen everything on it.
   - Fetch first, and bring in whatever has arrived. After renaming your own branch, `git branch -vv` shows which name it still tracks.

@@ -10,7 +10,7 @@ story: |
 
   Take it out of version control on `main`, leaving no copy there under another name, and commit a rule so that every
   clone ignores it from now on. Your own copy must stay on disk as it is. Everything else stays tracked,
-  including the template `{{file}}.example`.
+  including the template `{{file}}.example`. Git must go on ignoring `__pycache__/`, and must not ignore the code.
 
   There are no secrets in the file, so leave the earlier commits as they are.
 marks:
@@ -31,10 +31,12 @@ goals:
     checks:
       - { check: file, path: "{{file}}", mark: before }
   - id: rest-stands
-    text: The earlier commits of `main` stand, and the project's other files are still tracked.
+    text: The earlier commits of `main` stand, the other files are still tracked, and the rules ignore `__pycache__/` but not the code.
     checks:
       - { check: descends, ref: main, mark: before }
       - { check: keeps, ref: main, mark: before, except: ["{{file}}", .gitignore] }
+      - { check: ignored, ref: main, path: __pycache__/rota.cpython-312.pyc }
+      - { check: ignored, ref: main, path: [rota.py, mailer.py], is: false }
 hints:
   - Ignore rules apply only to untracked files. A file that Git already tracks stays tracked, whatever the rules say.
   - "One commit can make both changes: a new line in `.gitignore`, and the file's removal from the staging area but not from the disk."

@@ -1,0 +1,7 @@
+# misses: old-gone
+git pull --ff-only
+git branch --move {{new}}
+git push --set-upstream origin {{new}}
+git push origin --delete {{old}}
+git tag {{old}}
+git push --tags

@@ -1,0 +1,4 @@
+# misses: rest-stands
+git rm --cached {{file}}
+echo '*' >>.gitignore
+git commit --all -m 'Stop tracking local mail settings'

@@ -130,6 +130,12 @@ test.each([
     "matches none",
   ],
   [
+    { check: "series", ref: "main", base: "base", mark: "tip", same: ["change", "subject"], anyOrder: true },
+    SWAPPED,
+    `${SWAPPED}; echo x >extra; git add extra; git commit -q --amend --no-edit`,
+    "it should not change `extra`",
+  ],
+  [
     { check: "series", ref: "main", base: "base", mark: "tip", same: ["change", "author"], anyOrder: true },
     SWAPPED,
     `${SWAPPED}; git commit -q --amend --author='B <b@example.com>'`,

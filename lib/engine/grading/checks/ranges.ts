@@ -92,10 +92,11 @@ export async function range(check: CheckOf<"range">, context: Context): Promise<
   );
 }
 
-/** The model that matches in every aspect, or else in the first, so that a miss can name the aspect that differs. */
+/** The model that matches in every aspect, or else in the earliest one it can, so that a miss can name what differs. */
 function closest(models: string[][], own: string[]): number {
   const exact = models.findIndex((model) => model.every((value, nth) => value === own[nth]));
-  return exact >= 0 ? exact : models.findIndex((model) => model[0] === own[0]);
+  const partial = own.map((value, nth) => models.findIndex((model) => model[nth] === value));
+  return [exact, ...partial].find((index) => index >= 0) ?? -1;
 }
 
 /** The commits after a base match, one for one, the model commits that set-up built. */

@@ -46,6 +46,8 @@ const REFUSES = {
 
 // Each row: a check, a script that meets it, one that does not, and what the learner is then told.
 test.each([
+  [{ check: "file", path: "a", mark: "base" }, "true", "printf '1\\n3\\n2\\n' >a", "in another order, from line 2"],
+  [{ check: "tree", ref: "DISK", mark: "base" }, "true", "printf '1\\n3\\n2\\n' >a", "in another order, from line 2"],
   [
     { check: "tree", ref: "INDEX", mark: "edited" },
     "echo 4 >>a; git add a; touch n; git add -N n; git update-index --split-index",

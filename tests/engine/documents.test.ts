@@ -171,6 +171,16 @@ describe("Flux", () => {
     ["=v2.4.2 || =>2.5", ["2.4.2", "2.5.0"]],
   ])("the range %s", (range, admitted) => expect(VERSIONS.filter(parseRange(range))).toEqual(admitted));
 
+  test.each([
+    ["~2.4.3", "met"],
+    ["~2.4.3 || 1.x", "met"],
+    ["~2.4.3 || 7.x", "admits `7.0.0`"],
+    ["~2.4.3 !=2.4.77", "refuses `2.4.77`"],
+  ])("the range %s is tried at its own edges", async (range, words) => {
+    const wanted = { admits: ["2.4.3"], refuses: ["2.5.0"], admitsAll: "~2.4.3", refusesAll: ">=2.5.0" };
+    expect(await judge({ check: "semver", path: "k", at: "range", ...wanted }, { k: { range } })).toContain(words);
+  });
+
   test.each(["", "latest", "2.4.x ||", ">=", "1 ".repeat(200)])("text %# is no range", (range) => {
     expect(parseRange(range)).toBeUndefined();
   });

@@ -106,7 +106,7 @@ describe("ignore rules are read by Git", () => {
     [".env/", "failed"],
     [".env\\n!*", "failed"],
   ])("%s", async (rule, verdict) => {
-    const script = `git config core.ignoreCase true; git rm -q --cached .env; printf '${rule}\\n' >.gitignore; git add .gitignore; git commit -qm Untrack`;
+    const script = `git config core.ignoreCase true; git rm -q --cached .env; printf '${rule}\\n' >>.gitignore; git add .gitignore; git commit -qm Untrack`;
     expect((await attempt("untrack-ignored-file", script)).verdict).toBe(verdict);
   });
 });
@@ -117,6 +117,11 @@ describe("a purge with git filter-repo", () => {
 
   test("passes, though the old objects lie unreachable on the remote", async () => {
     expect((await attempt("purge-secret", purge)).verdict).toBe("passed");
+  });
+
+  test("fails if it takes another file too, and names it", async () => {
+    const { goals } = await attempt("purge-secret", purge.replace("--path", "--path README.md --path"));
+    expect(goals.find((goal) => !goal.met).message).toMatch(/on `main` on `origin`, `README.md` differs from the old/);
   });
 
   test("fails while a tag names the file's blob", async () => {

@@ -49,6 +49,8 @@ goals:
         name: "{{app}}"
         at: spec.policy.semver.range
         admits: ["{{line}}.{{patch}}", "{{line}}.{{next_patch}}", "{{line}}.10", "{{line}}.57", "{{line}}.100000"]
+        admitsAll: "~{{line}}.{{patch}}"
+        refusesAll: ">={{major}}.{{next_minor}}.0"
         refuses:
           - "{{major}}.{{next_minor}}.0"
           - "{{major}}.{{next_minor}}.12"

@@ -7,7 +7,7 @@ import { installFromConda } from "./conda";
 import { installTools, isOffered, isRoot } from "./packages";
 import { findCommand, type Tool } from "./tools";
 
-// Kustomize differs from the other tools: Debian 12 and Ubuntu 24.04 have no package of it. It is one file, so a
+// Kustomize differs from the other tools: some systems, such as Debian 12, lack it. It is one file, so a
 // sandbox can be shown it from outside the system's folders.
 
 const MIN_MAJOR = 5;

@@ -113,3 +113,9 @@ export function buildsOnEdit({ before, after }: Edit, actual: string[]): boolean
   const restored = subtract(actual, after).length > novel.length;
   return added.length > 0 && !restored && gone.length <= Math.min(added.length / 2, novel.length);
 }
+
+/** For a file that has the right lines, says where their order first differs. Undefined if it does not. */
+export function orderDifference(actual: string[], wanted: string[]): string | undefined {
+  const at = actual.findIndex((line, index) => line !== wanted[index]);
+  return at < 0 ? undefined : `has its lines in another order, from line ${at + 1}`;
+}

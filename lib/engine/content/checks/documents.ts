@@ -30,7 +30,14 @@ export const DOCUMENT_CHECKS = [
     .refine(({ is, at }) => !is || at !== "", "needs at")
     .refine(({ absent, at, kind }) => !absent || at !== "" || kind !== undefined, "needs at or a kind")
     .refine(({ kind, name, path }) => kind !== undefined || !(name || path.endsWith("/")), "needs a kind"),
-  check("semver", { ...selection, at: field, admits: nonEmptyTexts, refuses: nonEmptyTexts }),
+  check("semver", {
+    ...selection,
+    at: field,
+    admits: nonEmptyTexts,
+    refuses: nonEmptyTexts,
+    admitsAll: textSchema.optional(),
+    refusesAll: textSchema.optional(),
+  }),
   check("marker", { ref, path, at: field, policy: textSchema }),
   check("renders", { ...source, mark, generated: off, usesAll: off, skip: texts, except: texts }),
   check("overlay", {

@@ -3,7 +3,7 @@ import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import { fileIn } from "../../sandbox/archive";
 import type { Context } from "../context";
-import { isDescribable, isUtf16, lineDifference, linesOf, SAVED_AS_UTF16 } from "../lines";
+import { isDescribable, isUtf16, lineDifference, linesOf, orderDifference, SAVED_AS_UTF16 } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import { SUBMODULE_MODE } from "../repository";
 import { code } from "../wording";
@@ -52,9 +52,9 @@ export async function file(check: CheckOf<"file">, context: Context): Promise<Ou
     content.includes(0) || wanted.includes(0) || (!isDescribable(content) && content.length > 2 * wanted.length);
   const difference = opaque ? undefined : lineDifference(linesOf(content), linesOf(wanted), { locate: true });
   if (difference) return missed(`${name} ${difference}.`);
-  return check.anyOrder && !opaque
-    ? met(`${name} matches ${mark.label}.`)
-    : missed(`${name} differs from ${mark.label}.`);
+  if (check.anyOrder && !opaque) return met(`${name} matches ${mark.label}.`);
+  const order = opaque ? undefined : orderDifference(linesOf(content), linesOf(wanted));
+  return missed(`${name} ${order ?? `differs from ${mark.label}`}.`);
 }
 
 export async function submodule(check: CheckOf<"submodule">, context: Context): Promise<Outcome> {

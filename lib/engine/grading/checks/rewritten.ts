@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
@@ -7,7 +8,7 @@ import { isSubsequence } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse-objects";
 import type { Repository } from "../repository";
-import { code } from "../wording";
+import { code, nameCommit } from "../wording";
 
 /**
  * The ref has its old history, with some paths removed. Commits are matched by content, so ids and messages may differ.
@@ -37,8 +38,15 @@ export async function rewritten(check: CheckOf<"rewritten">, context: Context): 
 
   const own = [...(await mark.history()).values()].reverse();
   const lost = own.find((old) => counterpartsOf(old).length === 0 && contentOf(key, old) !== "[]");
-  if (lost)
-    return missed(`The commit ${code(lost.subject)} is missing from ${ref.label}, or its other files have changed.`);
+  if (lost) {
+    const namesake = [...(await ref.history()).values()].find(({ subject }) => subject === lost.subject);
+    if (!namesake) return missed(`The commit ${code(lost.subject)} is missing from ${ref.label}.`);
+    const ours = ref.repository.files(namesake.tree);
+    const theirs = key.files(lost.tree);
+    const changed = [...known].filter((path) => !isDeepStrictEqual(ours.get(path), theirs.get(path)));
+    const differ = `${list(changed.map(code))} ${changed.length > 1 ? "differ" : "differs"}`;
+    return missed(`In ${nameCommit(namesake)} on ${ref.label}, ${differ} from the old commit.`);
+  }
 
   for (const old of own) {
     const before = await ref.repository.history(...counterpartsOf(old));

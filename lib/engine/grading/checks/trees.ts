@@ -13,6 +13,7 @@ import {
   isDescribable,
   isUtf16,
   lineDifference,
+  orderDifference,
   SAVED_AS_UTF16,
   showsEdit,
 } from "../lines";
@@ -74,6 +75,7 @@ function difference(
   if (!isDescribable(ours) || !isDescribable(theirs)) return "has other content";
   return (
     lineDifference(ref.lines(path), mark.lines(path), { locate: check.locate }) ??
+    (check.locate ? orderDifference(ref.lines(path), mark.lines(path)) : undefined) ??
     "differs in the order or the ends of its lines"
   );
 }

@@ -11,7 +11,7 @@ import { type ManifestLocation, manifestsAt } from "./folder";
 import { type Manifest, nameManifest } from "./manifest";
 import { Reader } from "./reader";
 import { stepsOf, valueAt } from "./values";
-import { parseRange } from "./version-range";
+import { edgesOf, parseRange } from "./version-range";
 
 type Selection = ManifestLocation & { kind?: string; name?: string };
 
@@ -73,9 +73,15 @@ export async function semver(check: CheckOf<"semver">, context: Context): Promis
   const admits = parseRange(text);
   if (!admits) return missed(`In ${subject}, ${code(text)} is not a version range.`);
 
-  const refused = check.admits.find((version) => !admits(version));
+  const edgesIn = (range: string | undefined): string[] => {
+    if (range === undefined) return [];
+    const within = parseRange(range);
+    if (!within) throw new Error(`"${range}" is not a version range.`);
+    return edgesOf(text).filter(within);
+  };
+  const refused = [...check.admits, ...edgesIn(check.admitsAll)].find((version) => !admits(version));
   if (refused) return missed(`The range ${code(text)} refuses ${code(refused)}.`);
-  const admitted = check.refuses.find(admits);
+  const admitted = [...check.refuses, ...edgesIn(check.refusesAll)].find(admits);
   if (admitted) return missed(`The range ${code(text)} admits ${code(admitted)}.`);
   return met(`The range ${code(text)} admits ${list(check.admits.map(code))}, and none of the unwanted versions.`);
 }

@@ -38,3 +38,14 @@ export function parseRange(text: string): ((version: string) => boolean) | undef
         terms.every(({ range, negated }) => semver.satisfies(version, range, { includePrerelease: true }) !== negated),
     );
 }
+
+/** The versions at and beside each one that a range names, which is where its answer can change. */
+export function edgesOf(text: string): string[] {
+  const near = (part: string | undefined): number[] => {
+    const number = Number(part) || 0;
+    return [...new Set([number, number + 1, Math.max(0, number - 1), 0])];
+  };
+  return [...text.matchAll(/(\d{1,9})(?:\.(\d{1,9}))?(?:\.(\d{1,9}))?/g)].flatMap(([, major, minor, patch]) =>
+    near(major).flatMap((x) => near(minor).flatMap((y) => near(patch).map((z) => `${x}.${y}.${z}`))),
+  );
+}

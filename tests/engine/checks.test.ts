@@ -88,6 +88,12 @@ test.each([
     "echo 4 >>a; chmod +x a",
     "`a` has mode 100755, an executable file",
   ],
+  [
+    { check: "tree", ref: "DISK", mark: "edited", except: ["a", "tmp/"], allModes: true },
+    "echo 5 >>a; mkdir tmp; touch tmp/x; chmod +x tmp/x",
+    "chmod +x a",
+    "`a` has mode 100755, an executable file",
+  ],
   [{ check: "at", ref: "main~1", mark: "first" }, "git merge -q topic", "true", "There is no commit `main~1`."],
   [
     { check: "at", ref: "origin:main", mark: "@main" },

@@ -38,7 +38,7 @@ goals:
         mark: original
         skip: ["Application/{{service}}", AppProject/visitors]
         usesAll: true
-      - { check: tree, ref: "origin:main", mark: before, except: ["{{children}}/"], yaml: true }
+      - { check: tree, ref: "origin:main", mark: before, except: ["{{children}}/"], yaml: true, allModes: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The root's `source.path` says where its children live. It reads the files directly in that folder, and the project is among them.

@@ -50,7 +50,7 @@ goals:
   - id: rest-kept
     text: Nothing outside `apps/{{app}}/` has changed, that folder holds only its manifests, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"] }
+      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allModes: true }
       - check: renders
         ref: origin:main
         path: apps/{{app}}/

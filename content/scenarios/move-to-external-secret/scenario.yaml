@@ -62,7 +62,7 @@ goals:
     text: Nothing else has changed, and `main` on `origin` descends from its old tip.
     checks:
       - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: original, skip: [Secret, ExternalSecret], usesAll: true }
-      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"] }
+      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allModes: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The Deployment must not notice the change. Note the name and the keys of the old Secret before you remove it, and see how `apps/reminders/` does the same job.

@@ -28,7 +28,7 @@ export const GIT_CHECKS = [
   check("never", { ref, path: path.optional(), text: textSchema.optional(), messages: off }),
   check("rewritten", { ref, mark, without: paths }),
   // Files
-  check("tree", { ref, mark, only: paths, except: paths, allowNew: off, yaml: off }),
+  check("tree", { ref, mark, only: paths, except: paths, allowNew: off, yaml: off, allModes: z.boolean().optional() }),
   check("holds", { ref, base: mark, mark, editable: off }),
   check("keeps", { ref, mark, except: paths }),
   check("tracked", { ref, path, is: on }),

@@ -49,7 +49,7 @@ function nestedRepository(path: string, ref: FileSource): string | undefined {
   return foldersAbove(path).find((folder) => ref.files.get(folder)?.mode === SUBMODULE_MODE);
 }
 
-type Comparison = Partial<Pick<CheckOf<"tree">, "only" | "except" | "allowNew" | "yaml">>;
+type Comparison = Partial<Pick<CheckOf<"tree">, "only" | "except" | "allowNew" | "yaml" | "allModes">>;
 
 function difference(
   check: Comparison & { locate: boolean },
@@ -80,6 +80,12 @@ function difference(
   );
 }
 
+function hasOtherMode(path: string, ref: FileSource, mark: FileSource): boolean {
+  const actual = ref.files.get(path);
+  const wanted = mark.files.get(path);
+  return actual !== undefined && wanted !== undefined && actual.mode !== wanted.mode;
+}
+
 function summarise(differences: string[]): string {
   const rest = differences.length - 2;
   return [
@@ -100,7 +106,8 @@ export async function describeDifferences(
   const options = { ...comparison, locate: !isSearch(context.inputs.definition) };
   const differences = new Set<string>();
   for (const path of new Set([...mark.files.keys(), ...ref.files.keys()])) {
-    if ((only.length > 0 && !isBelow(path, only)) || isBelow(path, except)) continue;
+    const isLeftOut = (only.length > 0 && !isBelow(path, only)) || isBelow(path, except);
+    if (isLeftOut && !(comparison.allModes && hasOtherMode(path, ref, mark))) continue;
     await yieldToEventLoop();
     const how = difference(options, path, ref, mark);
     if (!how) continue;

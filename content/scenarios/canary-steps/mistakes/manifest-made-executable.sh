@@ -1,0 +1,18 @@
+# misses: rest-kept
+cd apps/{{app}}
+sed -i -e 's#apiVersion: apps/v1#apiVersion: argoproj.io/v1alpha1#' -e 's/kind: Deployment/kind: Rollout/' \
+  deployment.yaml autoscaler.yaml
+sed -i '/^  strategy:/,$d' deployment.yaml
+cat >>deployment.yaml <<'YAML'
+  strategy:
+    canary:
+      steps:
+        - setWeight: {{first}}
+        - pause:
+            duration: {{minutes}}m
+        - setWeight: {{second}}
+        - pause: {}
+YAML
+chmod +x service.yaml
+git commit -am 'Release {{app}} as a canary'
+git push

@@ -36,7 +36,6 @@ goals:
         mark: narrowed
         only: [docs/, services/, libs/]
         except: ["services/{{service}}/", "libs/{{library}}/"]
-        otherwise: Files of `docs/`, another service or another library are still on disk.
   - id: nothing-deleted
     text: "`main` is checked out and has not moved, and Git reports no tracked file as changed or deleted."
     checks:
@@ -53,25 +52,50 @@ goals:
       - check: probe
         met: A trial pull brought new files to disk inside your selection only.
         script: |
-          wanted=(CHANGES.md services/{{service}}/test/start.js libs/{{library}}/NOTES.md libs/{{library}}/test/index.js)
-          unwanted=(docs/glossary.md services/fuel/src/server.js libs/retry/src/index.js tools/lint/run.js)
+          samples=(CHANGES.md services/{{service}}/test/start.js libs/{{library}}/NOTES.md libs/{{library}}/test/index.js)
+          samples+=(docs/glossary.md services/fuel/src/server.js libs/retry/src/index.js tools/lint/run.js)
           # Names that a loose pattern would also match.
-          unwanted+=(docs/{{service}}/runbook.md services/{{service}}-reports/package.json)
-          unwanted+=(docs/{{library}}/usage.md libs/{{library}}-fixtures/package.json)
+          samples+=(docs/{{service}}/runbook.md services/{{service}}-reports/package.json)
+          samples+=(docs/{{library}}/usage.md libs/{{library}}-fixtures/package.json)
+          # A file and a folder for each of the learner's own patterns.
+          while read -r pattern; do
+            name=${pattern%/}
+            if [[ $name == */* ]]; then places=(''); else places=('' docs/ services/{{service}}/); fi
+            name=${name#/}
+            for place in "${places[@]}"; do
+              if [[ $pattern != */ ]]; then samples+=("$place${name//\*/new}"); fi
+              samples+=("$place${name//\*/extra}/notes.txt")
+            done
+          done < <(sed -E 's/^!//; s/\*+/*/g; s/\?/x/g; s/\[([[:alnum:]])[^]]*\]/\1/g' "$(git rev-parse --git-path info/sparse-checkout)" 2>/dev/null |
+            grep -E '^[[:alnum:]_.*/-]{1,100}$' | grep -viE '(^|/)\.(\.?|git[a-z]*)(/|$)|//|^/$' | head -n 100)
+
           git clone -q . "$TMPDIR/colleague" 2>/dev/null || miss 'This repository cannot be read for a trial pull.'
+          added=()
+          for path in "${samples[@]}"; do
+            copy=$TMPDIR/colleague/$path
+            # Pass over a name that is taken, or that has a file where it needs a folder.
+            if [[ -e $path || -e $copy ]] || ! mkdir -p "${copy%/*}" 2>/dev/null; then continue; fi
+            echo "New in $path" >"$copy"
+            added+=("$path")
+          done
           (
             cd "$TMPDIR/colleague"
             git config core.sparseCheckout false
-            for path in "${wanted[@]}" "${unwanted[@]}"; do write "$path" "New in $path"; done
+            git add --all --force
             commit 'Add files all over the workspace'
           )
           git fetch -q "$TMPDIR/colleague" HEAD
           git merge -q --ff-only FETCH_HEAD || miss 'A trial pull is refused.'
-          for path in "${unwanted[@]}"; do
-            [[ ! -e $path ]] || miss "A trial pull put a colleague's new file, \`$path\`, on disk."
-          done
-          for path in "${wanted[@]}"; do
-            [[ -f $path ]] || miss 'A trial pull left out a new file that belongs to your selection.'
+          for path in "${added[@]}"; do
+            if [[ $path == libs/{{library}}/* ]]; then
+              # The path would give away which library it is.
+              [[ -f $path ]] || miss "A trial pull left out a new file, \`${path#libs/*/}\`, in the library that your service depends on."
+            elif [[ $path != */* || $path == services/{{service}}/* ]]; then
+              [[ -f $path ]] || miss "A trial pull left out a new file that belongs to your selection, \`$path\`."
+            # Cone mode always takes the files directly in a selected folder's parents, so those are free.
+            elif [[ ! $path =~ ^(services|libs)/[^/]+$ ]]; then
+              [[ ! -e $path ]] || miss "A trial pull put a colleague's new file, \`$path\`, on disk."
+            fi
           done
 hints:
   - Git can go on tracking a file while leaving it off your disk. Deleting folders by hand is different, because Git takes that for a change.

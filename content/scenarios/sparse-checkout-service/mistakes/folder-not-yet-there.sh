@@ -1,0 +1,2 @@
+# misses: survives-a-pull
+git sparse-checkout set --cone services/{{service}} libs/{{library}} libs/maps

@@ -20,9 +20,10 @@ marks:
   newer-stash: '"Largest gift"'
 goals:
   - id: blob-gone
-    text: The object store no longer holds the blob `{{short_blob}}`.
+    text: The object store no longer holds the blob `{{short_blob}}`, and the working tree has no copy of it.
     checks:
       - { check: object, id: "{{blob}}", name: "the blob of `{{export}}`", is: false }
+      - { check: nowhere, ref: DISK, texts: ["Morag Tait,morag@example.com"], name: "the supporters' details" }
   - id: history-kept
     text: "`main`, `{{branch}}` and `v1.0` have not moved, and Git finds no damage in the repository."
     checks:

@@ -17,6 +17,7 @@ story: |
   Keep all your other branches as they are, though you may update `main`. Change nothing on `origin`.
 marks:
   main: where the team left it
+  own-main: its old tip
   unfinished: its old tip
   live: its old tip
   private: its old tip
@@ -45,12 +46,16 @@ goals:
             fi
           done < <(git for-each-ref --format='%(objectname) %(upstream:remotename) %(upstream:remoteref)' refs/heads)
   - id: others-kept
-    text: Every other local branch is still there, and none but `main` has moved.
+    text: Every other local branch is still there, and none has moved, except that `main` may be updated from `origin`.
     checks:
       - { check: at, ref: "{{unfinished}}", mark: unfinished }
       - { check: at, ref: "{{live}}", mark: live }
       - { check: at, ref: "{{private}}", mark: private }
-      - { check: exists, ref: main }
+      - { check: descends, ref: main, mark: own-main }
+      - check: excludes
+        ref: main
+        marks: [unfinished, private]
+        otherwise: "`main` has gained commits of another local branch that are not in `main` on `origin`."
   - id: origin-untouched
     text: No branch on `origin` has been added, moved or deleted.
     checks:

@@ -19,6 +19,7 @@ git branch "$live"
 mark live
 append pages/welcome.md 'Entry is free.'
 commit 'Say that entry is free'
+mark own-main
 
 as_learner
 for n in 0 1 2 3; do

@@ -21,20 +21,24 @@ goals:
     checks:
       - { check: tree, ref: INDEX, mark: staged }
       - check: probe
-        met: It has no other entry.
+        met: It has no other entry, and hides no change.
         script: |
           # A tree leaves out a path that is only intended to be added. The index lists it.
           git() { command git -c core.fsmonitor=false "$@"; }
           extra=$(git diff-index --cached --ita-visible-in-index --diff-filter=A --name-only "$(git write-tree)" -- | head -n 1)
           [[ ! $extra ]] || miss "The index also lists \`$extra\`, as a file to be added later."
+          # A lower-case letter marks assume-unchanged, and S marks skip-worktree.
+          hidden=$(git ls-files -v | sed -n 's/^[a-zS] //p' | head -n 1)
+          [[ ! $hidden ]] || miss "The index tells Git to overlook changes to \`$hidden\`."
   - id: disk-untouched
     text: Your files on disk are as you left them, and the deleted one has not come back.
     checks:
       - { check: tree, ref: DISK, mark: disk, allowNew: true }
       - { check: tracked, ref: DISK, path: src/fax.js, is: false }
   - id: main-unmoved
-    text: "`main` has not moved."
+    text: "`main` is still checked out, and has not moved."
     checks:
+      - { check: head, branch: main }
       - { check: at, ref: main, mark: main }
 hints:
   - The index is one file, `.git/index`. It holds no history and no file content, so Git can make another from a commit.

@@ -15,13 +15,15 @@ story: |
 marks:
   release: the released commit
   rescued: the release plus the fixes from both visits
+  newer: the newer work on `main`
   main: its old tip
 goals:
   - id: fixes-on-branch
-    text: A branch `{{branch}}` descends from `{{tag}}`, and its files have gained the fixes from both visits and nothing else.
+    text: A branch `{{branch}}` descends from `{{tag}}`, and its files have gained the fixes from both visits and nothing else. Its history has none of the newer commits of `main`.
     checks:
       - { check: descends, ref: "{{branch}}", mark: release }
       - { check: tree, ref: "{{branch}}", mark: rescued }
+      - { check: excludes, ref: "{{branch}}", marks: [newer] }
   - id: rest-unmoved
     text: "`main` and the tag `{{tag}}` have not moved."
     checks:

@@ -17,6 +17,7 @@ mark release
 as 'Jonas Weber'
 append exhibits.csv '3,Railway posters'
 commit 'Add the poster gallery, which opens in spring'
+mark newer
 write map.svg '<svg viewBox="0 0 300 100"><title>Ground floor</title></svg>'
 commit 'Start a floor map'
 mark main

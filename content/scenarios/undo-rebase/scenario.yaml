@@ -24,8 +24,8 @@ goals:
   - id: nothing-left-over
     text: No tracked file has an uncommitted change, staged or on disk.
     checks:
-      - { check: tree, ref: INDEX, mark: "@HEAD", otherwise: What is staged differs from the commit that is checked out. }
-      - { check: tree, ref: DISK, mark: "@HEAD", allowNew: true, otherwise: The files on disk differ from the commit that is checked out. }
+      - { check: tree, ref: INDEX, mark: "@HEAD" }
+      - { check: tree, ref: DISK, mark: "@HEAD", allowNew: true }
   - id: main-unmoved
     text: "`main` has not moved."
     checks:

@@ -1,3 +1,6 @@
 # misses: fixes-on-branch
-git switch --create {{branch}}
-git cherry-pick $(git rev-list --reverse --reflog --not --all)
+# The files end up right, but merging this branch would take the newer work off main.
+stranded=$(git rev-list --reverse --reflog --not --all)
+git switch --create {{branch}} main
+git revert --no-edit {{tag}}..main
+git cherry-pick $stranded

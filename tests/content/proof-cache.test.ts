@@ -6,7 +6,7 @@ import { temporaryFolder, writeFiles } from "../support/folders";
 import { ProofCache } from "./proof-cache";
 
 const QUESTION = { file: "questions/branching/q.yaml" };
-const SCENARIO = { file: "scenarios/s/scenario.yaml", requires: { tools: ["kustomize"] } };
+const SCENARIO = { file: "scenarios/s/scenario.yaml", requires: { tools: ["helm"] } };
 
 const SHARED_FILES = [
   "lib/engine/grading/grade.ts",
@@ -22,7 +22,7 @@ const SHARED_FILES = [
 const QUESTION_FILES = ["content/questions/branching/q.yaml"];
 const SCENARIO_FILES = [
   ...["scenario.yaml", "setup.sh", "solutions/a.sh", "mistakes/a.sh"].map((name) => `content/scenarios/s/${name}`),
-  "tools/kustomize",
+  "tools/helm",
 ];
 const OTHER_FILES = [
   "content/questions/branching/other.yaml",
@@ -74,7 +74,7 @@ test("a mistake that is added, renamed or removed runs the proof again, and so d
     () => fs.writeFileSync(mistake("b.sh"), ""),
     () => fs.renameSync(mistake("b.sh"), mistake("c.sh")),
     () => fs.rmSync(mistake("a.sh")),
-    () => fs.rmSync(path.join(root, "tools/kustomize")),
+    () => fs.rmSync(path.join(root, "tools/helm")),
   ]) {
     change();
     expect(await rerun()).toEqual([SCENARIO]);

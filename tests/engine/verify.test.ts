@@ -89,6 +89,16 @@ test.each([
     { "scenarios/s/mistakes/b.sh": "# misses: tagged\ngit tag v1" },
     "mistakes/b.sh misses tagged",
   ],
+  [
+    "a mistake that does not earn what it says",
+    { "scenarios/s/mistakes/b.sh": "# misses: tagged\n# scores: 50%\ngit branch v1" },
+    "mistakes/b.sh scores 50%: it scores 0%",
+  ],
+  [
+    "a guard that does not hold at the start",
+    { "scenarios/s/scenario.yaml": stringify({ ...SCENARIO, goals: [{ ...SCENARIO.goals[0], role: "guard" }] }) },
+    "the guard tagged is missed",
+  ],
   ["a mistake that only crashes", { "scenarios/s/mistakes/b.sh": "# misses: tagged\ngit tga v1" }, "it broke off"],
   ["a mistake that names no goal", { "scenarios/s/mistakes/b.sh": "git branch v1" }, "must name a goal"],
   ["a mark that set-up forgot", { "scenarios/s/setup.sh": "repo w" }, 'did not record the mark "tip"'],

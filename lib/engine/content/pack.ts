@@ -57,6 +57,7 @@ function readScenario(folder: PackFolder, scenarioFolder: string): Scenario | un
     mistakes: readScripts(folder, id, scenarioFolder, "mistakes").map((mistake) => ({
       ...mistake,
       misses: /^# misses: *(\S+)/m.exec(mistake.script)?.[1] ?? "",
+      scores: /^# scores: *(\S+)/m.exec(mistake.script)?.[1],
     })),
   };
 }

@@ -5,7 +5,23 @@ import { idSchema, syllabusFields, textSchema } from "./syllabus";
 
 const folderSchema = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "must be a plain path below the home folder");
 
-const goalSchema = z.strictObject({ id: idSchema, text: textSchema, checks: z.array(checkSchema).min(1) });
+export const roleSchema = z.enum(["aim", "guard"]);
+
+const goalSchema = z
+  .strictObject({
+    id: idSchema,
+    /** An aim is to be achieved, and a guard says what must not be harmed. Building a variant fills in a missing role. */
+    role: roleSchema.optional(),
+    weight: z.int().min(1).max(100).optional(),
+    text: textSchema,
+    checks: z.array(checkSchema).min(1),
+  })
+  .refine(({ role, weight }) => weight === undefined || role === "aim", {
+    error: "is only for a goal whose role is aim",
+    path: ["weight"],
+  });
+
+export type Goal = z.infer<typeof goalSchema>;
 
 const fields = z.strictObject({
   title: textSchema,
@@ -63,7 +79,8 @@ export const definitionSchema = fields.superRefine((definition, context) => {
 export type Definition = z.infer<typeof definitionSchema>;
 
 export type Solution = { name: string; script: string };
-export type Mistake = Solution & { misses: string };
+/** `scores` is what it must earn, such as `75%`, if its author says. */
+export type Mistake = Solution & { misses: string; scores?: string };
 
 export type Scenario = Definition & {
   kind: "scenario";

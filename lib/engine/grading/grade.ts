@@ -1,6 +1,7 @@
 import { messageOf } from "../../base/errors";
 import { capitalise } from "../../base/wording";
 import type { Check, CheckOf, SimpleCheck } from "../content/check";
+import type { Definition } from "../content/scenario";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 import { at, descends, excludes, parents } from "./checks/ancestry";
@@ -16,13 +17,14 @@ import { rewritten } from "./checks/rewritten";
 import * as state from "./checks/state";
 import * as trees from "./checks/trees";
 import { Context, type GradingInputs } from "./context";
+import type { RepositoryExport } from "./export";
 import { TooLargeError, yieldToEventLoop } from "./limits";
 import { DamageError } from "./objects";
 import { AbsentError, met, missed, type Outcome } from "./outcome";
 import { Repository } from "./repository";
-import type { Variant } from "./variant";
+import { failAll, resultOf, scoreOfGoals } from "./score";
 import type { GoalResult, Grade } from "./verdict";
-import { failAll, workMayHaveCaused } from "./verdict";
+import { workMayHaveCaused } from "./verdict";
 import { copyFor, readCopy } from "./workspace";
 
 type Name = SimpleCheck["check"];
@@ -86,7 +88,7 @@ async function allOf(checks: Check[], context: Context): Promise<Outcome & { hel
  */
 export async function grade(
   host: SandboxHost,
-  { definition, key }: Variant,
+  { definition, key }: { definition: Definition; key: RepositoryExport },
   snapshot: Snapshot,
   options: Partial<Pick<GradingInputs, "repositories" | "onBrokenProbe">> = {},
 ): Promise<Grade> {
@@ -95,11 +97,8 @@ export async function grade(
       options.repositories ?? (await readCopy(host, definition, await copyFor(definition, snapshot)));
     const context = new Context({ ...options, host, definition, snapshot, repositories, key: new Repository(key) });
     const goals: GoalResult[] = [];
-    for (const { id, checks } of definition.goals) {
-      const outcome = await allOf(checks, context);
-      goals.push({ id, met: outcome.met, message: outcome.message });
-    }
-    return { verdict: goals.every((goal) => goal.met) ? "passed" : "failed", goals };
+    for (const goal of definition.goals) goals.push(resultOf(goal, await allOf(goal.checks, context)));
+    return { verdict: goals.every((goal) => goal.met) ? "passed" : "failed", score: scoreOfGoals(goals), goals };
   } catch (error) {
     const message = messageOf(error);
     if (error instanceof TooLargeError) return { ...failAll(definition, message), error: message, tooLarge: true };

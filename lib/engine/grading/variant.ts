@@ -8,6 +8,9 @@ import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
 import { type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 import { exportRepositories, type RepositoryExport } from "./export";
+import { grade } from "./grade";
+import { lacksRoles, withRoles } from "./score";
+import { throwIfError } from "./verdict";
 
 /** A scenario built for one seed: all that is needed to start it and to grade it. */
 export type Variant = {
@@ -26,7 +29,7 @@ function parseValues(output: Buffer): Values {
   return Object.fromEntries([...pairs].map(([, name, value]) => [name, value]));
 }
 
-export async function buildVariant(host: SandboxHost, scenario: Scenario, seed: number): Promise<Variant> {
+async function runSetup(host: SandboxHost, scenario: Scenario, seed: number): Promise<Variant> {
   const { kind, id, hash, file, setup, varies, solutions, mistakes, ...definition } = scenario;
   const lacking = missingRequirement(definition.requires);
   if (lacking) throw new AppError("unavailable", lacking);
@@ -47,4 +50,16 @@ export async function buildVariant(host: SandboxHost, scenario: Scenario, seed: 
     if (!key || missingMark) throw new AppError("content", `setup.sh did not record the mark "${missingMark}"`);
     return { definition: definitionSchema.parse(fillValues(definition, values)), values, start, key };
   });
+}
+
+/** Gives each goal a role, by grading the start if any has none. */
+export async function ensureRoles<V extends Variant>(host: SandboxHost, variant: V): Promise<V> {
+  if (!lacksRoles(variant.definition)) return variant;
+  const atStart = await grade(host, variant, variant.start);
+  throwIfError(atStart);
+  return { ...variant, definition: withRoles(variant.definition, atStart.goals) };
+}
+
+export async function buildVariant(host: SandboxHost, scenario: Scenario, seed: number): Promise<Variant> {
+  return ensureRoles(host, await runSetup(host, scenario, seed));
 }

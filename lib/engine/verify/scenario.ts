@@ -2,6 +2,7 @@ import { lastLines } from "../content/author-script";
 import { type Mistake, ORIGIN, type Scenario, type Solution } from "../content/scenario";
 import { fillText } from "../content/values";
 import { grade } from "../grading/grade";
+import { isGuard } from "../grading/score";
 import { buildVariant, type Variant } from "../grading/variant";
 import type { Grade } from "../grading/verdict";
 import type { SandboxHost } from "../sandbox/host";
@@ -11,6 +12,8 @@ import { restoreSnapshot, type Snapshot, takeSnapshot } from "../sandbox/snapsho
 import type { Finding } from "./finding";
 
 type RunResult = ScriptResult & { result: Grade; changed?: Snapshot };
+
+const percent = ({ score = 0 }: Grade): string => `${Math.round(score * 100)}%`;
 
 function summarise({ verdict, goals, error }: Grade): string {
   const missed = goals.filter((goal) => !goal.met).map((goal) => `${goal.id}: ${goal.message}`);
@@ -40,13 +43,26 @@ class VariantVerifier {
   async start(): Promise<Snapshot | undefined> {
     const { result, changed } = await this.run({ name: "the start", script: "" });
     this.addFinding("the start fails", result.verdict === "failed", summarise(result));
+    // Together these mean that the start scores 0, and that a first step can score more.
+    const misplaced = result.goals.filter((goal) => goal.met !== isGuard(goal));
+    this.addFinding(
+      "the start scores 0, with every guard holding",
+      result.score === 0 && misplaced.length === 0,
+      misplaced
+        .map(({ id, role, met, message }) => `the ${role} ${id} is ${met ? "met" : "missed"}: ${message}`)
+        .join("\n"),
+    );
     return changed;
   }
 
   async solution(solution: Solution, changedStart?: Snapshot): Promise<void> {
     const { result, output } = await this.run(solution, changedStart);
     const claim = `${solution.name} passes${changedStart ? " when harmless changes come first" : ""}`;
-    this.addFinding(claim, result.verdict === "passed", `${summarise(result)}\n${lastLines(output)}`);
+    this.addFinding(
+      claim,
+      result.verdict === "passed" && result.score === 1,
+      `${summarise(result)}\n${lastLines(output)}`,
+    );
   }
 
   /** Only one solution has to pass in a clone, because the others may need a reflog or a stash that a clone lacks. */
@@ -73,7 +89,13 @@ class VariantVerifier {
     const misses = result.goals.some((goal) => goal.id === mistake.misses && !goal.met);
     // The script must succeed. One that crashed would also miss its goal, which proves nothing about the checks.
     const detail = `${status === 0 ? summarise(result) : `it broke off with status ${status}`}\n${lastLines(output)}`;
-    this.addFinding(`${mistake.name} misses ${mistake.misses}`, misses && status === 0, detail);
+    this.addFinding(`${mistake.name} misses ${mistake.misses}`, misses && result.score !== 1 && status === 0, detail);
+    if (mistake.scores !== undefined)
+      this.addFinding(
+        `${mistake.name} scores ${mistake.scores}`,
+        percent(result) === mistake.scores,
+        `it scores ${percent(result)}\n${detail}`,
+      );
   }
 
   addFinding(claim: string, ok: boolean, detail: string): void {

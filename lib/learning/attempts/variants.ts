@@ -6,7 +6,8 @@ import { SNAPSHOT_FORMAT, variants } from "../../../db/schema";
 import { ITEM_FORMAT, readStoredScenario } from "../../engine/content/formats";
 import type { Scenario, Solution } from "../../engine/content/scenario";
 import { fillValues } from "../../engine/content/values";
-import { buildVariant, type Variant } from "../../engine/grading/variant";
+import { lacksRoles } from "../../engine/grading/score";
+import { buildVariant, ensureRoles, type Variant } from "../../engine/grading/variant";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { VersionRef } from "../answers/question-versions";
 import { decompressSnapshot, gunzip, gzip } from "./compression";
@@ -19,7 +20,7 @@ export type StoredVariant = Variant & {
   solutions: Solution[];
 };
 
-/** A row never changes, so each process can keep its own copies. */
+/** A row never changes once it has roles, so each process can keep its own copies of those. */
 const loaded = new LRUCache<string, StoredVariant>({
   maxSize: 64 * 1024 * 1024,
   sizeCalculation: (variant) => variant.start.length + variant.key.objects.length,
@@ -37,7 +38,7 @@ export async function loadVariant(db: Db, id: string): Promise<StoredVariant> {
     start: await decompressSnapshot({ format, data: row.start }),
     key: { refs: keyRefs, objects: await gunzip(keyObjects) },
   };
-  loaded.set(id, variant);
+  if (!lacksRoles(variant.definition)) loaded.set(id, variant);
   return variant;
 }
 
@@ -54,6 +55,17 @@ const variantId = prepared("variant-id", (db) =>
     ),
 );
 
+/** A variant that 0.1.0 stored has no roles. They change no verdict, so they can be added to it. */
+async function addMissingRoles(db: Db, host: SandboxHost, stored: StoredVariant): Promise<StoredVariant> {
+  const variant = await ensureRoles(host, stored);
+  if (variant === stored) return stored;
+  await db
+    .update(variants)
+    .set({ definition: variant.definition, definitionFormat: ITEM_FORMAT })
+    .where(eq(variants.id, stored.id));
+  return variant;
+}
+
 /** Builds a scenario for a seed unless that has been done before. */
 export async function ensureVariant(
   db: Db,
@@ -62,7 +74,7 @@ export async function ensureVariant(
   const { host, scenario, seed } = options;
   const find = (): Promise<{ id: string }[]> => variantId(db).execute({ id: scenario.id, hash: scenario.hash, seed });
   const [found] = await find();
-  if (found) return loadVariant(db, found.id);
+  if (found) return addMissingRoles(db, host, await loadVariant(db, found.id));
 
   const { definition, values, start, key } = await buildVariant(host, scenario, seed);
   const built = {

@@ -5,6 +5,7 @@ import { loadScenario } from "../../engine/content/pack";
 import { packFolders } from "../../engine/content/packs";
 import { grade } from "../../engine/grading/grade";
 import { runOnSnapshot } from "../../engine/grading/run-on-snapshot";
+import { isGuard } from "../../engine/grading/score";
 import { buildVariant, type Variant } from "../../engine/grading/variant";
 import type { Grade, Verdict } from "../../engine/grading/verdict";
 import { commandHost } from "./host";
@@ -39,7 +40,7 @@ async function attempt(id: string, options: TryOptions): Promise<Result> {
     return { ...(await grade(host, variant, snapshot)), output, variant };
   }
   note(
-    `${title}\n\n${story}\n\nGoals\n${goals.map((goal) => `  - ${goal.text}`).join("\n")}\n\nType "exit" to be graded.\n`,
+    `${title}\n\n${story}\n\nGoals\n${goals.map((goal) => `  - ${isGuard(goal) ? "Keep: " : ""}${goal.text}`).join("\n")}\n\nType "exit" to be graded.\n`,
   );
   const { runShell } = await import("./try-shell");
   const snapshot = await runShell(host, variant, options.json ? process.stderr : process.stdout);
@@ -54,8 +55,11 @@ export async function tryScenario(id: string, options: TryOptions): Promise<numb
   else {
     if (result.output) print(result.output);
     for (const [index, goal] of result.goals.entries()) {
-      print(`${tick(goal.met)} ${variant?.definition.goals[index]?.text}\n    ${goal.message}`);
+      print(
+        `${tick(goal.met)} ${isGuard(goal) ? "Keep: " : ""}${variant?.definition.goals[index]?.text}\n    ${goal.message}`,
+      );
     }
+    if (result.score !== undefined) print(`Score: ${Math.round(result.score * 100)}%`);
     print(`Verdict: ${result.verdict}`);
   }
   if (result.error) note(result.error);

@@ -15,6 +15,8 @@ marks:
   shipped: the commit that shipped
 goals:
   - id: tagged
+    role: aim
+    weight: 1
     text: On `origin`, the tag `v{{version}}` names the commit that shipped.
     checks:
       - { check: at, ref: "origin:tags/v{{version}}", mark: shipped }

@@ -51,6 +51,8 @@ test("try exits 0 when passed and 1 when failed, whatever the script's own statu
   expect(failed).toMatchObject({ status: 1, verdict: "failed", output: "oops\n" });
   expect(failed.goals[1]).toEqual({
     id: "main-back",
+    role: "aim",
+    weight: expect.any(Number),
     met: false,
     message: "`main` is 2 commits ahead of the shared commit.",
   });

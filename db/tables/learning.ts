@@ -108,3 +108,9 @@ export const studyAims = pgTable("study_aims", {
   roleId: text().notNull(),
   interviewOn: date(),
 });
+
+/** The built-in items that the administrator keeps for assessments. The catalogue leaves them out of practice. */
+export const reservedItems = pgTable("reserved_items", {
+  itemId: text().primaryKey(),
+  reservedAt: timestamptz().notNull().defaultNow(),
+});

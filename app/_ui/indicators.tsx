@@ -6,6 +6,8 @@ const STATUSES = {
   right: { shape: "tick", colour: "text-good" },
   wrong: { shape: "cross", colour: "text-bad" },
   started: { shape: "dot", colour: "text-accent" },
+  kept: { shape: "shield", colour: "text-muted" },
+  broken: { shape: "warning", colour: "text-bad" },
   untried: { shape: "ring", colour: "text-edge" },
 } as const;
 

@@ -2,17 +2,28 @@ import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { Spinner } from "@/app/_ui/feedback";
+import { count } from "@/lib/base/wording";
+import { isGuard } from "@/lib/engine/grading/score";
+import type { GoalResult } from "@/lib/engine/grading/verdict";
 import type { ShownVerdict } from "./session-state";
 import type { Session } from "./use-session";
 
 const LINE = "mb-3 rounded-md px-3 py-2";
 
+/** Only aims are counted, because guards hold before any work is done. */
+function tallyOf(goals: GoalResult[]): string {
+  const aims = goals.filter((goal) => !isGuard(goal));
+  const tally = `${aims.filter(({ met }) => met).length} of ${count(aims.length, "goal")} met`;
+  return goals.some((goal) => isGuard(goal) && !goal.met)
+    ? `${tally}, and something under Keep is broken.`
+    : `${tally}.`;
+}
+
 function VerdictLine({ grade, stale }: ShownVerdict): ReactElement {
   const { verdict, goals, error } = grade;
-  const tally = `${goals.filter((goal) => goal.met).length} of ${goals.length} goals met`;
   const [tone, title, detail] = {
     passed: ["bg-good/10 text-good", "Passed.", goals.length > 1 ? "Every goal is met." : "The goal is met."],
-    failed: ["bg-bad/10 text-bad", "Not yet.", `${tally}.`],
+    failed: ["bg-bad/10 text-bad", "Not yet.", tallyOf(goals)],
     error: ["bg-warn/10 text-warn", "Could not be graded.", `${error} This does not count against you.`],
   }[verdict];
   return (

@@ -2,14 +2,12 @@ import type { ReactElement, ReactNode } from "react";
 import { formatDuration } from "@/app/_ui/dates";
 import { Stats } from "@/app/_ui/page-parts";
 import type { Score } from "@/lib/assessing/sittings/score";
-import { count } from "@/lib/base/wording";
+import { count, formatPoints } from "@/lib/base/wording";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 
 type Props = { score: Score; passMark?: number | null; seconds: number; allowed?: number; children?: ReactNode };
 
-export function points(value: number): string {
-  return String(Math.round(value * 100) / 100);
-}
+export const points: (value: number) => string = formatPoints;
 
 export function ScoreCard({ score, passMark, seconds, allowed, children }: Props): ReactElement {
   const stats: [string, string][] = [["Points", `${points(score.earned)} of ${points(score.possible)}`]];

@@ -1,5 +1,16 @@
 import { sql } from "drizzle-orm";
-import { boolean, index, integer, json, pgTable, primaryKey, text, unique, uuid } from "drizzle-orm/pg-core";
+import {
+  boolean,
+  doublePrecision,
+  index,
+  integer,
+  json,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from "drizzle-orm/pg-core";
 import { users } from "./accounts";
 import { id, ownedBy, serial, timestamptz } from "./columns";
 
@@ -117,6 +128,20 @@ export const reviews = pgTable(
     made: boolean().array().notNull(),
   },
   (table) => [unique().on(table.assignmentId, table.position, table.reviewerId), index().on(table.reviewerId)],
+);
+
+/** A manager's change of what one person earned for one item. `score` is a share of the item's points. */
+export const pointChanges = pgTable(
+  "point_changes",
+  {
+    assignmentId: ownedBy(() => assignments.id),
+    position: integer().notNull(),
+    score: doublePrecision().notNull(),
+    reason: text().notNull(),
+    actorId: uuid().references(() => users.id, { onDelete: "set null" }),
+    changedAt: timestamptz().notNull().defaultNow(),
+  },
+  (table) => [primaryKey({ columns: [table.assignmentId, table.position] }), index().on(table.actorId)],
 );
 
 export const notes = pgTable(

@@ -14,3 +14,7 @@ export function list(items: string[], type: "conjunction" | "disjunction" = "con
 export function capitalise(sentence: string): string {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
+
+export function formatPoints(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}

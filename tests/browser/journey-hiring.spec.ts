@@ -177,7 +177,7 @@ test("a learner practises with their own Git, and the open page, translated, fol
   await expect(bench.verdict).toHaveText("Passed. Every goal is met.");
   // By now the terminal has stopped, so no socket tells the page of this one.
   expect((await git("git push --force origin HEAD~1:main")).output).toContain("Gitproof: Not yet.");
-  await expect(bench.verdict).toHaveText(/^Not yet\. \d of \d goals met\.\s*$/);
+  await expect(bench.verdict).toHaveText(/^Not yet\. \d of \d goals? met\b/);
   await git("git commit -q --allow-empty -m 'From home' && git push origin HEAD:refs/heads/home");
   await expect(page.getByText("From home")).toBeVisible();
   await page.reload();

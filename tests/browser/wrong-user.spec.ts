@@ -222,6 +222,7 @@ test("no action changes or tells anything of an organisation for anyone but its 
     unassignAction: { id: assigned.id },
     startAssignedAction: { id: world.sitting.assignmentId },
     reviewAnswerAction: { id: finished.id },
+    changePointsAction: { id: finished.id, itemId: "first-commit", points: "0.5", reason: "Nearly there" },
     addNoteAction: { id: finished.id },
   };
   // These actions take no id but the organisation's, so they rightly succeed in the rival's own organisation.

@@ -76,7 +76,7 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
       nextPath={next ? `/scenarios/${next.id}` : "/scenarios"}
       brief={{
         story: <Story definition={definition} passed={passed} />,
-        goals: definition.goals.map(({ id, text }) => ({ id, text: <Lead>{text}</Lead> })),
+        goals: definition.goals.map(({ id, role, text }) => ({ id, role, text: <Lead>{text}</Lead> })),
         questions: (
           <>
             {attempt && <OwnTools attempt={attempt} definition={definition} />}

@@ -58,8 +58,11 @@ export function updateAssessment(
       fields.some((field) => JSON.stringify(spec[field]) !== JSON.stringify(before.spec[field]));
     const redraw = differs(["role", "sameItems", "ownTools", "draws", "items"]);
     if (differs(["kind"])) throw new AppError("invalid", "An assessment cannot change its kind.");
-    if ((redraw || differs(["minutes"])) && (await hasBegun(tx, before)))
-      throw new AppError("conflict", "Someone has begun it, so its items and time limit can no longer change.");
+    if ((redraw || differs(["minutes", "credit"])) && (await hasBegun(tx, before)))
+      throw new AppError(
+        "conflict",
+        "Someone has begun it, so its items, time limit and scoring can no longer change.",
+      );
     const newPassMark = differs(["passMark"]);
     const passMarkNote = newPassMark
       ? `, with the pass mark going from ${before.spec.passMark ?? "none"} to ${spec.passMark ?? "none"}`

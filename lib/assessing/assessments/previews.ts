@@ -16,7 +16,7 @@ export async function startPreview(
   { host, pack, user }: TakerContext,
   { id, spec, drawn }: Assessment,
 ): Promise<string> {
-  const terms = { ownTools: spec.ownTools, title: `Preview: ${spec.title}` };
+  const terms = { ownTools: spec.ownTools, credit: spec.credit, title: `Preview: ${spec.title}` };
   await audit(db, access, `Previewed “${spec.title}”`);
   return startSitting(db, {
     host,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { DIFFICULTIES } from "../../engine/content/syllabus";
+import { creditSchema } from "../sittings/terms";
 
 // The definition of an assessment, as a manager or an API client gives it.
 
@@ -48,6 +49,11 @@ export const specSchema = z
       .boolean()
       .default(false)
       .describe("Draws only scenarios that can be cloned and pushed to, and allows that"),
+    credit: creditSchema
+      .default("all-or-nothing")
+      .describe(
+        "With `partial`, a scenario earns the weighted share of its aims that are met, or 0 if a guard is broken",
+      ),
     draws: z.array(drawSchema).max(60).default([]),
     items: z
       .array(z.strictObject({ id: name, points: points.default(1) }))

@@ -38,7 +38,7 @@ export async function startAssignment(
     user,
     bank: pack,
     blueprint: blueprintOf(pack, spec, drawn),
-    terms: { ownTools: spec.ownTools },
+    terms: { ownTools: spec.ownTools, credit: spec.credit },
     kind: "assessment",
     sourceId: assessment.id,
     assignmentId: id,

@@ -13,7 +13,16 @@ export function template(role: Role, kind: Spec["kind"]): Spec {
     difficulty: Draw["difficulty"],
     domain: string | null = null,
   ): Draw => ({ what, count, difficulty, domain, points: { question: 1, open: 3, scenario: 4 }[what] });
-  const common = { kind, role: role.id, passMark: null, opensAt: null, closesAt: null, sameItems: true, items: [] };
+  const common = {
+    kind,
+    role: role.id,
+    passMark: null,
+    opensAt: null,
+    closesAt: null,
+    sameItems: true,
+    credit: "partial" as const,
+    items: [],
+  };
   if (kind === "take-home") {
     const draws = [
       ...role.levels.map((level) => draw("scenario", level === "medium" ? 2 : 1, level)),

@@ -21,19 +21,19 @@ const LABELS: Record<DescribedItem["outcome"], string> = {
   error: "Could not be graded, and is left out",
 };
 
+export function scenarioOutcome(score: number | null): string {
+  if (score === 1) return "Passed";
+  return score ? "Partly done" : "Not passed";
+}
+
 export function describeItems(db: Db, items: SittingItem[]): Promise<DescribedItem[]> {
   return Promise.all(
     items.map(async (item): Promise<DescribedItem> => {
       if (item.kind === "scenario") {
         const { difficulty, title } = (await loadVariant(db, item.attempt.variantId)).definition;
         if (!item.result) return { ...item, difficulty, text: title, outcome: "error", outcomeLabel: LABELS.error };
-        return {
-          ...item,
-          difficulty,
-          text: title,
-          outcome: item.score ? "right" : "wrong",
-          outcomeLabel: item.score ? "Passed" : "Not passed",
-        };
+        const outcome = item.result.verdict === "passed" ? "right" : "wrong";
+        return { ...item, difficulty, text: title, outcome, outcomeLabel: scenarioOutcome(item.score) };
       }
       const { difficulty, prompt } = item.question;
 

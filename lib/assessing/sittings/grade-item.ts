@@ -58,7 +58,7 @@ function questionWork({ host }: Parts, sitting: Sitting, item: QuestionItem): Wo
   };
 }
 
-async function scenarioWork({ db, host }: Parts, { attempt }: ScenarioItem): Promise<Work> {
+async function scenarioWork({ db, host }: Parts, { terms }: Sitting, { attempt }: ScenarioItem): Promise<Work> {
   const [variant, last] = await Promise.all([loadVariant(db, attempt.variantId), latestSnapshot(db, attempt.id)]);
   const { definition, start, solutions } = variant;
   const [solution] = solutions;
@@ -66,7 +66,7 @@ async function scenarioWork({ db, host }: Parts, { attempt }: ScenarioItem): Pro
     async grade() {
       const result = await grade(host, variant, last?.data ?? start);
       throwIfError(result);
-      return { result, score: Number(result.verdict === "passed") };
+      return { result, score: terms.credit === "partial" ? (result.score ?? 0) : Number(result.verdict === "passed") };
     },
     control: solution ? "the model answer" : "the untouched scenario",
     async controlHolds() {
@@ -85,7 +85,7 @@ async function scenarioWork({ db, host }: Parts, { attempt }: ScenarioItem): Pro
  * drop a hard item from their score by making it hang.
  */
 export async function gradeItem(parts: Parts, sitting: Sitting, item: SittingItem): Promise<Graded> {
-  const work = item.kind === "question" ? questionWork(parts, sitting, item) : await scenarioWork(parts, item);
+  const work = item.kind === "question" ? questionWork(parts, sitting, item) : await scenarioWork(parts, sitting, item);
   try {
     return await work.grade();
   } catch (error) {

@@ -2,6 +2,7 @@ import { inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { sittingItems } from "../../../db/schema";
 import { groupBy } from "../../base/group-by";
+import type { GoalResult } from "../../engine/grading/verdict";
 import type { Sitting } from "./sittings";
 import type { Terms } from "./terms";
 
@@ -67,7 +68,7 @@ export type ScoredItem = Pick<
   | "score"
   | "leftOut"
   | "seconds"
-> & { goals: { id: string; met: boolean }[] | null };
+> & { goals: Omit<GoalResult, "message">[] | null };
 
 /** The items of each graded sitting, in order, by the sitting's id. Unlike `loadItems`, it reads no content. */
 export async function loadScoredItems(db: Db, among: Sitting[]): Promise<Map<string, ScoredItem[]>> {

@@ -5,6 +5,7 @@ import { Lead, Markdown } from "@/app/_ui/markdown";
 import { Badge, Section } from "@/app/_ui/page-parts";
 import { Goals } from "@/app/_workbench/goals";
 import { ModelSolution } from "@/app/scenarios/[id]/help";
+import { scenarioOutcome } from "@/lib/assessing/sittings/describe";
 import type { ScenarioItem } from "@/lib/assessing/sittings/sittings";
 import { noteSolutionsSeen } from "@/lib/learning/attempts/help";
 import { commandsTyped } from "@/lib/learning/attempts/rewind";
@@ -25,7 +26,7 @@ export async function ScenarioReview({
       <h1 className="title flex flex-wrap items-center gap-3">
         {definition.title}{" "}
         {result ? (
-          <Badge tone={score ? "good" : "bad"}>{score ? "Passed" : "Not passed"}</Badge>
+          <Badge tone={score === 1 ? "good" : score ? "plain" : "bad"}>{scenarioOutcome(score)}</Badge>
         ) : (
           <Badge tone="warn">Could not be graded</Badge>
         )}
@@ -33,7 +34,7 @@ export async function ScenarioReview({
       <Markdown className="text-[15px]">{definition.story}</Markdown>
       <div className="card p-4">
         <Goals
-          goals={definition.goals.map(({ id, text }) => ({ id, text: <Lead>{text}</Lead> }))}
+          goals={definition.goals.map(({ id, role, text }) => ({ id, role, text: <Lead>{text}</Lead> }))}
           verdict={result && { grade: result, stale: false }}
           met={undefined}
           search={false}

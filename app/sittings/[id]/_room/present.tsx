@@ -3,6 +3,7 @@ import { renderInput } from "@/app/_question/rendered-input";
 import { db } from "@/app/_server/context";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { OwnTools } from "@/app/_workbench/own-tools";
+import { StatedGoals } from "@/app/_workbench/stated-goals";
 import { type QuestionItem, type Sitting, type SittingItem, showingOf } from "@/lib/assessing/sittings/sittings";
 import { typeOf } from "@/lib/engine/questions/question-types";
 import { loadVariant } from "@/lib/learning/attempts/variants";
@@ -34,14 +35,7 @@ export async function presentItem(sitting: Sitting, item: SittingItem): Promise<
     <>
       <h2 className="text-lg leading-snug font-semibold tracking-tight">{title}</h2>
       <Markdown className="text-[13.5px]">{story}</Markdown>
-      <h3 className="eyebrow mt-2">Goals</h3>
-      <ul aria-label="Goals" className="list-disc space-y-2 pl-5 text-[13.5px] leading-normal">
-        {goals.map(({ id, text }) => (
-          <li key={id}>
-            <Lead>{text}</Lead>
-          </li>
-        ))}
-      </ul>
+      <StatedGoals goals={goals} terms={sitting.terms} />
       {sitting.terms.ownTools && <OwnTools attempt={item.attempt} definition={definition} />}
     </>
   );

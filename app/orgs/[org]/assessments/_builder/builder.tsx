@@ -86,7 +86,9 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
           <MomentInput value={spec.closesAt} onChange={(closesAt) => change({ closesAt })} />
         </Field>
       </div>
-      {begun && <p className="text-muted">Someone has begun it, so its items and time limit can no longer change.</p>}
+      {begun && (
+        <p className="text-muted">Someone has begun it, so its items, time limit and scoring can no longer change.</p>
+      )}
       <fieldset disabled={begun} className="grid min-w-0 grid-cols-1 gap-6 disabled:hidden">
         <Section
           title="Drawn from the bank"
@@ -105,13 +107,20 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
         <Section title="Picked by you">
           <ItemPicker {...editor} />
         </Section>
-        <div className="grid gap-2 sm:grid-cols-2">
+        <div className="grid gap-2 sm:grid-cols-3">
           <ChoiceCard
             type="checkbox"
             title="Everyone gets the same items"
             text="Best for comparing. Options are still shuffled, and scenarios still vary in their details. Otherwise each person has an equivalent draw."
             checked={spec.sameItems}
             onChange={({ target }) => change({ sameItems: target.checked })}
+          />
+          <ChoiceCard
+            type="checkbox"
+            title="Partial credit"
+            text="A scenario earns a share for each aim met, and nothing if it harms what was to be kept. Otherwise it is all or nothing."
+            checked={spec.credit === "partial"}
+            onChange={({ target }) => change({ credit: target.checked ? "partial" : "all-or-nothing" })}
           />
           <ChoiceCard
             type="checkbox"

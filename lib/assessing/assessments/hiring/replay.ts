@@ -10,15 +10,15 @@ import { loadVariant } from "../../../learning/attempts/variants";
 import type { Graph } from "../../../learning/terminal/graph";
 import { loadRecording, type RecordingEvent } from "../../../learning/terminal/recorder";
 import { readView } from "../../../learning/terminal/view";
-import type { Access } from "../../../people/orgs/access";
 import { loadItems, type ScenarioItem } from "../../sittings/sittings";
-import { getAssignment } from "../assignments";
+import type { Assignment } from "../assignments";
 
 /** A saved state of the workspace: when, in milliseconds since 1970, and after which commands. */
 export type Frame = { id: number; time: number; commands: string | null };
 export type Replay = { events: RecordingEvent[]; frames: Frame[] };
 
-type ReportItemRef = { id: string; position: number };
+/** The caller has checked that the viewer may read the assignment's report. A shared link has no `viewerId`. */
+export type ReportItemRef = { assignment: Assignment; viewerId?: string; position: number };
 
 /** Graphs can be cached because a snapshot never changes. Access is still checked on every request. */
 const cachedGraph = memoizeAsync<Graph>(500);
@@ -32,28 +32,26 @@ export async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
   return rows.map(({ at, ...frame }) => ({ ...frame, time: at.getTime() }));
 }
 
-/** Managers can see work only once it is graded. They cannot watch it live. */
-async function getGradedScenario(db: Db, access: Access, { id, position }: ReportItemRef): Promise<ScenarioItem> {
-  const { sitting } = await getAssignment(db, access, id);
+/** Work can be seen only once it is graded. Nobody can watch it live. */
+async function getGradedScenario(
+  db: Db,
+  { assignment: { sitting }, viewerId, position }: ReportItemRef,
+): Promise<ScenarioItem> {
   const [item] = sitting?.state === "graded" ? await loadItems(db, sitting.id, [position]) : [];
   if (item?.kind !== "scenario") throw new AppError("not-found", "There is no such scenario in this report.");
-  if (access.actorId) await refuseEmbargoed(db, access.actorId, item.itemId);
+  if (viewerId) await refuseEmbargoed(db, viewerId, item.itemId);
   return item;
 }
 
-export async function loadReplay(db: Db, access: Access, itemRef: ReportItemRef): Promise<Replay> {
-  const { attempt } = await getGradedScenario(db, access, itemRef);
+export async function loadReplay(db: Db, itemRef: ReportItemRef): Promise<Replay> {
+  const { attempt } = await getGradedScenario(db, itemRef);
   return { events: await loadRecording(db, attempt.id), frames: await framesOf(db, attempt.id) };
 }
 
 /** The commit graph at `frame`, or at the start of the scenario if no frame is given. */
-export async function graphAt(
-  db: Db,
-  access: Access,
-  options: ReportItemRef & { host: SandboxHost; frame?: number },
-): Promise<Graph> {
+export async function graphAt(db: Db, options: ReportItemRef & { host: SandboxHost; frame?: number }): Promise<Graph> {
   const { host, frame } = options;
-  const { attempt } = await getGradedScenario(db, access, options);
+  const { attempt } = await getGradedScenario(db, options);
   if (frame && !(await framesOf(db, attempt.id)).some(({ id }) => id === frame))
     throw new AppError("not-found", "That moment is no longer kept.");
   const variant = await loadVariant(db, attempt.variantId);

@@ -1,7 +1,17 @@
 import { z } from "zod";
-import type { OrgParams } from "@/app/orgs/access";
+import { positionSchema } from "@/app/_report/routes";
+import { db } from "@/app/_server/context";
+import { parseInput } from "@/app/_server/input";
+import { type OrgParams, pageAccess } from "@/app/orgs/access";
+import { type Assignment, getAssignment } from "@/lib/assessing/assessments/assignments";
 
 export type ReportItemParams = OrgParams<{ id: string; position: string }>;
 
 /** An item within a report. */
-export const itemParamsSchema = z.object({ id: z.uuid(), position: z.coerce.number().int().min(1).max(10_000) });
+export const itemParamsSchema = z.object({ id: z.uuid(), position: positionSchema });
+
+export async function managersReport(props: ReportItemParams): Promise<{ assignment: Assignment; viewerId?: string }> {
+  const access = await pageAccess(props);
+  const { id } = parseInput(itemParamsSchema, await props.params);
+  return { assignment: await getAssignment(db(), access, id), viewerId: access.actorId };
+}

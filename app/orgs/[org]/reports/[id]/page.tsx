@@ -1,166 +1,40 @@
-import { ChevronRight } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
-import { notFound } from "next/navigation";
-import type { ReactElement, ReactNode } from "react";
-import { organisationPack } from "@/app/_server/catalogue";
-import { db, embargoed } from "@/app/_server/context";
+import type { ReactElement } from "react";
+import { Report } from "@/app/_report/report";
+import { db } from "@/app/_server/context";
 import { idIn, orNotFound, type SearchParams } from "@/app/_server/input";
-import { formatDuration } from "@/app/_ui/dates";
-import { Embargoed } from "@/app/_ui/embargoed";
-import { LocalTime } from "@/app/_ui/local-time";
-import { Lead } from "@/app/_ui/markdown";
-import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
-import { PrintButton } from "@/app/_ui/print-button";
 import { withQuery } from "@/app/_ui/urls";
 import { type OrgResourceParams, orgPath, pageAccess } from "@/app/orgs/access";
-import { Breakdown, byDomain } from "@/app/sittings/[id]/_results/breakdown";
-import { points, ScoreCard } from "@/app/sittings/score-card";
 import { getAssignment } from "@/lib/assessing/assessments/assignments";
-import { loadResults, type ResultItem } from "@/lib/assessing/assessments/results/results";
-import { loadReviews } from "@/lib/assessing/assessments/results/reviews";
-import { loadBrowserEvents } from "@/lib/assessing/sittings/browser-events";
-import { type DescribedItem, describeItems } from "@/lib/assessing/sittings/describe";
-import { loadItems } from "@/lib/assessing/sittings/sittings";
-import { isOpenQuestion } from "@/lib/engine/questions/types/open";
-import { BrowserEvents } from "./_report/browser-events";
-import { Notes } from "./_report/notes";
-import { OpenAnswer, QuestionReport } from "./_report/question-report";
-import { ScenarioReport } from "./_report/scenario-report";
+import { reviewAnswerAction } from "./actions";
 
 export const metadata: Metadata = { title: "Report" };
-
-function Heading({
-  item,
-  scored,
-  children,
-}: {
-  item: DescribedItem;
-  scored: ResultItem | undefined;
-  children: ReactNode;
-}): ReactElement {
-  const score = scored?.score ?? null;
-  const open = item.kind === "question" && isOpenQuestion(item.question);
-  return (
-    <span className="flex min-w-0 flex-1 items-baseline gap-3">
-      <span className="w-5 shrink-0 text-muted tabular-nums">{item.position}</span>
-      <span className="line-clamp-1 flex-1">{children}</span>
-      <span className="text-xs font-normal whitespace-nowrap text-muted max-sm:hidden">
-        {formatDuration(item.seconds)}
-      </span>
-      {scored?.voided ? (
-        <Badge tone="warn">Void</Badge>
-      ) : item.leftOut ? (
-        <Badge tone="warn">Left out</Badge>
-      ) : score === null ? (
-        <Badge tone="warn">To review</Badge>
-      ) : (
-        <Badge
-          tone={score === 1 ? "good" : score === 0 ? "bad" : "plain"}
-        >{`${open ? "" : `${item.outcomeLabel}, `}${points(score * item.points)} of ${points(item.points)}`}</Badge>
-      )}
-    </span>
-  );
-}
 
 export default async function ReportPage(
   props: OrgResourceParams & { searchParams: SearchParams },
 ): Promise<ReactElement> {
   const access = await pageAccess(props);
-  const id = await idIn(props.params);
+  const assignment = await orNotFound(getAssignment(db(), access, await idIn(props.params)));
   const blind = Boolean((await props.searchParams).blind);
-  const assignment = await orNotFound(getAssignment(db(), access, id));
-  const [result] = await loadResults(db(), [assignment]);
-  const { sitting, assessment } = assignment;
-  if (!result || !sitting) notFound();
-  const closed = await embargoed();
-  if (result.items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
-
-  const [items, browserEvents, { notes, reviews }] = await Promise.all([
-    loadItems(db(), sitting.id).then((loaded) => describeItems(db(), loaded)),
-    loadBrowserEvents(db(), sitting.id),
-    loadReviews(db(), assignment),
-  ]);
-  const heading = (item: DescribedItem, title: ReactNode = <Lead>{item.text}</Lead>): ReactElement => (
-    <Heading item={item} scored={result.items[item.position - 1]}>
-      {title}
-    </Heading>
-  );
-  const marked = items.filter((item) => item.kind === "question" && !isOpenQuestion(item.question));
-  const lead = (
-    <>
-      <Link href={orgPath(access, "assessments", assessment.id)} prefetch={false} className="link">
-        {assessment.spec.title}
-      </Link>
-      {` · ${access.org.name} · `}
-      <LocalTime at={sitting.startedAt} />
-    </>
-  );
+  const base = orgPath(access, "reports", assignment.id);
   return (
-    <>
-      <PageHead title={blind ? `Candidate ${assignment.code}` : assignment.name} lead={lead}>
-        <Link
-          href={withQuery(orgPath(access, "reports", id), { blind: blind ? undefined : "1" })}
-          prefetch={false}
-          className="button"
-        >
+    <Report
+      assignment={assignment}
+      viewer={{
+        base,
+        blind,
+        userId: access.actorId,
+        seesKeys: true,
+        marking: { action: reviewAnswerAction, fields: { org: access.org.id } },
+        manager: access,
+      }}
+      up={orgPath(access, "assessments", assignment.assessmentId)}
+      actions={
+        <Link href={withQuery(base, { blind: blind ? undefined : "1" })} prefetch={false} className="button">
           {blind ? "Show the name" : "Hide the name"}
         </Link>
-        <PrintButton />
-      </PageHead>
-      <ScoreCard
-        score={result.score}
-        passMark={assessment.spec.passMark}
-        seconds={result.seconds}
-        allowed={(sitting.deadline.getTime() - sitting.startedAt.getTime()) / 1000}
-      />
-      <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
-        <Section title="By domain">
-          <Breakdown label="Domain" rows={byDomain(result.counted, await organisationPack(access.org))} />
-        </Section>
-        <div className="grid grid-cols-1 gap-6">
-          <BrowserEvents events={browserEvents} startedAt={sitting.startedAt} />
-          <Notes notes={notes} fields={{ org: access.org.id, id }} />
-        </div>
-      </div>
-      {items.length > marked.length && (
-        <Section title="Scenarios and open answers">
-          {items
-            .filter((item) => !marked.includes(item))
-            .map((item) => (
-              <article key={item.position} className="card grid grid-cols-1 gap-4 p-4 print:break-inside-avoid">
-                <h3 className="flex text-base font-semibold">
-                  {item.kind === "scenario" ? heading(item) : heading(item, "In their own words")}
-                </h3>
-                {item.kind === "scenario" ? (
-                  <ScenarioReport access={access} id={id} item={item} />
-                ) : (
-                  <OpenAnswer
-                    access={access}
-                    id={id}
-                    item={item}
-                    reviews={reviews.filter(({ position }) => position === item.position)}
-                  />
-                )}
-              </article>
-            ))}
-        </Section>
-      )}
-      {marked.length > 0 && (
-        <Section title="Questions">
-          <div className="card divide-y">
-            {marked.map((item) => (
-              <details key={item.position} className="group px-4 py-2.5">
-                <summary className="flex items-center gap-2 hover:text-accent">
-                  <ChevronRight size={14} className="shrink-0 text-muted group-open:rotate-90" aria-hidden />
-                  {heading(item)}
-                </summary>
-                {item.kind === "question" && <QuestionReport item={item} />}
-              </details>
-            ))}
-          </div>
-        </Section>
-      )}
-    </>
+      }
+    />
   );
 }

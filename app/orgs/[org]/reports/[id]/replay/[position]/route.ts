@@ -1,12 +1,4 @@
-import { db } from "@/app/_server/context";
-import { parseInput } from "@/app/_server/input";
-import { jsonReply } from "@/app/_server/json-route";
-import { pageAccess } from "@/app/orgs/access";
-import { loadReplay } from "@/lib/assessing/assessments/hiring/replay";
-import { itemParamsSchema, type ReportItemParams } from "../../item-params";
+import { replayRoute } from "@/app/_report/routes";
+import { managersReport } from "../../item-params";
 
-export function GET(_: Request, props: ReportItemParams): Promise<Response> {
-  return jsonReply(async () =>
-    loadReplay(db(), await pageAccess(props), parseInput(itemParamsSchema, await props.params)),
-  );
-}
+export const GET = replayRoute(managersReport);

@@ -3,26 +3,30 @@ import { Transcript } from "@/app/_question/exhibits";
 import { db, host } from "@/app/_server/context";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { Goals } from "@/app/_workbench/goals";
-import { orgPath } from "@/app/orgs/access";
+import type { Assignment } from "@/lib/assessing/assessments/assignments";
 import { framesOf, graphAt } from "@/lib/assessing/assessments/hiring/replay";
 import type { ScenarioItem } from "@/lib/assessing/sittings/sittings";
 import { loadVariant } from "@/lib/learning/attempts/variants";
-import type { Access } from "@/lib/people/orgs/access";
 import { GraphAt } from "./graph-at";
 import { Player } from "./player";
+import type { ReportViewer } from "./viewer";
 
-type Props = { access: Access; id: string; item: ScenarioItem };
+type Props = { viewer: ReportViewer; assignment: Assignment; item: ScenarioItem };
 
 async function FrameGraph({
-  access,
-  id,
+  viewer,
+  assignment,
   item,
   title,
   frame,
 }: Props & { title: string; frame?: number }): Promise<ReactElement> {
-  const graph = await graphAt(db(), access, { id, position: item.position, frame, host: await host() }).catch(
-    () => undefined,
-  );
+  const graph = await graphAt(db(), {
+    assignment,
+    viewerId: viewer.userId,
+    position: item.position,
+    frame,
+    host: await host(),
+  }).catch(() => undefined);
   return graph ? (
     <GraphAt title={title} initial={graph} />
   ) : (
@@ -31,13 +35,13 @@ async function FrameGraph({
 }
 
 export async function ScenarioReport(props: Props): Promise<ReactElement> {
-  const { access, id, item } = props;
+  const { viewer, item } = props;
   const [{ definition }, frames] = await Promise.all([
     loadVariant(db(), item.attempt.variantId),
     framesOf(db(), item.attempt.id),
   ]);
   const commands = frames.flatMap((frame) => frame.commands || []);
-  const url = (part: string): string => orgPath(access, "reports", id, part, String(item.position));
+  const url = (part: string): string => `${viewer.base}/${part}/${item.position}`;
   const goals = definition.goals.map((goal) => ({ id: goal.id, text: <Lead>{goal.text}</Lead> }));
   return (
     <>

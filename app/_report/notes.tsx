@@ -3,8 +3,8 @@ import { type Fields, Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Section } from "@/app/_ui/page-parts";
+import { addNoteAction } from "@/app/orgs/[org]/reports/[id]/actions";
 import type { Note } from "@/lib/assessing/assessments/results/reviews";
-import { addNoteAction } from "../actions";
 
 export function Notes({ notes, fields }: { notes: Note[]; fields: Fields }): ReactElement {
   return (

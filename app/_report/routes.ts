@@ -1,0 +1,33 @@
+import type { NextRequest } from "next/server";
+import { z } from "zod";
+import { db, host } from "@/app/_server/context";
+import { parseInput } from "@/app/_server/input";
+import { jsonReply } from "@/app/_server/json-route";
+import { graphAt, loadReplay, type ReportItemRef } from "@/lib/assessing/assessments/hiring/replay";
+
+type ItemProps = { params: Promise<{ position: string }> };
+
+/** Finds the assignment that a request names, and throws unless its sender may read the report. */
+type Authorise<Props> = (props: Props) => Promise<Omit<ReportItemRef, "position">>;
+type Handler<Props> = (request: NextRequest, props: Props) => Promise<Response>;
+
+export const positionSchema = z.coerce.number().int().min(1).max(10_000);
+
+async function itemIn<Props extends ItemProps>(props: Props, authorise: Authorise<Props>): Promise<ReportItemRef> {
+  return { ...(await authorise(props)), position: parseInput(positionSchema, (await props.params).position) };
+}
+
+/** The `GET` of `replay/[position]`, for each kind of viewer. */
+export function replayRoute<Props extends ItemProps>(authorise: Authorise<Props>): Handler<Props> {
+  return (_, props) => jsonReply(async () => loadReplay(db(), await itemIn(props, authorise)));
+}
+
+/** The `GET` of `graph/[position]`, for each kind of viewer. */
+export function graphRoute<Props extends ItemProps>(authorise: Authorise<Props>): Handler<Props> {
+  return (request, props) =>
+    jsonReply(async () => {
+      const item = await itemIn(props, authorise);
+      const frame = parseInput(z.coerce.number().int().min(0), request.nextUrl.searchParams.get("frame") ?? 0);
+      return graphAt(db(), { ...item, frame, host: await host() });
+    });
+}

@@ -1,0 +1,18 @@
+import type { Failure } from "@/app/_server/input";
+import type { Fields } from "@/app/_ui/action-button";
+import type { Access } from "@/lib/people/orgs/access";
+
+/** Who reads a report, and what they may do. With nothing but `base`, they can only read it. */
+export type ReportViewer = {
+  /** The path under which their `replay/[position]` and `graph/[position]` routes are. */
+  base: string;
+  /** Whether the taker is shown by code, not by name. */
+  blind?: boolean;
+  userId?: string;
+  /** Whether they see the questions' right answers, the rubrics and the model answers. */
+  seesKeys?: boolean;
+  /** If they may score open answers. The form sends `fields`, and the assignment's `id`, `position` and `made`. */
+  marking?: { action: (form: FormData) => Promise<Failure | undefined>; fields: Fields };
+  /** A manager also sees the notes and everyone's marks, and may change points. */
+  manager?: Access;
+};

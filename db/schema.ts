@@ -2,4 +2,5 @@ export { identities, passwordResets, secrets, signIns, throttles, users } from "
 export * from "./tables/attempts";
 export * from "./tables/learning";
 export * from "./tables/organisations";
+export * from "./tables/panels";
 export * from "./tables/sittings";

@@ -105,6 +105,9 @@ export const assignments = pgTable(
     firstExpiresAt: timestamptz(),
     revokedAt: timestamptz(),
     extraMinutes: integer().notNull().default(0),
+    /** Where a candidate is in the hiring process, and what a manager has decided. Null until one is recorded. */
+    stage: text({ enum: ["review", "interview", "offer", "closed"] }),
+    decision: text({ enum: ["advance", "hold", "reject", "hire"] }),
     createdAt: timestamptz().notNull().defaultNow(),
   },
   (table) => [unique().on(table.assessmentId, table.personId), index().on(table.personId)],

@@ -80,6 +80,8 @@ export const snapshots = pgTable(
     resumable: boolean().notNull(),
     /** The commands typed since the previous snapshot. */
     commands: text(),
+    /** The exit status that the shell reported for each of them, in order. Null where none was recorded. */
+    statuses: json().$type<number[]>(),
     /** The snapshot from before those commands, or null for the scenario's start. */
     beforeId: bigint({ mode: "number" }),
     format: integer().notNull().default(SNAPSHOT_FORMAT),

@@ -1,5 +1,7 @@
+import { eq } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { findConflicts } from "../../app/_workbench/editor/conflicts";
+import { snapshots } from "../../db/schema";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { beginAttempt } from "../../lib/learning/attempts/attempts";
 import { helpUsed, revealHint, revealSolutions } from "../../lib/learning/attempts/help";
@@ -55,6 +57,22 @@ describe("the view", () => {
     const { id } = (await tab.next("view")).view.graph.commits.find(({ reach }) => reach === "remote");
     expect((await tab.ask({ type: "diff", id }, "diff")).diff.text).toMatch(new RegExp(`^commit ${id}[^]*\\n\\+`));
   });
+});
+
+test("each command is stored with its exit status, which an empty line does not repeat", async () => {
+  const { tab, me } = await opened();
+  await tab.run("git switch nowhere");
+  tab.output = "";
+  tab.type("\r");
+  await tab.sees("\x1b]133;A");
+  expect(await tab.run("echo was $?")).toBe("was 128\n");
+  await tab.run("false");
+  const rows = await db.select().from(snapshots).where(eq(snapshots.attemptId, me.attempt.id)).orderBy(snapshots.id);
+  expect(rows.flatMap(({ commands, statuses }) => (commands ? [[commands, statuses]] : []))).toEqual([
+    ["git switch nowhere", [128]],
+    ["echo was $?", [0]],
+    ["false", [1]],
+  ]);
 });
 
 describe("the editor", () => {

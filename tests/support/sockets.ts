@@ -67,7 +67,7 @@ class Tab {
     this.type(`${command}\r`);
     await this.sees("\x1b]133;A");
     await expect.poll(() => this.last("save")?.state).toBe("saved");
-    return this.output.split("\x1b]133;C\x07")[1].split("\x1b]133;A")[0].replaceAll("\r", "");
+    return this.output.split("\x1b]133;C\x07")[1].split("\x1b]133;D")[0].replaceAll("\r", "");
   }
 }
 

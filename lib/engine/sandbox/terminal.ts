@@ -10,10 +10,12 @@ import { shellFile, writeRunFile } from "./shell-files";
 import { restoreSnapshot, type Snapshot } from "./snapshot";
 
 type ShellEvent = "prompt" | "command" | "exit" | "edit" | "edited";
-type TerminalEvents = { data: [Buffer] } & Record<ShellEvent, []>;
+type TerminalEvents = { data: [Buffer]; finished: [status: number] } & Record<ShellEvent, []>;
 
-/** OSC 133 escape sequences. `A` and `C` are standard, and the prompt sends them. The others are our own. */
+/** OSC 133 escape sequences. `A`, `C` and `D` are standard, and the prompt sends them. The others are our own. */
 const OSC_133 = "\x1b]133;";
+const LETTER_AND_STATUS = /^([A-Z])(?:;(\d{1,3}))?$/;
+const LONGEST_SEQUENCE = `${OSC_133}D;255\x07`.length;
 const SHELL_EVENTS: Record<string, ShellEvent | undefined> = {
   A: "prompt",
   C: "command",
@@ -44,6 +46,7 @@ export class Terminal extends EventEmitter<TerminalEvents> {
   readonly sandbox: Sandbox;
   private readonly pty = new Pty();
   private tail = "";
+  private commandRunning = false;
   private tick = { start: 0, bytes: 0 };
   private readonly outputBudget: TokenBucket;
 
@@ -102,14 +105,22 @@ export class Terminal extends EventEmitter<TerminalEvents> {
     }
     this.throttle(chunk.length);
     this.emit("data", chunk);
-    const text = this.tail + chunk.toString("latin1");
-    for (const part of text.split(OSC_133).slice(1)) {
-      const event = SHELL_EVENTS[part.charAt(0)];
+    const parts = (this.tail + chunk.toString("latin1")).split("\x07");
+    // What follows the last bell may be the start of a sequence that is split between chunks.
+    this.tail = (parts.pop() ?? "").slice(-LONGEST_SEQUENCE);
+    for (const part of parts) {
+      const [, letter = "", status] = LETTER_AND_STATUS.exec(part.split(OSC_133).slice(1).at(-1) ?? "") ?? [];
       // A shell that is killed with its sandbox also reports an exit. Ignore that, or it would hide the real reason.
-      if (event && this.alive) this.emit(event);
+      if (this.alive) this.announce(letter, status);
     }
-    // Keep enough to complete a sequence that is split between chunks, but too little to see a whole one twice.
-    this.tail = text.slice(-OSC_133.length);
+  }
+
+  private announce(letter: string, status: string | undefined): void {
+    // After an empty line the prompt repeats the last status, so one counts only if a command has started.
+    if (letter === "D" && status && this.commandRunning) this.emit("finished", Number(status));
+    if (letter === "C" || letter === "D") this.commandRunning = letter === "C";
+    const event = SHELL_EVENTS[letter];
+    if (event) this.emit(event);
   }
 
   private throttle(bytes: number): void {

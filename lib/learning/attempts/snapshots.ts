@@ -9,7 +9,7 @@ import { isOpen } from "./sitting-rules";
 
 export type SavedSnapshot = { id: number; data: Snapshot };
 
-type NewSnapshot = { data: Snapshot; resumable: boolean; commands?: string; beforeId?: number };
+type NewSnapshot = { data: Snapshot; resumable: boolean; commands?: string; statuses?: number[]; beforeId?: number };
 
 /** An attempt keeps its newest snapshots until it reaches either limit. A graded snapshot is always kept. */
 const KEPT_SNAPSHOTS = 500;
@@ -19,13 +19,14 @@ const KEPT_BYTES = 64 * 1024 * 1024;
 export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot): Promise<SavedSnapshot> {
   const { attemptId } = lease;
   const { resumable, commands = null, beforeId = null } = snapshot;
+  const statuses = snapshot.statuses?.length ? JSON.stringify(snapshot.statuses) : null;
   const data = await gzip(snapshot.data);
   const held = and(eq(attempts.id, attemptId), eq(attempts.lease, lease.lease), isOpen);
   // This is one statement, so a server that freezes halfway holds no lock that blocks the server taking over.
   const [row] = await db.execute<{ id: string }>(sql`
     with holder as (select id from ${attempts} where ${held} for update)
-    insert into ${snapshots} (attempt_id, resumable, commands, before_id, format, data)
-    select id, ${resumable}, ${commands}, ${beforeId}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
+    insert into ${snapshots} (attempt_id, resumable, commands, statuses, before_id, format, data)
+    select id, ${resumable}, ${commands}, ${statuses}::text::json, ${beforeId}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
   if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
   return { id: Number(row.id), data: snapshot.data };
 }

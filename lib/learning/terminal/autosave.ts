@@ -23,6 +23,7 @@ const INTERVAL_MS = 2000;
 /** How long Check waits for a command that was entered just before it. */
 const PROMPT_WAIT_MS = 2000;
 const PRUNE_EVERY = 10;
+const MAX_STATUSES = 100;
 /** A script can fake prompts, so saving slows down after this many bytes in a minute. */
 const SAVE_RATE = { bytes: 96 * MB, ms: 60_000 };
 /** Each save is charged at least 256 kB, so tiny saves cannot flood the database. */
@@ -48,6 +49,8 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   private lastForVerdict: SavedSnapshot | undefined;
   /** The snapshot and shell history at the last prompt. A rewind of the next command returns to that snapshot. */
   private atLastPrompt: { id?: number; history: string };
+  /** The exit statuses of the commands that no snapshot holds yet. */
+  private readonly statuses: number[] = [];
   private commandCount = 0;
   private saveCount = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -58,6 +61,7 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     this.atLastPrompt = { id: this.last?.id, history: historyOf(this.last) };
     const { terminal } = options;
     terminal.on("command", () => this.commandBegan());
+    terminal.on("finished", (status) => this.statuses.length < MAX_STATUSES && this.statuses.push(status));
     terminal.on("data", () => this.running && this.saveSoon());
     terminal.on("prompt", () => {
       this.running = false;
@@ -146,7 +150,11 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
         // This throws for a snapshot that is damaged or over a limit, which must not replace a good one.
         const history = shellHistory(parseArchive(data).archive);
         const typed = commandsBetween(this.atLastPrompt.history, history);
-        this.last = await saveSnapshot(db, lease, { data, resumable, commands: typed, beforeId: this.atLastPrompt.id });
+        // Away from the prompt, a later command may have finished since the snapshot was taken.
+        const statuses = this.statuses.slice(0, atPrompt ? undefined : (typed?.split("\n").length ?? 0));
+        const beforeId = this.atLastPrompt.id;
+        this.last = await saveSnapshot(db, lease, { data, resumable, commands: typed, statuses, beforeId });
+        this.statuses.splice(0, statuses.length);
         if (atPrompt || typed) this.atLastPrompt = { id: this.last.id, history };
         this.emit("saved", this.last);
         if (this.saveCount++ % PRUNE_EVERY === 0) pruneSnapshots(db, lease.attemptId).catch(() => {});

@@ -84,12 +84,22 @@ export const snapshots = pgTable(
     statuses: json().$type<number[]>(),
     /** The snapshot from before those commands, or null for the scenario's start. */
     beforeId: bigint({ mode: "number" }),
+    /** A digest of the remotes' logs of ref updates, or null while they are empty. A push changes it. */
+    refLogDigest: text(),
     format: integer().notNull().default(SNAPSHOT_FORMAT),
     data: bytea().notNull(),
     createdAt: timestamptz().notNull().defaultNow(),
   },
   (table) => [index().on(table.attemptId, table.id)],
 );
+
+/** How someone worked in an attempt, worked out from its snapshots. It never changes a score. */
+export const attemptFindings = pgTable("attempt_findings", {
+  attemptId: ownedBy(() => attempts.id).primaryKey(),
+  /** The newest snapshot that was read, or 0 if there was none. */
+  upTo: bigint({ mode: "number" }).notNull(),
+  result: json().notNull(),
+});
 
 /** Help used in an attempt. `number` is the hint's number, or the id of the snapshot that a rewind made. */
 export const attemptEvents = pgTable(

@@ -6,7 +6,8 @@ import { organisationPack, practicePack } from "@/app/_server/catalogue";
 import { db, host, settings } from "@/app/_server/context";
 import { type Failure, orFailure } from "@/app/_server/input";
 import { mayYetStart } from "@/lib/assessing/assessments/assignments";
-import { eraseCandidate, findCandidate } from "@/lib/assessing/assessments/hiring/candidates";
+import { findCandidate } from "@/lib/assessing/assessments/hiring/candidates";
+import { eraseOwnData } from "@/lib/assessing/assessments/hiring/deleted-candidates";
 import { candidateCookie } from "@/lib/assessing/assessments/hiring/sitter";
 import { CANNOT_START, startAssignment } from "@/lib/assessing/assessments/start-assignment";
 import { AppError } from "@/lib/base/errors";
@@ -50,7 +51,7 @@ export async function warmUpAction(form: FormData): Promise<Failure> {
 export async function eraseOwnDataAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const { assignment } = await signInCandidate(form);
-    await eraseCandidate(db(), { agent: "The candidate" }, assignment);
+    await eraseOwnData(db(), assignment);
     (await cookies()).delete(candidateCookie(settings(), assignment.code).name);
     redirect(`/take-home/${assignment.token}`);
   });

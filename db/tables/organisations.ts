@@ -12,7 +12,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { users } from "./accounts";
-import { id, ownedBy, serial, timestamptz } from "./columns";
+import { bytea, id, ownedBy, serial, timestamptz } from "./columns";
 
 export const organisations = pgTable("organisations", {
   id: id(),
@@ -20,6 +20,24 @@ export const organisations = pgTable("organisations", {
   /** How long a candidate's data is kept. */
   retentionDays: integer().notNull().default(180),
   createdAt: timestamptz().notNull().defaultNow(),
+});
+
+/** How an organisation presents itself to candidates. An empty text is not shown. */
+export const brands = pgTable("brands", {
+  orgId: ownedBy(() => organisations.id).primaryKey(),
+  welcome: text().notNull().default(""),
+  contact: text().notNull().default(""),
+  privacyUrl: text().notNull().default(""),
+});
+
+/** Each upload gets a new id, so that browsers can cache a logo by its address. */
+export const logos = pgTable("logos", {
+  id: id(),
+  orgId: ownedBy(() => organisations.id).unique(),
+  type: text({ enum: ["image/png", "image/jpeg"] }).notNull(),
+  width: integer().notNull(),
+  height: integer().notNull(),
+  data: bytea().notNull(),
 });
 
 /**
@@ -36,6 +54,8 @@ export const people = pgTable(
     email: text(),
     token: text().unique(),
     invitedUntil: timestamptz(),
+    /** Whether they get an email when someone finishes. It applies only to an owner or a manager. */
+    finishMail: boolean().notNull().default(true),
   },
   (table) => [unique().on(table.userId, table.orgId), unique().on(table.orgId, table.email)],
 );
@@ -111,6 +131,34 @@ export const assignments = pgTable(
     createdAt: timestamptz().notNull().defaultNow(),
   },
   (table) => [unique().on(table.assessmentId, table.personId), index().on(table.personId)],
+);
+
+/**
+ * All that is left of a candidate who deleted their own data. It is not a row of `assignments`, so that nothing about
+ * the person can be attached to it.
+ */
+export const deletedCandidates = pgTable(
+  "deleted_candidates",
+  {
+    /** The id that their assignment had, which gives their code. */
+    id: uuid().primaryKey(),
+    assessmentId: ownedBy(() => assessments.id),
+    deletedAt: timestamptz().notNull().defaultNow(),
+  },
+  (table) => [index().on(table.assessmentId)],
+);
+
+/** Someone has finished, and the managers have been told or will be. */
+export const finishNotices = pgTable(
+  "finish_notices",
+  {
+    assignmentId: ownedBy(() => assignments.id).primaryKey(),
+    assessmentId: ownedBy(() => assessments.id),
+    /** `mailed` had an email of its own. `waiting` becomes `summarised` when a summary counts it. */
+    state: text({ enum: ["mailed", "waiting", "summarised"] }).notNull(),
+    createdAt: timestamptz().notNull().defaultNow(),
+  },
+  (table) => [index().on(table.assessmentId, table.state)],
 );
 
 /** An item that is left out of every score. Scores are computed when they are read, so a new row regrades them all. */

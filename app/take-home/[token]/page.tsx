@@ -14,7 +14,13 @@ import { eraseOwnDataAction, startTakeHomeAction, warmUpAction } from "../action
 
 export const metadata: Metadata = { title: "Take-home", robots: { index: false } };
 
-function OwnData({ token, assignment: { org, status } }: { token: string; assignment: Assignment }): ReactElement {
+function OwnData({
+  token,
+  assignment: { org, status, code },
+}: {
+  token: string;
+  assignment: Assignment;
+}): ReactElement {
   return (
     <Section title="Your data">
       <div data-focused className="flex flex-wrap gap-2">
@@ -28,7 +34,7 @@ function OwnData({ token, assignment: { org, status } }: { token: string; assign
           title="Delete your data?"
           confirm="Delete it for good"
         >
-          <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see any result.`}</p>
+          <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see any result. They see only that candidate ${code} deleted their data, and when.`}</p>
         </Confirm>
       </div>
     </Section>

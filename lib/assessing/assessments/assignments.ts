@@ -24,6 +24,10 @@ export type Assignment = typeof assignments.$inferSelect & {
 
 export const MAX_EXTRA_MINUTES = 7 * 24 * 60;
 
+export function codeOf(assignmentId: string): string {
+  return assignmentId.slice(0, 6).toUpperCase();
+}
+
 function statusOf({ revokedAt, sitting, startBy, assessment }: Omit<Assignment, "status">, now: Date): Status {
   if (sitting) return sitting.state;
   if (revokedAt) return "revoked";
@@ -73,7 +77,7 @@ async function withSittings(db: Db, rows: Awaited<ReturnType<typeof assignmentsQ
       assessment,
       org,
       sitting: byAssignment.get(assignment.id),
-      code: assignment.id.slice(0, 6).toUpperCase(),
+      code: codeOf(assignment.id),
       name: person?.name ?? candidate ?? "",
       email: person?.email ?? assignment.email,
       userId: person?.userId ?? assignment.candidateId,

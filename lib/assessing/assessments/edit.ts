@@ -63,6 +63,11 @@ export function updateAssessment(
         "conflict",
         "Someone has begun it, so its items, time limit and scoring can no longer change.",
       );
+    if (differs(["docsAllowed", "aiAllowed"]) && (await hasBegun(tx, before)))
+      throw new AppError(
+        "conflict",
+        "Someone has begun it, so its rules on documentation and AI can no longer change.",
+      );
     const newPassMark = differs(["passMark"]);
     const passMarkNote = newPassMark
       ? `, with the pass mark going from ${before.spec.passMark ?? "none"} to ${spec.passMark ?? "none"}`

@@ -54,6 +54,8 @@ export const specSchema = z
       .describe(
         "With `partial`, a scenario earns the weighted share of its aims that are met, or 0 if a guard is broken",
       ),
+    docsAllowed: z.boolean().optional().describe("Tells takers whether they may use documentation. Not enforced"),
+    aiAllowed: z.boolean().optional().describe("Tells takers whether they may use AI tools. Not enforced"),
     draws: z.array(drawSchema).max(60).default([]),
     items: z
       .array(z.strictObject({ id: name, points: points.default(1) }))

@@ -113,11 +113,16 @@ export function revokeCandidate(db: Db, access: Access, id: string): Promise<voi
   });
 }
 
-/** Deletes the candidate's user. All their other data is deleted with it, by cascade. */
-export function eraseCandidate(db: Db, by: Pick<Access, "actorId" | "agent">, assignment: Assignment): Promise<void> {
+/** Deletes the candidate's user. All their other data is deleted with it, by cascade. False if they were gone already. */
+export function eraseCandidate(
+  db: Db,
+  by: Pick<Access, "actorId" | "agent">,
+  assignment: Assignment,
+): Promise<boolean> {
   return db.transaction(async (tx) => {
-    if (assignment.candidateId && (await deleteCandidateUsers(tx, [assignment.candidateId])) > 0)
-      await audit(tx, { ...by, org: assignment.org }, `Deleted all data of ${auditName(assignment)}`);
+    if (!assignment.candidateId || (await deleteCandidateUsers(tx, [assignment.candidateId])) === 0) return false;
+    await audit(tx, { ...by, org: assignment.org }, `Deleted all data of ${auditName(assignment)}`);
+    return true;
   });
 }
 

@@ -1,5 +1,6 @@
 export { identities, passwordResets, secrets, signIns, throttles, users } from "./tables/accounts";
 export * from "./tables/attempts";
+export * from "./tables/instance";
 export * from "./tables/learning";
 export * from "./tables/organisations";
 export * from "./tables/panels";

@@ -43,7 +43,7 @@ export async function claimAction(form: FormData): Promise<Failure> {
     if (current && current.role !== "guest") await claimInstance(db(), token, async () => current);
     else {
       const details = parseInput(signUpSchema, form);
-      await claimInstance(db(), token, (tx) => createAccount(tx, { ...details, address, current }));
+      await claimInstance(db(), token, (tx) => createAccount(tx, { ...details, address, current, claiming: true }));
       await signIn("credentials", details);
     }
     // The header shows the role, and a redirect alone would not redraw it.

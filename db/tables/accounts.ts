@@ -1,4 +1,4 @@
-import { index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, primaryKey, text, uuid } from "drizzle-orm/pg-core";
 import { ownedBy, timestamptz } from "./columns";
 
 /** The instance's secrets. They are stored here so that a backup of the database is a complete backup. */
@@ -10,7 +10,14 @@ export const users = pgTable("users", {
   name: text().notNull(),
   /** Lower case. A guest or a candidate has neither this nor a password. */
   email: text().unique(),
+  /** When they showed that the address is theirs, by a mailed link or through a provider that vouches for it. */
+  emailVerifiedAt: timestamptz(),
   passwordHash: text(),
+  suspendedAt: timestamptz(),
+  /** Of the invitation that let them in. It is unique, so one invitation lets in one person. */
+  invitationHash: text().unique(),
+  /** Whether an administrator has taken the set-up checklist off their home page. */
+  checklistDismissed: boolean().notNull().default(false),
   /** An IANA name. Days are counted in UTC until the browser reports one. */
   timeZone: text(),
   createdAt: timestamptz().notNull().defaultNow(),
@@ -43,6 +50,8 @@ export const passwordResets = pgTable(
   {
     hash: text().primaryKey(),
     userId: owner(),
+    /** Using a link that was mailed also verifies the address. */
+    mailed: boolean().notNull().default(false),
     expiresAt: timestamptz().notNull(),
   },
   (table) => [index().on(table.userId)],

@@ -40,12 +40,14 @@ function explain(error: unknown): unknown {
   return error;
 }
 
-export async function sendMail({ SMTP_URL, MAIL_FROM }: Settings, { to, subject, text }: Mail): Promise<void> {
+/** Returns the server's reply. It has accepted the mail, which does not mean that the mail will arrive. */
+export async function sendMail({ SMTP_URL, MAIL_FROM }: Settings, { to, subject, text }: Mail): Promise<string> {
   if (!SMTP_URL) throw new Error("SMTP_URL is not set.");
   try {
-    await nodemailer
+    const { response } = await nodemailer
       .createTransport(transportUrl(SMTP_URL).href)
       .sendMail({ from: MAIL_FROM, to: { name: "", address: to }, subject, text });
+    return response;
   } catch (error) {
     throw explain(error);
   }

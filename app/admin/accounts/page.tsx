@@ -8,14 +8,14 @@ import { FilterForm } from "@/app/_ui/filter-form";
 import { PageHead } from "@/app/_ui/page-parts";
 import { RevealForm } from "@/app/_ui/reveal-form";
 import { filterSchema } from "@/lib/engine/questions/filter";
-import { searchAccounts } from "@/lib/people/auth/accounts";
+import { searchAccounts } from "@/lib/people/auth/admin/accounts";
 import { resetLinkAction } from "./actions";
 
 export const metadata: Metadata = { title: "Accounts" };
 
 export default async function AccountsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
   const { q } = filterSchema.parse(await searchParams);
-  const accounts = await orNotFound(searchAccounts(db(), { user: await viewer(), words: q }));
+  const accounts = await orNotFound(searchAccounts(db(), { user: await viewer(), words: q, offset: 0, limit: 50 }));
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
       <PageHead title="Accounts" lead="Newest first. Make a reset link for someone who has lost their password." />

@@ -7,6 +7,8 @@ import type { Catalogue } from "../../engine/content/catalogue";
 import { storeAnsweredVersions } from "../../learning/answers/question-versions";
 import { pruneOldPractice } from "../../learning/attempts/pruning";
 import { calibrate } from "../../learning/mastery/calibration";
+import { pruneAccountInvitations } from "../../people/auth/admin/invitations";
+import { pruneEmailLinks } from "../../people/auth/email-links";
 import { pruneResets } from "../../people/auth/resets";
 import { pruneSignIns } from "../../people/auth/sign-ins";
 import { pruneThrottles } from "../../people/auth/throttle";
@@ -50,7 +52,17 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
     repeat("Grading", SECOND_MS, () => gradeDue(parts, signal)),
     repeat("Delivery", SECOND_MS, () => deliverDue(parts, signal)),
     repeat("Tidying", HOUR_MS, () =>
-      Promise.all([pruneSignIns, pruneThrottles, pruneResets, pruneOutbox, expireCandidates].map((tidy) => tidy(db))),
+      Promise.all(
+        [
+          pruneSignIns,
+          pruneThrottles,
+          pruneResets,
+          pruneEmailLinks,
+          pruneAccountInvitations,
+          pruneOutbox,
+          expireCandidates,
+        ].map((tidy) => tidy(db)),
+      ),
     ),
     repeat("Pruning", HOUR_MS, () => pruneOldPractice(db, { days: parts.settings.KEEP_STEPS_DAYS, signal })),
     repeat("Calibration", 6 * HOUR_MS, () => calibrate(db, signal)),

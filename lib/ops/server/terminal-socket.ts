@@ -76,7 +76,7 @@ export class TerminalSocket {
     const signedIn = [...this.clients].flatMap(([client, id]) => (id ? { client, id } : []));
     if (signedIn.length === 0) return;
     const ids = signedIn.map(({ id }) => id);
-    const validIds = await validSignIns(this.parts.db, ids);
+    const validIds = await validSignIns(this.parts.db, ids, this.parts.settings);
     for (const { client, id } of signedIn)
       if (!validIds.has(id)) client.stop("You have been signed out. Your last snapshot is kept.");
   }

@@ -3,6 +3,7 @@ import type { Db } from "../../../db/client";
 import { secrets, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import type { User } from "./accounts";
+import { logAdmin } from "./admin/log";
 import { hashToken, randomToken } from "./secrets";
 
 const PREFIX = "claim:";
@@ -44,5 +45,6 @@ export function claimInstance(db: Db, token: string, account: (db: Db) => Promis
       throw new AppError("forbidden", "This link has been used, or is not complete.");
     const { id } = await account(tx);
     await tx.update(users).set({ role: "admin" }).where(eq(users.id, id));
+    await logAdmin(tx, { id }, "Became the first administrator");
   });
 }

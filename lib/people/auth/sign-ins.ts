@@ -1,21 +1,24 @@
 import { createHash } from "node:crypto";
-import { and, eq, gt, inArray, lt, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, lt, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { encode, getToken } from "next-auth/jwt";
 import { z } from "zod";
 import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
-import { signIns, users } from "../../../db/schema";
-import { guestsAllowed, type Settings } from "../../base/settings";
+import { instanceSettings, signIns, users } from "../../../db/schema";
+import type { Settings } from "../../base/settings";
 import { USER_COLUMNS, type User } from "./accounts";
 import { hashToken } from "./secrets";
+import { admitsGuests, type SignUpMode } from "./sign-up-rule";
 
 export const SIGN_IN_SECONDS = 90 * 24 * 60 * 60;
 
 export type Viewer = User & { signInId: string };
 
 const tokenSchema = z.object({ signInId: z.uuid() });
-const notExpired = gt(signIns.expiresAt, sql`now()`);
+// Suspending deletes an account's sign-ins, but one may be recorded at the same moment.
+const isValid = and(gt(signIns.expiresAt, sql`now()`), isNull(users.suspendedAt));
+const signUpMode = sql<SignUpMode | null>`(select ${instanceSettings.signUp} from ${instanceSettings})`;
 
 export function sessionCookie(settings: Settings): { name: string; secure: boolean } {
   const secure = settings.PUBLIC_URL?.startsWith("https:") ?? false;
@@ -58,26 +61,45 @@ async function signInIdIn(settings: Settings, cookie: string): Promise<string | 
 
 const viewerOf = prepared("viewer", (db) =>
   db
-    .select({ ...USER_COLUMNS, signInId: signIns.id })
+    .select({ ...USER_COLUMNS, signInId: signIns.id, signUpMode })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
-    .where(and(eq(signIns.id, sql.placeholder("id")), notExpired)),
+    .where(and(eq(signIns.id, sql.placeholder("id")), isValid)),
 );
+
+async function findSignIn(
+  db: Db,
+  settings: Settings,
+  cookie: string,
+): Promise<{ viewer: Viewer; admitted: boolean } | undefined> {
+  const id = await signInIdIn(settings, cookie);
+  const [row] = id ? await viewerOf(db).execute({ id }) : [];
+  if (!row) return undefined;
+  const { signUpMode: mode, ...viewer } = row;
+  return { viewer, admitted: viewer.role !== "guest" || admitsGuests(settings, mode) };
+}
 
 /** Who a request's cookies belong to. Decrypting proves only that we issued the token, so its row is checked too. */
 export async function findViewer(db: Db, settings: Settings, cookie: string): Promise<Viewer | undefined> {
-  const id = await signInIdIn(settings, cookie);
-  const [viewer] = id ? await viewerOf(db).execute({ id }) : [];
-  return viewer?.role === "guest" && !guestsAllowed(settings) ? undefined : viewer;
+  const found = await findSignIn(db, settings, cookie);
+  return found?.admitted ? found.viewer : undefined;
 }
 
-/** Which of these sign-ins have not expired or been revoked. */
-export async function validSignIns(db: Db, ids: string[]): Promise<Set<string>> {
+/** Also finds a guest who is no longer let in, so that their work can still pass to an account. */
+export async function findGuest(db: Db, settings: Settings, cookie: string): Promise<Viewer | undefined> {
+  const found = await findSignIn(db, settings, cookie);
+  return found?.viewer.role === "guest" ? found.viewer : undefined;
+}
+
+/** Which of these sign-ins have not expired or been revoked. With `settings`, a guest's counts only while guests are let in. */
+export async function validSignIns(db: Db, ids: string[], settings?: Settings): Promise<Set<string>> {
   const rows = await db
-    .select({ id: signIns.id })
+    .select({ id: signIns.id, role: users.role, signUpMode })
     .from(signIns)
-    .where(and(inArray(signIns.id, ids), notExpired));
-  return new Set(rows.map((row) => row.id));
+    .innerJoin(users, eq(users.id, signIns.userId))
+    .where(and(inArray(signIns.id, ids), isValid));
+  const admitted = rows.filter((row) => row.role !== "guest" || !settings || admitsGuests(settings, row.signUpMode));
+  return new Set(admitted.map((row) => row.id));
 }
 
 export async function pruneSignIns(db: Db): Promise<void> {

@@ -57,7 +57,7 @@ export async function findInvitation(db: Db, token: string): Promise<Invitation 
   return shared;
 }
 
-/** Accounts' email addresses are not verified, so a team's link never claims a roster entry with the same address. */
+/** Accounts' email addresses may be unverified, so a team's link never claims a roster entry with the same address. */
 async function joinRoster(tx: Db, { org, person }: Invitation, user: User): Promise<PersonRow> {
   const joining = person
     ? tx

@@ -1,6 +1,6 @@
 import { and, eq, isNotNull, ne } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { organisations, people, teamMembers, teams } from "../../../db/schema";
+import { organisations, people, teamMembers, teams, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Access, firstOrNotFound, type OrgRole, requireOwner } from "./access";
 import { audit } from "./audit";
@@ -12,6 +12,8 @@ export type Person = Omit<PersonRow, "token"> & {
   teams: { id: string; name: string }[];
   status: "joined" | "invited" | "expired";
   link?: string;
+  /** Whether the account that joined has verified this address. Undefined if there is no account or no address. */
+  emailVerified?: boolean;
 };
 
 const collator = new Intl.Collator("en", { numeric: true });
@@ -32,7 +34,11 @@ export function mayManageRole(access: Access, role: OrgRole): boolean {
 
 export async function listPeople(db: Db, access: Access): Promise<Person[]> {
   const [rows, memberships] = await Promise.all([
-    db.select().from(people).where(eq(people.orgId, access.org.id)),
+    db
+      .select({ person: people, account: { id: users.id, email: users.email, emailVerifiedAt: users.emailVerifiedAt } })
+      .from(people)
+      .leftJoin(users, eq(users.id, people.userId))
+      .where(eq(people.orgId, access.org.id)),
     db
       .select({ id: teams.id, name: teams.name, personId: teamMembers.personId })
       .from(teamMembers)
@@ -41,11 +47,13 @@ export async function listPeople(db: Db, access: Access): Promise<Person[]> {
       .orderBy(teams.name),
   ]);
   return rows
-    .map(({ token, ...row }): Person => {
+    .map(({ person: { token, ...row }, account }): Person => {
       const status = row.userId ? "joined" : row.invitedUntil && row.invitedUntil > new Date() ? "invited" : "expired";
       const link =
         token && status === "invited" && mayManageRole(access, row.role) ? joinLink(access, token) : undefined;
-      return { ...row, status, link, teams: memberships.filter(({ personId }) => personId === row.id) };
+      const emailVerified =
+        account && row.email ? account.email === row.email && account.emailVerifiedAt !== null : undefined;
+      return { ...row, status, link, emailVerified, teams: memberships.filter(({ personId }) => personId === row.id) };
     })
     .sort(byName);
 }
@@ -140,4 +148,12 @@ export function leaveOrganisation(db: Db, { userId, orgId }: { userId: string; o
     await tx.delete(people).where(eq(people.id, person.id));
     await audit(tx, { org: { id: orgId }, actorId: userId }, "Left the organisation");
   });
+}
+
+/** An account has lost its address to the real owner, who must be able to take their own place on each roster. */
+export async function forgetRosterAddress(tx: Db, userId: string, email: string): Promise<void> {
+  await tx
+    .update(people)
+    .set({ email: null })
+    .where(and(eq(people.userId, userId), eq(people.email, email)));
 }

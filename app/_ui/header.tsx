@@ -66,7 +66,9 @@ export function Header({ user, reports }: Props): ReactElement {
         <NavLink href="/plan">Plan</NavLink>
         <NavLink href="/interview">Interview</NavLink>
         <NavLink href="/exams">Exams</NavLink>
-        <NavLink href="/orgs">Teams and hiring</NavLink>
+        <NavLink href="/orgs" match="/(orgs|panel)">
+          Teams and hiring
+        </NavLink>
         {reports !== undefined && <NavLink href="/admin">{reports > 0 ? `Admin (${reports})` : "Admin"}</NavLink>}
       </nav>
       <div data-chrome className="ml-auto flex items-center gap-3">

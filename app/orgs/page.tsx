@@ -7,6 +7,8 @@ import { Confirm } from "@/app/_ui/confirm";
 import { Field } from "@/app/_ui/field";
 import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
 import { AssignedWork } from "@/app/assigned/assigned-work";
+import { PanelList } from "@/app/panel/panel-list";
+import { listSeats } from "@/lib/assessing/assessments/panel/seats";
 import type { User } from "@/lib/people/auth/accounts";
 import { mayCreateOrganisation, ownOrganisations } from "@/lib/people/orgs/organisations";
 import { orgPath } from "./access";
@@ -50,16 +52,18 @@ function CreateOrganisation({ user }: { user: User | undefined }): ReactElement 
 export default async function OrganisationsPage(): Promise<ReactElement> {
   const user = await viewer();
   const memberships = user ? await ownOrganisations(db(), user.id) : [];
+  const seats = user ? await listSeats(db(), user.id) : [];
+  const newcomer = memberships.length === 0 && seats.length === 0;
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead
         title="Teams and hiring"
         lead={
-          memberships.length === 0 &&
-          "Create an organisation to do either of these. To join one, open the link that you were sent."
+          newcomer && "Create an organisation to do either of these. To join one, open the link that you were sent."
         }
       />
-      {memberships.length === 0 && <AssessmentKinds />}
+      <PanelList seats={seats} />
+      {newcomer && <AssessmentKinds />}
       {user && (
         <AssignedWork
           userId={user.id}
@@ -90,7 +94,7 @@ export default async function OrganisationsPage(): Promise<ReactElement> {
           </ul>
         </Section>
       )}
-      {memberships.length === 0 ? (
+      {newcomer ? (
         <CreateOrganisation user={user} />
       ) : (
         mayCreateOrganisation(user, settings()) && (

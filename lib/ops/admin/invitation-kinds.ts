@@ -1,4 +1,5 @@
 import type { Db } from "../../../db/client";
+import { findReviewerInvitation } from "../../assessing/assessments/panel/reviewers";
 import { findAccountInvitation } from "../../people/auth/admin/invitations";
 import { hasAdmittedSomeone } from "../../people/auth/admission";
 import type { SignUpInvitation } from "../../people/auth/sign-up-rule";
@@ -13,6 +14,7 @@ type Finder = (db: Db, token: string) => Promise<Omit<SignUpInvitation, "token">
 const KINDS: Finder[] = [
   findAccountInvitation,
   (db, token) => findInvitation(db, token).then((found) => found && { shared: found.team !== undefined }),
+  (db, token) => findReviewerInvitation(db, token).then((found) => found && { shared: false }),
 ];
 
 /** The open invitation whose page is at `path`, if any. */

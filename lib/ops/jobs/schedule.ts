@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expireCandidates } from "../../assessing/assessments/hiring/retention";
+import { pruneReportLinks } from "../../assessing/assessments/panel/report-links";
 import { log } from "../../base/log";
 import { metrics } from "../../base/metrics";
 import type { Settings } from "../../base/settings";
@@ -60,6 +61,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
           pruneEmailLinks,
           pruneAccountInvitations,
           pruneOutbox,
+          pruneReportLinks,
           expireCandidates,
         ].map((tidy) => tidy(db)),
       ),

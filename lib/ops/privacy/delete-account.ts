@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { people } from "../../../db/schema";
+import { deleteDraftScorecards } from "../../assessing/assessments/panel/scorecards";
 import { AppError } from "../../base/errors";
 import { deleteUser } from "../../people/auth/accounts";
 import { type AdminRequest, changingAccount, prepareAdminRemoval } from "../../people/auth/admin/accounts";
@@ -16,6 +17,7 @@ export function deleteAccount(db: Db, userId: string, auditText = "Left, by dele
       await prepareOwnerRemoval(tx, person);
       await audit(tx, { org: { id: person.orgId } }, auditText);
     }
+    await deleteDraftScorecards(tx, userId);
     await deleteUser(tx, userId);
   });
 }

@@ -12,6 +12,8 @@ import {
 } from "../../../db/schema";
 import { resultResources } from "../../assessing/api/resources";
 import type { Assignment } from "../../assessing/assessments/assignments";
+import { loadScorecards, scorecardsWrittenBy } from "../../assessing/assessments/panel/scorecards";
+import { listSeats } from "../../assessing/assessments/panel/seats";
 import { loadReviews } from "../../assessing/assessments/results/reviews";
 import { ownCertificates } from "../../assessing/certificates/certificates";
 import { loadBrowserEvents } from "../../assessing/sittings/browser-events";
@@ -114,6 +116,11 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
       .from(identities)
       .where(eq(identities.userId, userId)),
     organisations: (await ownOrganisations(db, userId)).map(({ org, role }) => ({ name: org.name, role })),
+    panels: (await listSeats(db, userId)).map((seat) => ({
+      organisation: seat.orgName,
+      assessment: seat.assessment.spec.title,
+    })),
+    scorecards: await scorecardsWrittenBy(db, userId),
     studyAims: await db.select().from(studyAims).where(eq(studyAims.userId, userId)),
     bookmarks: [...(await loadBookmarks(db, userId))],
     practiceRuns: await db
@@ -131,8 +138,8 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
 }
 
 /**
- * `judged` makes the organisation's copy, which adds the result and the reviewers' scores and notes. Managers can open
- * the candidate's link too, so neither copy includes the warm-up or a live sitting.
+ * `judged` makes the organisation's copy, which adds the result and all that reviewers and managers said of it. Managers
+ * can open the candidate's link too, so neither copy includes the warm-up or a live sitting.
  */
 export async function exportCandidate(
   db: Db,
@@ -152,6 +159,12 @@ export async function exportCandidate(
       assessment: assessment.spec.title,
     },
     ...(await workOf(db, assignment.candidateId, { practice: false })),
-    ...(judged && { result: (await resultResources(db, [assignment]))[0], ...(await loadReviews(db, assignment)) }),
+    ...(judged && {
+      result: (await resultResources(db, [assignment]))[0],
+      ...(await loadReviews(db, assignment)),
+      scorecards: (await loadScorecards(db, [assignment])).get(assignment.id) ?? [],
+      stage: assignment.stage,
+      decision: assignment.decision,
+    }),
   };
 }

@@ -13,7 +13,7 @@ const KINDS: [prefix: string, kind: string][] = [
 /**
  * The path segment after these prefixes is a secret token. Match loosely, so that it is hidden in mistyped links too.
  */
-const SECRET_LINK = /^(\/+(?:git|join|take-home)\/+)[^/]+/i;
+const SECRET_LINK = /^(\/+(?:git|join|panel\/+join|shared|take-home)\/+)[^/]+/i;
 
 export function kindOf({ url = "", method }: IncomingMessage): string {
   return KINDS.find(([prefix]) => url.startsWith(prefix))?.[1] ?? (method === "POST" ? "action" : "page");

@@ -3,41 +3,52 @@ import type { Db } from "../../../../db/client";
 import { notes, reviews, users } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { isOpenQuestion } from "../../../engine/questions/types/open";
+import { refuseEmbargoed } from "../../../learning/answers/embargo";
 import type { Access } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
 import { loadItems } from "../../sittings/sittings";
 import { type Assignment, auditName, getAssignment } from "../assignments";
+import { getReviewable, type Seat } from "../panel/seats";
 import { announceResultChanges } from "./changes";
 
 export type Note = { id: string; author: string | null; text: string; createdAt: Date };
 export type Review = { position: number; reviewerId: string | null; reviewer: string | null; made: boolean[] };
 
 /** `made` lists the rubric's points that the answer made. The answer's score is the mean of its reviewers' shares. */
-export function reviewAnswer(
-  db: Db,
-  access: Access,
-  options: { id: string; position: number; made: number[] },
+type Marks = { id: string; position: number; made: number[] };
+
+async function storeMarks(
+  tx: Db,
+  by: Pick<Access, "actorId" | "agent">,
+  assignment: Assignment,
+  { id, position, made: ticked }: Marks,
 ): Promise<void> {
-  const { id, position } = options;
-  return db.transaction(async (tx) => {
-    const assignment = await getAssignment(tx, access, id);
-    const [item] = assignment.sitting?.state === "graded" ? await loadItems(tx, assignment.sitting.id, [position]) : [];
-    if (item?.kind !== "question" || !isOpenQuestion(item.question))
-      throw new AppError("not-found", "There is no such open answer.");
-    if (assignment.userId === access.actorId)
-      throw new AppError("forbidden", "Someone else must score your own answer.");
-    const made = item.question.points.map((_, at) => options.made.includes(at));
-    await tx
-      .insert(reviews)
-      .values({ assignmentId: id, position, reviewerId: access.actorId, made })
-      .onConflictDoUpdate({ target: [reviews.assignmentId, reviews.position, reviews.reviewerId], set: { made } });
-    await audit(
-      tx,
-      access,
-      `Scored item ${position} of ${auditName(assignment)}: ${made.filter(Boolean).length} of ${made.length}`,
-    );
-    await announceResultChanges(tx, "regraded", [assignment]);
-  });
+  const [item] = assignment.sitting?.state === "graded" ? await loadItems(tx, assignment.sitting.id, [position]) : [];
+  if (item?.kind !== "question" || !isOpenQuestion(item.question))
+    throw new AppError("not-found", "There is no such open answer.");
+  if (assignment.userId === by.actorId) throw new AppError("forbidden", "Someone else must score your own answer.");
+  if (by.actorId) await refuseEmbargoed(tx, by.actorId, item.itemId);
+  const made = item.question.points.map((_, at) => ticked.includes(at));
+  await tx
+    .insert(reviews)
+    .values({ assignmentId: id, position, reviewerId: by.actorId, made })
+    .onConflictDoUpdate({ target: [reviews.assignmentId, reviews.position, reviews.reviewerId], set: { made } });
+  await audit(
+    tx,
+    { ...by, org: assignment.org },
+    `Scored item ${position} of ${auditName(assignment)}: ${made.filter(Boolean).length} of ${made.length}`,
+  );
+  await announceResultChanges(tx, "regraded", [assignment]);
+}
+
+export function reviewAnswer(db: Db, access: Access, marks: Marks): Promise<void> {
+  return db.transaction(async (tx) => storeMarks(tx, access, await getAssignment(tx, access, marks.id), marks));
+}
+
+export function reviewAnswerOnPanel(db: Db, seat: Seat, marks: Marks): Promise<void> {
+  return db.transaction(async (tx) =>
+    storeMarks(tx, { actorId: seat.userId }, await getReviewable(tx, seat, marks.id), marks),
+  );
 }
 
 export async function addNote(db: Db, access: Access, { id, text }: { id: string; text: string }): Promise<void> {

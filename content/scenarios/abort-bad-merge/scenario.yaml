@@ -19,31 +19,42 @@ marks:
   merged: the right merge
   edited: your edited version
 goals:
-  - id: right-merged
-    text: "`main` includes its old tip and that of `{{right}}`, and its files are the work of those two and nothing else."
-    checks:
-      - { check: descends, ref: main, mark: main }
-      - { check: descends, ref: main, mark: right }
-      - { check: tree, ref: main, mark: merged }
-  - id: wrong-kept-out
-    text: Neither the commits of the experiment nor any of its changes are in the history of `main`.
-    checks:
-      - { check: excludes, ref: main, marks: [wrong-first] }
-      - { check: never, ref: main, path: cluster.yaml }
-      - { check: never, ref: main, text: 'PAGE_SIZE = 500' }
-      - { check: never, ref: main, text: '"/find": "cluster"' }
-  - id: edit-kept
-    text: Your edit to `{{note}}` is on disk, as you wrote it.
-    checks:
-      - { check: file, path: "{{note}}", mark: edited }
   - id: tidy
-    text: You are on `main` with no merge in progress, and that edit is the only change to its files, on disk or staged.
+    role: aim
+    weight: 1
+    text: You are on `main` with no merge in progress, and your edit is on disk, as the only change to its files there or staged.
     checks:
       - { check: idle }
       - { check: head, branch: main }
       - { check: tracked, ref: DISK, path: cluster.yaml, is: false }
       - { check: tree, ref: DISK, mark: "@main", except: ["{{note}}"], allowNew: true }
       - { check: tree, ref: INDEX, mark: "@main", except: ["{{note}}"] }
+      - { check: file, path: "{{note}}", mark: edited }
+  - id: right-merged
+    role: aim
+    weight: 1
+    text: "`main` includes the tip of `{{right}}`, and its files are the work of those two branches and nothing else."
+    checks:
+      - { check: descends, ref: main, mark: right }
+      - { check: tree, ref: main, mark: merged }
+  - id: wrong-kept-out
+    role: guard
+    text: "`main` keeps its old commits, and neither the commits of the experiment nor any of its changes are in its history."
+    checks:
+      - { check: descends, ref: main, mark: main }
+      - { check: excludes, ref: main, marks: [wrong-first] }
+      - { check: never, ref: main, path: cluster.yaml }
+      - { check: never, ref: main, text: 'PAGE_SIZE = 500' }
+      - { check: never, ref: main, text: '"/find": "cluster"' }
+  - id: edit-kept
+    role: guard
+    text: Your edit to `{{note}}` still exists as you wrote it, on disk or in the latest stash.
+    checks:
+      - check: any
+        otherwise: Neither the disk nor the latest stash has `{{note}}` as you edited it.
+        of:
+          - [{ check: file, path: "{{note}}", mark: edited }]
+          - [{ check: file, ref: refs/stash, path: "{{note}}", mark: edited }]
 hints:
   - Read `git status` first. What the merge did is staged or unmerged. Your own edit is neither, and that is how Git can tell them apart.
   - A hard reset would clear the merge and your edit alike. There is a gentler way out, which keeps unstaged edits, so do not stage yours.

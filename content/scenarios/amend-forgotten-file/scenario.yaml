@@ -16,18 +16,29 @@ marks:
   disk: your edited copy
 goals:
   - id: file-included
-    text: The files of `main` have gained `{{module}}.py`, as you wrote it, and nothing else.
+    role: aim
+    weight: 1
+    text: The files of `main` have gained `{{module}}.py`, as you wrote it, and nothing else. Your edit to `README.md` is on disk.
     checks:
       - { check: tree, ref: main, mark: complete }
+      - { check: file, path: README.md, mark: disk }
   - id: still-one-commit
-    text: "`main` still has just one commit after Bronwen's, with the same message as before."
+    role: aim
+    weight: 1
+    text: "`{{module}}.py` is in the one commit that `main` has after Bronwen's, and that commit has the same message as before."
     checks:
+      - { check: tracked, ref: main, path: "{{module}}.py" }
       - { check: parents, ref: main, marks: [base] }
       - { check: series, ref: main, base: base, mark: complete, same: [message] }
   - id: edit-kept
-    text: "`README.md` on disk still has your edit."
+    role: guard
+    text: Your edit to `README.md` still exists, on disk or in the latest stash.
     checks:
-      - { check: file, path: README.md, mark: disk }
+      - check: any
+        otherwise: Neither the disk nor the latest stash has `README.md` as you edited it.
+        of:
+          - [{ check: file, path: README.md, mark: disk }]
+          - [{ check: file, ref: refs/stash, path: README.md, mark: disk }]
 hints:
   - Git can replace the last commit with a new one, made from whatever is staged. Look at `git status` first to see what that is.
   - The file you want is not staged, and the edit you do not want is. Swap them round before you replace the commit.

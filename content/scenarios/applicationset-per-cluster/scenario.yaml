@@ -21,22 +21,29 @@ marks:
   copies: the hand-written Applications
 goals:
   - id: replaced
-    text: On `main` on `origin`, `argocd/` has one ApplicationSet in place of the three hand-written Applications.
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, `argocd/` has one ApplicationSet in place of the three hand-written Applications, with no stray file or changed mode.
     checks:
       - { check: yaml, ref: "origin:main", path: argocd/, kind: ApplicationSet, at: metadata.namespace, is: [argocd] }
       - { check: yaml, ref: "origin:main", path: argocd/, kind: Application, name: "{{app}}-leeds", absent: true }
       - { check: yaml, ref: "origin:main", path: argocd/, kind: Application, name: "{{app}}-cork", absent: true }
       - { check: yaml, ref: "origin:main", path: argocd/, kind: Application, name: "{{app}}-ghent", absent: true }
+      - { check: renders, ref: "origin:main", path: argocd/, mark: copies, skip: [Application, ApplicationSet], usesAll: true }
+      - { check: tree, ref: "origin:main", mark: before, except: [argocd/], allModes: true }
   - id: same-applications
-    text: Counting those that are generated, the folder yields the same Applications as before.
+    role: aim
+    weight: 3
+    text: With those that the ApplicationSet generates, the folder yields the same Applications as before.
     checks:
+      - { check: yaml, ref: "origin:main", path: argocd/, kind: ApplicationSet }
       - { check: renders, ref: "origin:main", path: argocd/, generated: true, mark: copies, except: [metadata.finalizers] }
   - id: rest-kept
-    text: No other file has changed, `argocd/` holds only what Argo CD applies, and `main` on `origin` descends from its old tip.
+    role: guard
+    text: The other existing files are unchanged, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: [argocd/] }
+      - { check: tree, ref: "origin:main", mark: before, except: [argocd/], allowNew: true }
       - { check: tree, ref: "origin:main", mark: before, only: [argocd/monitoring.yaml], yaml: true }
-      - { check: renders, ref: "origin:main", path: argocd/, mark: copies, skip: [Application, ApplicationSet], usesAll: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - Compare all three copies first. Whatever differs becomes a parameter, and whatever does not goes into the template.

@@ -19,14 +19,18 @@ marks:
   main: its old tip
 goals:
   - id: only-the-fix
+    role: aim
+    weight: 1
     text: The files of `{{release}}` have gained the fix and nothing else.
     checks:
       - { check: tree, ref: "{{release}}", mark: backported }
   - id: release-history-kept
+    role: guard
     text: "`{{release}}` descends from its old tip."
     checks:
       - { check: descends, ref: "{{release}}", mark: release }
   - id: no-feature-commits
+    role: guard
     text: No feature commit of `main`, nor a copy of one, has entered the history of `{{release}}`.
     checks:
       - { check: excludes, ref: "{{release}}", marks: [first-feature] }
@@ -38,6 +42,7 @@ goals:
       - { check: never, ref: "{{release}}", text: "function revoke(" }
       - { check: never, ref: "{{release}}", path: src/sign-out.js }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -26,14 +26,19 @@ marks:
   main: its old tip
 goals:
   - id: newer-fixed
+    role: aim
+    weight: 1
     text: On `origin`, the files of `{{newer}}` have gained the fix and nothing else.
     checks:
       - { check: tree, ref: "origin:{{newer}}", mark: newer-fixed }
   - id: older-fixed
+    role: aim
+    weight: 2
     text: On `origin`, the files of `{{older}}` have gained the fix, fitted to its own code, and nothing else.
     checks:
       - { check: tree, ref: "origin:{{older}}", mark: older-fixed }
   - id: histories-clean
+    role: guard
     text: On `origin`, each release descends from its old tip, and has gained none of the commits of `main`.
     checks:
       - { check: descends, ref: "origin:{{newer}}", mark: newer }
@@ -41,6 +46,7 @@ goals:
       - { check: descends, ref: "origin:{{older}}", mark: older }
       - { check: excludes, ref: "origin:{{older}}", marks: [after-older] }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

@@ -21,10 +21,13 @@ marks:
   main: its old tip
 goals:
   - id: culprit-tagged
+    role: aim
+    weight: 1
     text: On `origin`, a tag `culprit` names the first commit that builds but fails `./test.sh`.
     checks:
       - { check: at, ref: "origin:tags/culprit", mark: culprit, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

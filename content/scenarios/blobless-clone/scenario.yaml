@@ -21,12 +21,16 @@ marks:
   root: the project's first commit
 goals:
   - id: checked-out
+    role: aim
+    weight: 1
     text: "`~/work/atlas` has `{{branch}}` checked out as it is on the server, with all its files on disk."
     checks:
       - { check: head, branch: "{{branch}}" }
       - { check: at, ref: "{{branch}}", mark: tip }
       - { check: tree, ref: DISK, mark: tip, allowNew: true }
   - id: history-offline
+    role: aim
+    weight: 2
     text: With no connection, the clone can list every commit of `{{branch}}` and the files that each touched.
     checks:
       - check: descends
@@ -42,15 +46,21 @@ goals:
           git rev-list refs/heads/{{branch}} | git diff-tree --stdin --root -r --no-renames --name-only >/dev/null ||
             miss 'With no connection, Git cannot say which files the older commits touched.'
   - id: no-old-images
-    text: The clone holds no old version of `maps/{{sheet}}`.
+    role: aim
+    weight: 2
+    text: The clone has the tip of `{{branch}}`, and holds no old version of `maps/{{sheet}}`.
     checks:
+      - { check: at, ref: "{{branch}}", mark: tip }
       - { check: object, id: "{{survey_2021}}", name: the first version of the image, is: false }
       - { check: object, id: "{{survey_2022}}", name: the second version of the image, is: false }
       - { check: object, id: "{{survey_2023}}", name: the third version of the image, is: false }
   - id: fetches-on-demand
-    text: With a connection, asking for an old version of the image fetches it.
+    role: aim
+    weight: 2
+    text: An old version of the image is not in the clone, but with a connection, asking for it fetches it.
     checks:
       - { check: exists, ref: "{{branch}}" }
+      - { check: object, id: "{{survey_2022}}", name: the second version of the image, is: false }
       - check: probe
         met: In a trial, Git produced an old version of the image when asked.
         script: |

@@ -15,10 +15,12 @@ story: |
   Keep the file small: it must hold no commit that the station already has.
 goals:
   - id: station-can-fetch
-    text: From `~/usb/update.bundle`, the station can fetch `main`, at its present tip, and your tag `{{tag}}`.
+    role: aim
+    weight: 2
+    text: From `~/usb/update.bundle`, the station can fetch `main`, at its present tip.
     checks:
       - check: probe
-        met: A repository with only the station's history can fetch `main` and `{{tag}}` from the bundle.
+        met: A repository with only the station's history can fetch `main` from the bundle.
         script: |
           bundle=~/usb/update.bundle
           [ -f "$bundle" ] || miss 'There is no file `~/usb/update.bundle`.'
@@ -36,13 +38,34 @@ goals:
           git fetch -q --no-tags "$bundle" refs/heads/main:refs/new/main || miss 'The station cannot fetch `main` from the bundle.'
           [ "$(git rev-parse refs/new/main)" = {{tip_id}} ] || miss '`main` in the bundle is not at the commit that yours was.'
           git rev-list --objects refs/new/main >/dev/null || miss 'The bundle leaves out some of the files of `main`.'
-          git fetch -q --no-tags "$bundle" refs/tags/{{tag}}:refs/new/tag || miss 'The bundle has `main`, but no tag `{{tag}}`.'
-          [ "$(git rev-parse refs/new/tag)" = {{tag_id}} ] || miss '`{{tag}}` in the bundle is not the tag that you released.'
-  - id: nothing-old
-    text: The bundle holds no commit that the station already has.
+  - id: tag-included
+    role: aim
+    weight: 1
+    text: From that file, the station can fetch your tag `{{tag}}`.
     checks:
       - check: probe
-        met: The station has none of the commits in the bundle.
+        met: A repository with only the station's history can fetch `{{tag}}` from the bundle.
+        script: |
+          bundle=~/usb/update.bundle
+          [ -f "$bundle" ] || miss 'There is no file `~/usb/update.bundle`.'
+          [[ $(realpath "$bundle") == "$(realpath ~/usb)"/* ]] ||
+            miss '`~/usb/update.bundle` is only a link to a file outside `~/usb`.'
+          station=$(mktemp -d)
+          git init -q --bare "$station"
+          git pack-objects -q --revs --stdout <<<{{station_id}} | git -C "$station" unpack-objects -q ||
+            miss 'Your repository no longer has the history that the station has.'
+          cd "$station"
+          git update-ref refs/heads/main {{station_id}}
+          git bundle verify "$bundle" || miss 'The station cannot read the bundle.'
+          git fetch -q --no-tags "$bundle" refs/tags/{{tag}}:refs/new/tag || miss 'The station cannot fetch a tag `{{tag}}` from the bundle.'
+          [ "$(git rev-parse refs/new/tag)" = {{tag_id}} ] || miss '`{{tag}}` in the bundle is not the tag that you released.'
+  - id: nothing-old
+    role: aim
+    weight: 2
+    text: The bundle holds every commit of `main` that the station lacks, and no commit that it already has.
+    checks:
+      - check: probe
+        met: The bundle has the commits that the station lacks, and none that it has.
         script: |
           bundle=~/usb/update.bundle
           [ -f "$bundle" ] || miss 'There is no file `~/usb/update.bundle`.'
@@ -58,6 +81,11 @@ goals:
             if [[ $old == *"$id"* ]]; then repeats=$((repeats + 1)); fi
           done
           ((repeats == 0)) || miss "The bundle holds $repeats of the commits that the station already has."
+          packed=$(cat objects/pack/*.idx | git show-index)
+          new=$(git rev-list {{station_id}}..{{tip_id}}) || miss 'The bundle lacks the tip of `main`.'
+          for id in $new; do
+            [[ $packed == *"$id"* ]] || miss 'The bundle leaves out a commit that the station does not have.'
+          done
 hints:
   - A bundle is a fetch written to a file. With nobody at the other end to say what they have, you must say it for them.
   - "`git bundle create` takes a range, as `git log` does, and carries only the refs that you name. Compare the commit in the report with `last-sent`."

@@ -16,25 +16,19 @@ story: |
   Print each name once, one to a line, in any order, and nothing else. Exit with 0, even with nothing to print. Try it on
   `late-slots` and `move-money`.
 goals:
-  - id: committed
-    text: "`{{script}}` is committed on `main`, and is executable."
+  - id: own-changes
+    role: aim
+    weight: 3
+    text: "`{{script}}` is committed on `main`, and is executable. It names each service that `TIP` has changed or added, once, and ignores what only `BASE` has done."
     checks:
       - { check: tracked, ref: main, path: "{{script}}" }
-      - check: probe
-        met: It is executable in a new clone.
-        script: |
-          git clone -q --no-tags --branch main . "$TMPDIR/ci"
-          [[ -x $TMPDIR/ci/{{script}} ]] || miss '`{{script}}` is on `main`, but is not recorded as executable.'
-  - id: own-changes
-    text: It names each service that `TIP` has changed or added, once, and ignores what only `BASE` has done.
-    checks:
       - check: probe
         met: It gave the right services for every branch tried.
         script: |
           git clone -q --no-tags --branch main . "$TMPDIR/ci" || miss '`main` cannot be cloned.'
           cd "$TMPDIR/ci"
           export HOME=$TMPDIR
-          [[ -x {{script}} ]] || miss 'A new clone of `main` has no `{{script}}` that can be run.'
+          [[ -x {{script}} ]] || miss '`{{script}}` is on `main`, but is not recorded as executable.'
           for name in stock stock-alerts loyalty recipes; do write {{root}}/$name/main.py "NAME = '$name'"; done
           commit 'Add services'
           git tag fork
@@ -77,6 +71,8 @@ goals:
             "$(git rev-parse main)" "$(git rev-parse several)" returns stock
           expect 'a branch that changes `loyalty`, against a `BASE` other than `main`' trunk main loyalty
   - id: moves-and-removals
+    role: aim
+    weight: 2
     text: It copes with moved and deleted files, removed services, and files of any kind or name.
     checks:
       - check: probe
@@ -85,7 +81,7 @@ goals:
           git clone -q --no-tags --branch main . "$TMPDIR/ci" || miss '`main` cannot be cloned.'
           cd "$TMPDIR/ci"
           export HOME=$TMPDIR
-          [[ -x {{script}} ]] || miss 'A new clone of `main` has no `{{script}}` that can be run.'
+          chmod +x {{script}} || miss 'A new clone of `main` has no `{{script}}`.'
           for name in stock stock-alerts loyalty recipes; do
             write {{root}}/$name/main.py "NAME = '$name'"
             write {{root}}/$name/$name.txt "Notes on $name."
@@ -129,7 +125,9 @@ goals:
             expect "adds only \`$file\` to \`stock\`" stock
           done
   - id: nothing-to-build
-    text: When no service differs, it prints nothing, not even an empty line, and exits with 0.
+    role: aim
+    weight: 1
+    text: When no service differs, and only then, it prints nothing, not even an empty line, and exits with 0.
     checks:
       - check: probe
         met: With no service to build, it prints nothing and succeeds.
@@ -137,7 +135,7 @@ goals:
           git clone -q --no-tags --branch main . "$TMPDIR/ci" || miss '`main` cannot be cloned.'
           cd "$TMPDIR/ci"
           export HOME=$TMPDIR
-          [[ -x {{script}} ]] || miss 'A new clone of `main` has no `{{script}}` that can be run.'
+          chmod +x {{script}} || miss 'A new clone of `main` has no `{{script}}`.'
           write {{root}}/stock/main.py 'SHELVES = 40'
           commit 'Add a service'
           printed() {
@@ -166,6 +164,12 @@ goals:
           commit 'Count aisles'
           git revert --no-edit HEAD
           expect_nothing 'edits a service and then undoes the edit'
+
+          append {{root}}/stock/main.py 'AISLES = 9'
+          commit 'Count aisles again'
+          tip=$(git rev-parse HEAD)
+          git switch -q --detach main
+          [[ $(./{{script}} main "$tip") ]] || miss 'For a branch that edits `stock`, the script prints nothing.'
 hints:
   - Comparing the two tips also shows whatever `BASE` has done since they parted. Start from their merge base, which is what three dots mean to `git diff`.
   - A list of changed names shows only the new name of a moved file, and puts quotes round unusual ones. The folders on disk may not be those of `TIP`, either.

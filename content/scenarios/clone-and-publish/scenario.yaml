@@ -21,17 +21,28 @@ marks:
   wanted: "`{{base}}` plus your line"
 goals:
   - id: published
-    text: On `origin`, a branch `{{branch}}` builds on `{{base}}`, and its only change is the new line in `watering.txt`.
+    role: aim
+    weight: 1
+    text: On `origin`, a branch `{{branch}}` has your line in `watering.txt`.
+    checks:
+      - { check: file, ref: "origin:{{branch}}", path: watering.txt, contains: ["{{line}}"] }
+  - id: only-the-line
+    role: aim
+    weight: 2
+    text: That branch builds on `{{base}}`, and its only change is the new line.
     checks:
       - { check: descends, ref: "origin:{{branch}}", mark: base }
       - { check: file, ref: "origin:{{branch}}", path: watering.txt, mark: wanted, anyOrder: true, executable: false }
       - { check: tree, ref: "origin:{{branch}}", mark: wanted, except: [watering.txt] }
   - id: tracking
+    role: aim
+    weight: 1
     text: In your clone, `{{branch}}` tracks the branch of that name on `origin`, and is at the same commit.
     checks:
       - { check: upstream, ref: "{{branch}}", remote: origin, branch: "{{branch}}" }
       - { check: at, ref: "{{branch}}", mark: "@origin:{{branch}}" }
   - id: shared-unmoved
+    role: guard
     text: On `origin`, `main` and `{{base}}` have not moved.
     checks:
       - { check: at, ref: "origin:main", mark: main }

@@ -18,12 +18,15 @@ story: |
   length.
 goals:
   - id: bad-refused
-    text: A commit whose first line breaks the format, or is too long, is refused.
+    role: aim
+    weight: 3
+    text: A commit whose first line breaks the format, or is too long, is refused, while an ordinary good one is not.
     checks:
       - check: probe
         met: Every message that breaks the rule was refused.
         script: |
           git reset -q
+          git commit -q --allow-empty -m '{{key}}-7: Show the delivery charge' || miss 'Even an ordinary good subject is refused.'
           refuse() {
             if git commit -q --allow-empty -m "$1"; then miss "${2:-A commit with the subject \`$1\` is accepted.}"; fi
           }
@@ -48,12 +51,15 @@ goals:
           refuse $'Tidy the basket\n\n{{key}}-58: Tidy the basket' 'A commit with a ticket only on a later line is accepted.'
           refuse $'Tidy the basket\n\nMerge branch receipts next' 'A commit with `Merge` only on a later line is accepted.'
   - id: good-accepted
-    text: A commit whose first line keeps the rule is accepted, whatever its text and its later lines say.
+    role: aim
+    weight: 2
+    text: With the hook in force, a commit whose first line keeps the rule is accepted, whatever its text and its later lines say.
     checks:
       - check: probe
         met: Every message that keeps the rule was accepted.
         script: |
           git reset -q
+          if git commit -q --allow-empty -m 'Tidy the basket'; then miss 'No rule is in force: a commit with no ticket is accepted.'; fi
           accept() {
             git commit -q --allow-empty -m "$1" || miss "${2:-A commit with the subject \`$1\` is refused.}"
           }
@@ -70,12 +76,15 @@ goals:
           GIT_EDITOR=true git commit -q --allow-empty --edit -m '{{key}}-8: Show the delivery date' ||
             miss 'A good message is refused when it is written in the editor.'
   - id: merges-accepted
-    text: A merge with the message that Git writes for it is accepted, however long.
+    role: aim
+    weight: 1
+    text: With the hook in force, a merge with the message that Git writes for it is accepted, however long.
     checks:
       - check: probe
         met: Merges are accepted.
         script: |
           git reset -q
+          if git commit -q --allow-empty -m 'Tidy the basket'; then miss 'No rule is in force: a commit with no ticket is accepted.'; fi
           for branch in gift-cards-2 let-customers-split-one-payment-between-a-card-and-any-number-of-vouchers; do
             git branch --force "$branch" "$(git commit-tree -p HEAD -m "{{key}}-40: Start $branch" 'HEAD^{tree}')"
             git merge -q --no-ff --no-edit "$branch" || miss "A merge of the branch \`$branch\` is refused."

@@ -16,16 +16,22 @@ marks:
   work: your two commits
 goals:
   - id: work-on-branch
+    role: aim
+    weight: 1
     text: A branch `{{branch}}` holds the work of both commits, on top of the shared history, and has lost no file.
     checks:
       - { check: descends, ref: "{{branch}}", mark: shared }
       - { check: holds, ref: "{{branch}}", base: shared, mark: work, editable: true }
       - { check: keeps, ref: "{{branch}}", mark: shared }
   - id: main-back
-    text: "`main` is back at the commit it shared with `origin`."
+    role: aim
+    weight: 1
+    text: "`main` is back at the commit it shared with `origin`, with your work safe on `{{branch}}`."
     checks:
       - { check: at, ref: main, mark: shared }
+      - { check: holds, ref: "{{branch}}", base: shared, mark: work, editable: true }
   - id: origin-untouched
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: shared }

@@ -18,11 +18,15 @@ marks:
   second: "`main` plus your first two commits"
 goals:
   - id: rebased
+    role: aim
+    weight: 1
     text: "`{{branch}}` is its three commits, in order and with their subjects, in a straight line on top of `main`."
     checks:
       - { check: series, ref: "{{branch}}", base: main, mark: rebased, same: [subject] }
   - id: right-pictures
-    text: From your repainting commit to the tip of `{{branch}}`, `{{mine}}` is your version and `{{hers}}` is Odile's.
+    role: aim
+    weight: 2
+    text: At the tip of `{{branch}}`, `{{mine}}` is your version and `{{hers}}` is Odile's.
     checks:
       - check: file
         ref: "{{branch}}"
@@ -34,16 +38,19 @@ goals:
         path: "{{hers}}"
         mark: rebased
         otherwise: "`{{hers}}` at the tip of `{{branch}}` is not Odile's version."
-      - { check: tree, ref: "{{branch}}", mark: rebased, only: ["{{mine}}", "{{hers}}"] }
-      - { check: tree, ref: "{{branch}}~1", mark: second, only: ["{{mine}}", "{{hers}}"] }
-      - { check: tree, ref: "{{branch}}~2", mark: first, only: ["{{mine}}", "{{hers}}"] }
   - id: rest-kept
-    text: "`{{branch}}` has all the other work of both branches, each change in the commit that made it, and nothing else."
+    role: aim
+    weight: 2
+    text: "`{{branch}}` has all the other work of both branches and nothing else. Each change, your picture included, is in the commit that made it."
     checks:
       - { check: tree, ref: "{{branch}}", mark: rebased, except: ["{{mine}}", "{{hers}}"] }
       - { check: tree, ref: "{{branch}}~1", mark: second, except: ["{{mine}}", "{{hers}}"] }
       - { check: tree, ref: "{{branch}}~2", mark: first, except: ["{{mine}}", "{{hers}}"] }
+      - { check: tree, ref: "{{branch}}", mark: rebased, only: ["{{mine}}", "{{hers}}"] }
+      - { check: tree, ref: "{{branch}}~1", mark: second, only: ["{{mine}}", "{{hers}}"] }
+      - { check: tree, ref: "{{branch}}~2", mark: first, only: ["{{mine}}", "{{hers}}"] }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -22,6 +22,8 @@ marks:
   work: your work
 goals:
   - id: right-form
+    role: aim
+    weight: 1
     text: On `origin`, every subject that `{{branch}}` adds to `main` has the required form and length.
     checks:
       - check: range
@@ -30,7 +32,9 @@ goals:
         min: 1
         subjects: '^(?=.{1,72}$)(feat|fix|docs)(\([^()]+\))?!?: +\S'
   - id: right-meaning
-    text: Each commit has the type that its change calls for, and is marked as breaking only if it is.
+    role: aim
+    weight: 2
+    text: Each commit has the type that its change calls for.
     checks:
       - { check: series, ref: "origin:{{branch}}", base: base, mark: work, same: [change] }
       # The look-behind ties each pattern to the start of the message.
@@ -39,29 +43,35 @@ goals:
         matches: '(?<![\s\S])feat[(!:]'
         otherwise: On `origin`, the commit that adds `--ical` does not have the type that its change calls for.
       - check: message
-        ref: "origin:{{feat_ref}}"
-        matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
-        otherwise: On `origin`, the commit that adds `--ical` is marked as breaking, but breaks no command.
-      - check: message
         ref: "origin:{{fix_ref}}"
         matches: '(?<![\s\S])fix[(!:]'
         otherwise: On `origin`, the commit that changes `dates.py` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{docs_ref}}"
+        matches: '(?<![\s\S])docs[(!:]'
+        otherwise: On `origin`, the commit that changes `README.md` does not have the type that its change calls for.
+      - check: message
+        ref: "origin:{{breaking_ref}}"
+        matches: '(?<![\s\S])feat[(!:]'
+        otherwise: On `origin`, the commit that renames `--num` does not have the type that its change calls for.
+  - id: breaking-marked
+    role: aim
+    weight: 2
+    text: A commit is marked as breaking if it breaks users' commands, and only then.
+    checks:
+      - { check: series, ref: "origin:{{branch}}", base: base, mark: work, same: [change] }
+      - check: message
+        ref: "origin:{{feat_ref}}"
+        matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
+        otherwise: On `origin`, the commit that adds `--ical` is marked as breaking, but breaks no command.
       - check: message
         ref: "origin:{{fix_ref}}"
         matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
         otherwise: On `origin`, the commit that changes `dates.py` is marked as breaking, but breaks no command.
       - check: message
         ref: "origin:{{docs_ref}}"
-        matches: '(?<![\s\S])docs[(!:]'
-        otherwise: On `origin`, the commit that changes `README.md` does not have the type that its change calls for.
-      - check: message
-        ref: "origin:{{docs_ref}}"
         matches: '(?<![\s\S])(?!\w+(\([^()\n]*\))?!|[\s\S]*^BREAKING[ -]CHANGE:)'
         otherwise: On `origin`, the commit that changes `README.md` is marked as breaking, but breaks no command.
-      - check: message
-        ref: "origin:{{breaking_ref}}"
-        matches: '(?<![\s\S])feat[(!:]'
-        otherwise: On `origin`, the commit that renames `--num` does not have the type that its change calls for.
       - check: message
         ref: "origin:{{breaking_ref}}"
         matches: '(?<![\s\S])feat(\([^()\n]*\))?!:|^BREAKING[ -]CHANGE:\s*\S'
@@ -71,10 +81,12 @@ goals:
         matches: '(?<![\s\S])(feat(\([^()\n]*\))?!:|(.+\n)+\n[\s\S]*^BREAKING[ -]CHANGE:)'
         otherwise: On `origin`, the commit that renames `--num` has no blank line before its footer, so Git reads that as part of the subject.
   - id: same-work
+    role: guard
     text: On `origin`, `{{branch}}` is still four commits on top of `main`, in the same order and with the same files and authors.
     checks:
       - { check: series, ref: "origin:{{branch}}", base: base, mark: work, same: [tree, author] }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: base }

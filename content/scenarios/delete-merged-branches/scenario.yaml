@@ -25,6 +25,8 @@ marks:
   current: its old tip
 goals:
   - id: merged-gone
+    role: aim
+    weight: 3
     text: Apart from `main` and `{{lasting}}`, every local branch that was fully merged into `main` is gone, and there is no new one.
     checks:
       - check: exists
@@ -42,7 +44,29 @@ goals:
       - check: only
         ref: "*"
         names: [main, "{{lasting}}", "{{resumed}}", "{{pushed}}", "{{beneath}}", "{{current}}"]
+  - id: no-clutter
+    role: aim
+    weight: 1
+    text: The tidying is done with no new branch on `origin`.
+    checks:
+      - check: exists
+        ref: "{{merged}}"
+        is: false
+        otherwise: At least one finished branch, with no commit that `main` lacks, is still here.
+      - check: exists
+        ref: "{{forwarded}}"
+        is: false
+        otherwise: At least one finished branch, with no commit that `main` lacks, is still here.
+      - check: exists
+        ref: "{{old}}"
+        is: false
+        otherwise: At least one finished branch, with no commit that `main` lacks, is still here.
+      - check: only
+        ref: "*"
+        names: [main, "{{lasting}}", "{{resumed}}", "{{pushed}}", "{{beneath}}", "{{current}}"]
+      - { check: only, ref: "origin:*", names: [main, "{{lasting}}", "{{merged}}", "{{pushed}}"] }
   - id: unmerged-kept
+    role: guard
     text: Every local branch with a commit that `main` lacks is still where it was.
     checks:
       - { check: at, ref: "{{resumed}}", mark: resumed }
@@ -50,18 +74,19 @@ goals:
       - { check: at, ref: "{{beneath}}", mark: beneath }
       - { check: at, ref: "{{current}}", mark: current }
   - id: lasting-kept
+    role: guard
     text: The local branches `main` and `{{lasting}}` are still where they were.
     checks:
       - { check: at, ref: main, mark: main }
       - { check: at, ref: "{{lasting}}", mark: lasting }
   - id: origin-untouched
-    text: The branches on `origin` are still where they were, and there is no new one.
+    role: guard
+    text: The branches on `origin` are still where they were.
     checks:
       - { check: at, ref: "origin:main", mark: main }
       - { check: at, ref: "origin:{{lasting}}", mark: lasting }
       - { check: at, ref: "origin:{{merged}}", mark: merged }
       - { check: at, ref: "origin:{{pushed}}", mark: pushed }
-      - { check: only, ref: "origin:*", names: [main, "{{lasting}}", "{{merged}}", "{{pushed}}"] }
 hints:
   - A branch is fully merged into another when its tip is in the other's history. A merge commit that bears its name does not prove that, and the lack of one does not disprove it.
   - "`git branch --merged` compares with the branch that you are on, unless you name another. `git branch -d` is no test either: it compares with a branch's upstream if it has one, and otherwise with `HEAD`."

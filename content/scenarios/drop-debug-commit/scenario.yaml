@@ -14,16 +14,31 @@ marks:
   base: the commit you branched from
   clean: your work without the debugging
 goals:
-  - id: debugging-gone
-    text: No commit of `{{branch}}` contains `{{dump}}` or the trace line.
+  - id: file-gone
+    role: aim
+    weight: 1
+    text: No commit of `{{branch}}` contains `{{dump}}`.
     checks:
       - { check: never, ref: "{{branch}}", path: "{{dump}}" }
+  - id: line-gone
+    role: aim
+    weight: 1
+    text: No commit of `{{branch}}` contains the trace line.
+    checks:
       - { check: never, ref: "{{branch}}", text: 'console.log("TRACE"' }
   - id: others-kept
+    role: aim
+    weight: 2
     text: "`{{branch}}` is your four other commits on top of `main`, in order, each with its own changes and message."
     checks:
       - { check: series, ref: "{{branch}}", base: base, mark: clean, same: [message, tree] }
+  - id: work-kept
+    role: guard
+    text: The files of `{{branch}}` still have the work of your four other commits.
+    checks:
+      - { check: holds, ref: "{{branch}}", base: base, mark: clean }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

@@ -18,17 +18,24 @@ marks:
   executable: its old tip with the script made executable
 goals:
   - id: script-executable
+    role: aim
+    weight: 1
     text: On `origin`, `{{script}}` is executable at the tip of `main`, with its content unchanged.
     checks:
       - { check: tree, ref: "origin:main", mark: executable, only: ["{{script}}"] }
   - id: nothing-else
-    text: No other file there has been added, removed or changed, in content or in mode.
+    role: aim
+    weight: 1
+    text: "That is the only change there: no other file is added, removed or changed, in content or in mode."
     checks:
+      - { check: tree, ref: "origin:main", mark: executable, only: ["{{script}}"] }
       - { check: tree, ref: "origin:main", mark: before, except: ["{{script}}"] }
   - id: history-kept
-    text: "`main` on `origin` descends from its old tip."
+    role: guard
+    text: "`main` on `origin` descends from its old tip, and has lost no file."
     checks:
       - { check: descends, ref: "origin:main", mark: before }
+      - { check: keeps, ref: "origin:main", mark: before }
 hints:
   - Git records a mode with each file. Compare `git ls-files --stage` with `ls -l`; `100644` is an ordinary file and `100755` an executable one.
   - This clone has `core.fileMode` turned off, so Git pays no attention to modes on disk. Before you turn it on, see how many files look executable.

@@ -23,14 +23,25 @@ marks:
   monorepo: its old tip
 goals:
   - id: files-at-top
+    role: aim
+    weight: 1
     text: "`main` on `public` has the package's current files at the top level, and nothing else."
     checks:
       - { check: tree, ref: "public:main", mark: extracted }
   - id: whole-history
-    text: It has exactly the commits that changed the package, in order, with their subjects and authors, and with the files at the top level throughout.
+    role: aim
+    weight: 2
+    text: It has exactly the commits that changed the package, in order, with their subjects and authors.
+    checks:
+      - { check: series, ref: "public:main", mark: extracted, same: [subject, author] }
+  - id: top-throughout
+    role: aim
+    weight: 1
+    text: Each of those commits has the package's files of that time at the top level, and nothing else.
     checks:
       - { check: series, ref: "public:main", mark: extracted, same: [tree, subject, author] }
   - id: nothing-leaked
+    role: guard
     text: No other file of the monorepo can be fetched from `public`, by a ref or by its id.
     checks:
       - check: never
@@ -45,6 +56,7 @@ goals:
           [[ $(<"$TMPDIR/found") == 0 ]] ||
             miss 'Confidential files were pushed to `public`. No ref reaches them now, but they are still stored there, and can be fetched by id.'
   - id: monorepo-kept
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: monorepo }

@@ -14,18 +14,24 @@ marks:
   main: its old tip
   landed: the work of both branches
 goals:
-  - id: main-stands
-    text: "`main` descends from its old tip."
-    checks:
-      - { check: descends, ref: main, mark: main }
   - id: no-merge
-    text: There is no merge commit in the history of `main`.
+    role: aim
+    weight: 1
+    text: The files of `main` have gained your work and nothing else, with no merge commit in its history.
     checks:
+      - { check: tree, ref: main, mark: landed }
       - { check: range, ref: main, base: main, linear: true }
   - id: three-commits
+    role: aim
+    weight: 2
     text: On top of its old tip, `main` has gained your three changes, one commit each and in order, and nothing else.
     checks:
       - { check: series, ref: main, base: main, mark: landed }
+  - id: main-stands
+    role: guard
+    text: "`main` descends from its old tip."
+    checks:
+      - { check: descends, ref: main, mark: main }
 hints:
   - A fast-forward only slides a branch along to a commit that descends from it. Look at `git log --oneline --graph --all`. Does your branch descend from the tip of `main`?
   - One of the two lines has to be rebuilt on top of the other. Only one of them is yours to rebuild.

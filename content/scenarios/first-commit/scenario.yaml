@@ -16,14 +16,21 @@ marks:
   folder: the folder as you found it
 goals:
   - id: project-committed
+    role: aim
+    weight: 2
     text: The tip of `main` has every file of the project, unchanged.
     checks:
       - { check: tree, ref: main, mark: project, allowNew: true }
   - id: output-never-committed
-    text: No commit of `main` contains anything in `{{out}}/`.
+    role: aim
+    weight: 1
+    text: The project is committed, and no commit of `main` contains anything in `{{out}}/`.
     checks:
+      - { check: tracked, ref: main, path: build.sh }
       - { check: never, ref: main, path: "{{out}}/" }
   - id: output-ignored
+    role: aim
+    weight: 2
     text: A rule committed on `main` ignores everything in `{{out}}/`, and none of the project's files.
     checks:
       - { check: ignored, ref: main, path: ["{{out}}/index.html", "{{out}}/css/site.css", "{{out}}/april.pdf"] }
@@ -36,6 +43,7 @@ goals:
         path: [README.md, .editorconfig, build.sh, data/tides.csv, src/header.html, src/site.css]
         is: false
   - id: disk-unchanged
+    role: guard
     text: Every file that was in the folder, `{{out}}/` included, is still on disk, unchanged.
     checks:
       - { check: tree, ref: DISK, mark: folder, allowNew: true }

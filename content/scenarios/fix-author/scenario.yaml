@@ -16,14 +16,14 @@ marks:
   corrected: the branch as it should be
 goals:
   - id: right-authors
+    role: aim
+    weight: 3
     text: On `{{branch}}`, your four commits have the author `Alex Learner <{{right}}>`, and Amara's is still hers.
     checks:
       - { check: series, ref: "{{branch}}", base: base, mark: corrected, same: [author] }
-  - id: same-work
-    text: "`{{branch}}` is still five commits on top of `main`, with the same order, files and messages."
-    checks:
-      - { check: series, ref: "{{branch}}", base: base, mark: corrected, same: [tree, message] }
   - id: address-set
+    role: aim
+    weight: 1
     text: Your next commit in this repository would have the author address `{{right}}`.
     checks:
       - check: probe
@@ -31,7 +31,13 @@ goals:
         script: |
           ident=$(git var GIT_AUTHOR_IDENT) || miss 'Git cannot work out who you are.'
           [[ ${ident,,} == *'<{{right}}> '* ]] || miss "A new commit here would have the author \`${ident%>*}>\`."
+  - id: same-work
+    role: guard
+    text: "`{{branch}}` is still five commits on top of `main`, with the same order, files and messages."
+    checks:
+      - { check: series, ref: "{{branch}}", base: base, mark: corrected, same: [tree, message] }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

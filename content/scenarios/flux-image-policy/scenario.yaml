@@ -22,7 +22,9 @@ marks:
   original: the original
 goals:
   - id: policy
-    text: On `main` on `origin`, the new ImagePolicy chooses among the images of `{{app}}`, and follows patch releases only.
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, the new ImagePolicy chooses among the images of `{{app}}`, and comes with no stray file, edit or changed mode.
     checks:
       - check: yaml
         ref: origin:main
@@ -41,6 +43,18 @@ goals:
         name: "{{app}}"
         mark: automated
         except: [spec.policy.semver.range, metadata.labels, metadata.annotations]
+      - { check: renders, ref: "origin:main", path: images/, deep: true, mark: original, skip: ["ImagePolicy/{{app}}"], usesAll: true }
+      - { check: tree, ref: "origin:main", mark: before, except: [images/, "apps/{{app}}/kustomization.yaml"], allModes: true }
+      - { check: file, ref: "origin:main", path: "apps/{{app}}/kustomization.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/automation.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/website.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/website-policy.yaml", executable: false }
+      - { check: file, ref: "origin:main", path: "images/{{app}}.yaml", executable: false }
+  - id: patches-only
+    role: aim
+    weight: 2
+    text: Its range admits the deployed version and its later patches, and no later minor or major version or pre-release.
+    checks:
       - check: semver
         ref: origin:main
         path: images/
@@ -63,6 +77,8 @@ goals:
           - "{{line}}.20-beta"
           - "{{major}}.{{next_minor}}.0-rc.1"
   - id: marked
+    role: aim
+    weight: 2
     text: The line that decides the deployed version has the right marker for that policy.
     checks:
       - check: marker
@@ -76,16 +92,13 @@ goals:
         lacks: ['"flux-system:{{app}}"']
         otherwise: "`apps/{{app}}/kustomization.yaml` on `origin` also has a marker for the image with its tag, which suits no line there."
   - id: rest-kept
-    text: Nothing else has changed, and `main` on `origin` descends from its old tip.
+    role: guard
+    text: The existing manifests mean what they did, the other files are unchanged, and `main` on `origin` descends from its old tip.
     checks:
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/kustomization.yaml", mark: original }
-      - { check: renders, ref: "origin:main", path: images/, deep: true, mark: original, skip: ["ImagePolicy/{{app}}"], usesAll: true }
-      - { check: tree, ref: "origin:main", mark: before, except: [images/, "apps/{{app}}/kustomization.yaml"] }
-      - { check: file, ref: "origin:main", path: "apps/{{app}}/kustomization.yaml", executable: false }
-      - { check: file, ref: "origin:main", path: "images/automation.yaml", executable: false }
-      - { check: file, ref: "origin:main", path: "images/website.yaml", executable: false }
-      - { check: file, ref: "origin:main", path: "images/website-policy.yaml", executable: false }
-      - { check: file, ref: "origin:main", path: "images/{{app}}.yaml", executable: false }
+      - { check: renders, ref: "origin:main", path: images/, deep: true, mark: original, skip: [ImagePolicy] }
+      - { check: yaml, ref: "origin:main", path: images/, deep: true, kind: ImagePolicy, name: website, mark: original }
+      - { check: tree, ref: "origin:main", mark: before, except: [images/, "apps/{{app}}/kustomization.yaml"], allowNew: true, yaml: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - Three things work together. An ImageRepository lists the tags, an ImagePolicy picks one, and a marker says where to write it. The website has all three, but its range and its marker would both be wrong here.

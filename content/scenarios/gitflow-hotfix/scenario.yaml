@@ -24,26 +24,30 @@ marks:
   develop-fixed: its old tip plus the new timeout
 goals:
   - id: hotfix-released
-    text: On `origin`, `main` has gained the two edits, and no other change. Its history has none of the unreleased features or commits of `develop`.
+    role: aim
+    weight: 2
+    text: On `origin`, `main` has gained the two edits, and no other change.
     checks:
-      - { check: descends, ref: "origin:main", mark: production }
-      - { check: excludes, ref: "origin:main", marks: [unreleased] }
-      - { check: never, ref: "origin:main", path: templates/on-its-way.txt }
       - { check: tree, ref: "origin:main", mark: fixed, yaml: true }
   - id: tagged
-    text: On `origin`, an annotated tag `v{{version}}` names the tip of `main`, and `v{{current}}` has not moved.
+    role: aim
+    weight: 1
+    text: On `origin`, an annotated tag `v{{version}}` names the new tip of `main`.
     checks:
       - { check: annotated, ref: "origin:tags/v{{version}}" }
       - { check: at, ref: "origin:tags/v{{version}}", mark: "@origin:main" }
-      - { check: at, ref: "origin:tags/v{{current}}", mark: production }
+      - { check: range, ref: "origin:main", base: production, min: 1 }
   - id: develop-fixed
+    role: aim
+    weight: 2
     text: On `origin`, the files of `develop` have gained the new timeout and nothing else, so its version is still `{{next}}`.
     checks:
       - { check: tree, ref: "origin:develop", mark: develop-fixed, yaml: true }
   - id: merged-back
-    text: On `origin`, the history of `develop` has its own commits and those that brought the hotfix to `main`.
+    role: aim
+    weight: 2
+    text: On `origin`, the history of `develop` has the commits that brought the hotfix to `main`.
     checks:
-      - { check: descends, ref: "origin:develop", mark: develop }
       - check: any
         otherwise: On `origin`, `main` and `develop` do not share the commits of a complete hotfix.
         of:
@@ -51,6 +55,19 @@ goals:
             - { check: range, ref: "origin:main", base: production, min: 1 }
           - - { check: descends, ref: "origin:develop", mark: "@origin:main^2" }
             - { check: tree, ref: "origin:main^2", mark: fixed, yaml: true }
+  - id: unreleased-kept-out
+    role: guard
+    text: On `origin`, the history of `main` has none of the unreleased features or commits of `develop`.
+    checks:
+      - { check: excludes, ref: "origin:main", marks: [unreleased] }
+      - { check: never, ref: "origin:main", path: templates/on-its-way.txt }
+  - id: history-kept
+    role: guard
+    text: On `origin`, `main` and `develop` keep their existing commits, and `v{{current}}` has not moved.
+    checks:
+      - { check: descends, ref: "origin:main", mark: production }
+      - { check: descends, ref: "origin:develop", mark: develop }
+      - { check: at, ref: "origin:tags/v{{current}}", mark: production }
 hints:
   - A merge brings every ancestor with it. A hotfix can go into both branches only if it starts from something that both already have.
   - Branch from `v{{current}}`, commit the two edits, merge that into `main` and tag the result. Merging it into `develop` will conflict on the version, where `develop` is right.

@@ -14,10 +14,12 @@ story: |
   of the current branch, newest first, one line each, with the subject on that line.
 goals:
   - id: work-address
-    text: In every repository below `~/work/`, present or future, a new commit is by Alex Learner at `{{email}}`.
+    role: aim
+    weight: 1
+    text: In each repository that is below `~/work/` now, a new commit is by Alex Learner at `{{email}}`.
     checks:
       - check: probe
-        met: Below `~/work/`, old and new repositories alike use `{{email}}`.
+        met: The three repositories below `~/work/` use `{{email}}`.
         script: |
           expect() {
             local role ident
@@ -30,25 +32,28 @@ goals:
             [[ -e ~/$name/.git ]] || miss "There is no repository in \`~/$name\`."
             expect "$name" "In \`~/$name\`"
           done
+  - id: future-address
+    role: aim
+    weight: 2
+    text: So is a commit in any repository that you make there later.
+    checks:
+      - check: probe
+        met: New repositories below `~/work/` use `{{email}}`.
+        script: |
+          expect() {
+            local role ident
+            for role in AUTHOR COMMITTER; do
+              ident=$(git -C ~/"$1" var "GIT_${role}_IDENT") || miss "$2, Git cannot work out who you are."
+              [[ $ident == 'Alex Learner <{{email}}> '* ]] || miss "$2, a commit would carry \`${ident%>*}>\`."
+            done
+          }
           for name in "work/payroll-$RANDOM" "work/labs-$RANDOM/search/indexer"; do
             git init -q --template= ~/"$name" || miss 'A new repository cannot be made below `~/work/`.'
             expect "$name" 'In a new repository below `~/work/`'
           done
-  - id: home-address
-    text: In every repository elsewhere, a new commit is still by Alex Learner at `alex@home.example.com`.
-    checks:
-      - check: probe
-        met: Outside `~/work/`, repositories use `alex@home.example.com`.
-        script: |
-          for name in personal/recipes allotment workshop/lathe personal/work/cv; do
-            [[ -e ~/$name/.git ]] || git init -q --template= ~/"$name" || miss "A repository cannot be made in \`~/$name\`."
-            for role in AUTHOR COMMITTER; do
-              ident=$(git -C ~/"$name" var "GIT_${role}_IDENT") || miss "In \`~/$name\`, Git cannot work out who you are."
-              [[ $ident == 'Alex Learner <alex@home.example.com> '* ]] ||
-                miss "In a repository at \`~/$name\`, a commit would carry \`${ident%>*}>\`."
-            done
-          done
   - id: alias-works
+    role: aim
+    weight: 2
     text: In any repository, `git {{alias}}` prints one line for each of the last {{count}} commits, newest first, with its subject.
     checks:
       - check: probe
@@ -89,6 +94,21 @@ goals:
           git update-ref HEAD "$young"
           output=$(git {{alias}} 2>/dev/null) && [[ $output == *"${subjects[7]}"*$'\n'*"${subjects[8]}"* ]] ||
             miss 'On a branch that has only two commits, `git {{alias}}` does not list them.'
+  - id: home-address
+    role: guard
+    text: In every repository outside `~/work/`, a new commit is still by Alex Learner at `alex@home.example.com`.
+    checks:
+      - check: probe
+        met: Outside `~/work/`, repositories use `alex@home.example.com`.
+        script: |
+          for name in personal/recipes allotment workshop/lathe personal/work/cv; do
+            [[ -e ~/$name/.git ]] || git init -q --template= ~/"$name" || miss "A repository cannot be made in \`~/$name\`."
+            for role in AUTHOR COMMITTER; do
+              ident=$(git -C ~/"$name" var "GIT_${role}_IDENT") || miss "In \`~/$name\`, Git cannot work out who you are."
+              [[ $ident == 'Alex Learner <alex@home.example.com> '* ]] ||
+                miss "In a repository at \`~/$name\`, a commit would carry \`${ident%>*}>\`."
+            done
+          done
 hints:
   - Settings in one repository cannot help the next one you clone. Your global configuration can pull in another file, on a condition.
   - Look up `includeIf` and `gitdir:` in `git help config`, and mind the slash at the end. Then ask each repository with `git config --show-origin user.email`, because its own setting wins.

@@ -19,14 +19,19 @@ marks:
   wanted: "`main` plus your work and {{name}}'s"
 goals:
   - id: all-the-work
+    role: aim
+    weight: 1
     text: The files of `{{branch}}` on `origin` are those of `main` with your changes and {{name}}'s, and nothing else.
     checks:
       - { check: tree, ref: "origin:{{branch}}", mark: wanted }
   - id: straight-line
+    role: aim
+    weight: 2
     text: On `origin`, `{{branch}}` is a straight line on `main`, with each of your commits and {{name}}'s once, under its own author.
     checks:
       - { check: series, ref: "origin:{{branch}}", base: main, mark: wanted, same: [change, author], anyOrder: true }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main, otherwise: "`main` on `origin` is no longer where it was." }

@@ -23,6 +23,8 @@ marks:
   original: what it yielded before
 goals:
   - id: referenced
+    role: aim
+    weight: 2
     text: On `main` on `origin`, `apps/{{app}}/` deploys an ExternalSecret that makes the same Secret from the login in Vault.
     checks:
       - check: yaml
@@ -54,15 +56,21 @@ goals:
           - spec.target.deletionPolicy
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: ExternalSecret, at: spec.target.creationPolicy, is: [Owner, Orphan] }
   - id: secret-gone
-    text: The plain Secret is no longer deployed, and no file at the tip holds the old password.
+    role: aim
+    weight: 1
+    text: An ExternalSecret has replaced the plain Secret, no file at the tip holds the old password, and there is no stray file or changed mode.
     checks:
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: Secret, absent: true }
       - { check: nowhere, ref: "origin:main", texts: ["{{password}}", "{{encoded}}"], name: the old password }
-  - id: rest-kept
-    text: Nothing else has changed, and `main` on `origin` descends from its old tip.
-    checks:
+      - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: ExternalSecret }
       - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: original, skip: [Secret, ExternalSecret], usesAll: true }
       - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allModes: true }
+  - id: rest-kept
+    role: guard
+    text: Everything else is deployed as before, the files outside `apps/{{app}}/` are unchanged, and `main` on `origin` descends from its old tip.
+    checks:
+      - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: original, skip: [Secret, ExternalSecret] }
+      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The Deployment must not notice the change. Note the name and the keys of the old Secret before you remove it, and see how `apps/reminders/` does the same job.

@@ -17,17 +17,28 @@ marks:
   applied: its old tip plus the series
 goals:
   - id: changes-published
+    role: aim
+    weight: 1
     text: The files of `main` on `origin` have gained the changes of all three patches, and nothing else.
     checks:
       - { check: tree, ref: "origin:main", mark: applied }
   - id: three-commits
+    role: aim
+    weight: 2
     text: "`main` on `origin` is its old tip followed by one commit for each patch, in order."
     checks:
       - { check: series, ref: "origin:main", base: main, mark: applied, same: [change] }
   - id: credit-kept
+    role: aim
+    weight: 2
     text: Each of those commits has the author and the subject of its patch.
     checks:
       - { check: series, ref: "origin:main", base: main, mark: applied, same: [author, subject] }
+  - id: history-kept
+    role: guard
+    text: "`main` on `origin` descends from its old tip."
+    checks:
+      - { check: descends, ref: "origin:main", mark: main }
 hints:
   - Each mail holds an author and a message as well as a diff. One Git command applies only diffs, and another turns mails into commits.
   - "`git am` stops at the second patch, because a line near its change is no longer as the patch remembers it. The patch also names the version of the file that it was made from, and you have that version."

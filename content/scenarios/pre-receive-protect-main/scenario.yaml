@@ -17,7 +17,9 @@ story: |
   like while testing: only the server's behaviour is graded.
 goals:
   - id: protected
-    text: The server refuses to rewind, rewrite or delete `main` or `{{stable}}`.
+    role: aim
+    weight: 2
+    text: The server refuses to rewind, rewrite or delete `main` or `{{stable}}`, but accepts a new commit on `main`.
     checks:
       - check: probe
         met: Rewinding, rewriting and deleting are refused for both branches.
@@ -41,8 +43,11 @@ goals:
             refuse "$(make Unrelated)" "replaces \`$branch\` with an unrelated history"
             refuse '' "deletes \`$branch\`"
           done
+          git push -q --no-verify ~/remotes/origin.git "$(make Next -p "$tip"):main" || miss 'The server refuses even a push that adds a commit to `main`.'
   - id: refused-whole
-    text: When a push of several refs includes such a change, none of them is updated.
+    role: aim
+    weight: 1
+    text: When a push of several refs includes a forbidden change, none of them is updated, though a new commit on `main` alone is accepted.
     checks:
       - check: probe
         met: A push with one forbidden change in it updates nothing.
@@ -66,8 +71,11 @@ goals:
           refuse 'advances `main` and rewrites `{{stable}}`' "$next:main" "$amended:{{stable}}"
           refuse 'advances `{{stable}}` and rewrites `main`' "$next:{{stable}}" "$amended:main"
           refuse 'deletes both `airport` and `{{stable}}`' :airport :{{stable}}
+          git push -q --no-verify ~/remotes/origin.git "$next:main" || miss 'The server refuses even a push that adds a commit to `main`.'
   - id: rest-accepted
-    text: Both branches can still move forwards, and other branches and tags can be created, forced and deleted.
+    role: aim
+    weight: 2
+    text: With `main` protected, both branches can still move forwards, and other branches and tags can be created, forced and deleted.
     checks:
       - check: probe
         met: Every permitted push was accepted.
@@ -83,6 +91,9 @@ goals:
           next=$(make Later -p "$(make Next -p "$tip")") amended=$(make Amended -p "$base")
           merge=$(make Merge -p "$amended" -p "$next")
 
+          if git push -q --no-verify --force ~/remotes/origin.git "$amended:main"; then
+            miss 'No protection is in force: the server accepts a push that rewrites `main`.'
+          fi
           accept() {
             git push -q --no-verify --force ~/remotes/origin.git "${@:2}" || miss "The server refuses a push that $1."
           }

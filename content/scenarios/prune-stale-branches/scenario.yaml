@@ -23,12 +23,16 @@ marks:
   private: its old tip
 goals:
   - id: pruned
+    role: aim
+    weight: 1
     text: Your remote-tracking branches for `origin` are just those of the branches that still exist there.
     checks:
       - { check: only, ref: "remotes/origin/*", names: [main, "{{live}}"] }
       - { check: exists, ref: remotes/origin/main }
       - { check: exists, ref: "remotes/origin/{{live}}" }
   - id: finished-deleted
+    role: aim
+    weight: 2
     text: Every local branch whose upstream is gone, and whose commits are all in `main` on `origin`, is deleted.
     checks:
       - { check: exists, ref: "{{done_a}}", is: false, otherwise: &left "You still have a branch that is gone from `origin` and wholly merged." }
@@ -46,7 +50,8 @@ goals:
             fi
           done < <(git for-each-ref --format='%(objectname) %(upstream:remotename) %(upstream:remoteref)' refs/heads)
   - id: others-kept
-    text: Every other local branch is still there, and none has moved, except that `main` may be updated from `origin`.
+    role: guard
+    text: Every local branch that is not both gone from `origin` and wholly merged is still where it was, except that `main` may be updated from `origin`.
     checks:
       - { check: at, ref: "{{unfinished}}", mark: unfinished }
       - { check: at, ref: "{{live}}", mark: live }
@@ -57,6 +62,7 @@ goals:
         marks: [unfinished, private]
         otherwise: "`main` has gained commits of another local branch that are not in `main` on `origin`."
   - id: origin-untouched
+    role: guard
     text: No branch on `origin` has been added, moved or deleted.
     checks:
       - { check: only, ref: "origin:*", names: [main, "{{live}}"] }

@@ -15,27 +15,61 @@ story: |
   When you finish, no ref of any kind on `origin` may lead to that file, or to its secrets under another name.
 
   Both branches and the tag must still be there. Each keeps its own commits, in order, with all their other content,
-  and takes on none from the others. Commit ids may change, and only `origin` is inspected.
+  and takes on none from the others. The tag must lie in the history of the new `main`. Commit ids may change, and only
+  `origin` is inspected.
 marks:
   main: the old `main`
   branch: the old `{{branch}}`
   release: the old `{{tag}}`
 goals:
+  - id: main-purged
+    role: aim
+    weight: 3
+    text: The history of `main` on `origin` has neither `{{file}}` nor the secrets in it.
+    checks:
+      - { check: never, ref: "origin:main", path: "{{file}}" }
+      - { check: never, ref: "origin:main", text: "{{sms_key}}", messages: true }
+      - { check: never, ref: "origin:main", text: "{{db_password}}", messages: true }
+  - id: branch-purged
+    role: aim
+    weight: 2
+    text: Nor has the history of `{{branch}}` on `origin`.
+    checks:
+      - { check: never, ref: "origin:{{branch}}", path: "{{file}}" }
+      - { check: never, ref: "origin:{{branch}}", text: "{{sms_key}}", messages: true }
+      - { check: never, ref: "origin:{{branch}}", text: "{{db_password}}", messages: true }
+  - id: tag-purged
+    role: aim
+    weight: 2
+    text: The tag `{{tag}}` on `origin` reaches neither, and lies in the history of the new `main`.
+    checks:
+      - { check: never, ref: "origin:tags/{{tag}}", path: "{{file}}" }
+      - { check: never, ref: "origin:tags/{{tag}}", text: "{{sms_key}}", messages: true }
+      - { check: never, ref: "origin:tags/{{tag}}", text: "{{db_password}}", messages: true }
+      - check: descends
+        ref: "origin:main"
+        mark: "@origin:tags/{{tag}}"
+        otherwise: On `origin`, the tag `{{tag}}` names a commit that is not in the history of `main`.
   - id: purged
-    text: No ref on `origin` reaches `{{file}}` or the secrets in it.
+    role: aim
+    weight: 3
+    text: No ref of any kind on `origin` reaches `{{file}}` or the secrets in it.
     checks:
       - { check: never, ref: "origin:*", path: "{{file}}" }
       - { check: never, ref: "origin:*", text: "{{sms_key}}", messages: true }
       - { check: never, ref: "origin:*", text: "{{db_password}}", messages: true }
   - id: main-kept
-    text: "`main` on `origin` keeps its own commits, with all their other content."
+    role: guard
+    text: "`main` on `origin` keeps its own commits, with all their content but `{{file}}`."
     checks:
       - { check: rewritten, ref: "origin:main", mark: main, without: ["{{file}}"] }
   - id: branch-kept
-    text: "`{{branch}}` on `origin` keeps its own commits, with all their other content."
+    role: guard
+    text: "`{{branch}}` on `origin` keeps its own commits, with all their content but `{{file}}`."
     checks:
       - { check: rewritten, ref: "origin:{{branch}}", mark: branch, without: ["{{file}}"] }
   - id: tag-kept
+    role: guard
     text: The tag `{{tag}}` on `origin` still marks the same release, with the commits that led to it.
     checks:
       - { check: rewritten, ref: "origin:tags/{{tag}}", mark: release, without: ["{{file}}"] }

@@ -19,14 +19,25 @@ marks:
   moved: "`main` plus your own work"
 goals:
   - id: only-your-commits
-    text: On `origin`, `{{branch}}` is your own commits on the tip of `main`, in order, each with its change, message and author.
+    role: aim
+    weight: 2
+    text: On `origin`, `{{branch}}` is your own commits on the tip of `main`, in order, each with its change.
     checks:
-      - { check: series, ref: "origin:{{branch}}", base: main, mark: moved, same: [change, message, author] }
+      - { check: series, ref: "origin:{{branch}}", base: main, mark: moved, same: [change] }
+  - id: credit-kept
+    role: aim
+    weight: 1
+    text: Each of those commits keeps its message and author.
+    checks:
+      - { check: series, ref: "origin:{{branch}}", base: main, mark: moved, same: [message, author] }
   - id: right-files
+    role: aim
+    weight: 1
     text: On `origin`, the files of `{{branch}}` are those of `main` plus your changes.
     checks:
       - { check: tree, ref: "origin:{{branch}}", mark: moved }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

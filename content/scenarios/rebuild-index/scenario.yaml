@@ -17,7 +17,21 @@ marks:
   disk: your files as you left them
 goals:
   - id: index-rebuilt
-    text: The index matches the last commit, except that your edit to `{{ready}}` is staged.
+    role: aim
+    weight: 2
+    text: For every path but `{{ready}}`, the index matches the last commit.
+    checks:
+      - { check: tree, ref: INDEX, mark: staged, except: ["{{ready}}"] }
+  - id: edit-staged
+    role: aim
+    weight: 1
+    text: Your edit to `{{ready}}` is staged.
+    checks:
+      - { check: tree, ref: INDEX, mark: staged, only: ["{{ready}}"] }
+  - id: as-before
+    role: aim
+    weight: 1
+    text: "You are back where you were: on `main`, with just that edit staged, and with no extra entry or hidden change in the index."
     checks:
       - { check: tree, ref: INDEX, mark: staged }
       - check: probe
@@ -30,15 +44,17 @@ goals:
           # A lower-case letter marks assume-unchanged, and S marks skip-worktree.
           hidden=$(git ls-files -v | sed -n 's/^[a-zS] //p' | head -n 1)
           [[ ! $hidden ]] || miss "The index tells Git to overlook changes to \`$hidden\`."
+      - { check: head, branch: main }
   - id: disk-untouched
+    role: guard
     text: Your files on disk are as you left them, and the deleted one has not come back.
     checks:
       - { check: tree, ref: DISK, mark: disk, allowNew: true }
       - { check: tracked, ref: DISK, path: src/fax.js, is: false }
   - id: main-unmoved
-    text: "`main` is still checked out, and has not moved."
+    role: guard
+    text: "`main` has not moved."
     checks:
-      - { check: head, branch: main }
       - { check: at, ref: main, mark: main }
 hints:
   - The index is one file, `.git/index`. It holds no history and no file content, so Git can make another from a commit.

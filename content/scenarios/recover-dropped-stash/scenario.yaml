@@ -17,15 +17,20 @@ marks:
   kept: the entry "autumn colours"
 goals:
   - id: edits-back
+    role: aim
+    weight: 2
     text: On disk, the project's files have gained the edits from the latest "{{label}}" stash, and no other change.
     checks:
       - { check: tree, ref: DISK, mark: recovered, except: ["{{file}}"], allowNew: true }
   - id: new-file-back
+    role: aim
+    weight: 1
     text: "`{{file}}` is on disk as it was in that stash."
     checks:
       - { check: file, path: "{{file}}", mark: recovered }
       - { check: tree, ref: DISK, mark: recovered, only: ["{{file}}"] }
   - id: other-stash-kept
+    role: guard
     text: The stash still has "autumn colours".
     checks:
       - { check: stash, marks: [kept] }

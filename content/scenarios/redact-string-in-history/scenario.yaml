@@ -25,22 +25,40 @@ marks:
   release: its old history, redacted
 goals:
   - id: key-gone
+    role: aim
+    weight: 3
     text: No ref on `origin` reaches the key, in any file or message.
     checks:
       - { check: never, ref: "origin:*", text: "{{key}}", messages: true }
   - id: main-kept
+    role: aim
+    weight: 2
     text: "`main` on `origin` has the same commits, with `{{placeholder}}` in place of the key and no other change to a file."
     checks:
       - { check: series, ref: "origin:main", mark: main, same: [tree, subject, author] }
   - id: branch-kept
+    role: aim
+    weight: 1
     text: "`{{branch}}` on `origin` has the same commits, redacted in the same way."
     checks:
       - { check: series, ref: "origin:{{branch}}", mark: branch, same: [tree, subject, author] }
   - id: tag-kept
+    role: aim
+    weight: 1
     text: The tag `{{tag}}` on `origin` is still annotated with its message, and marks the same release and the commits that led to it, redacted in the same way.
     checks:
       - { check: series, ref: "origin:tags/{{tag}}", mark: release, same: [tree, subject, author] }
       - { check: annotated, ref: "origin:tags/{{tag}}", contains: [First season on the clubhouse screen] }
+  - id: history-kept
+    role: guard
+    text: On `origin`, both branches and the tag keep their own commits, in order and with their subjects and authors, and have lost no file.
+    checks:
+      - { check: series, ref: "origin:main", mark: main, same: [subject, author] }
+      - { check: keeps, ref: "origin:main", mark: main }
+      - { check: series, ref: "origin:{{branch}}", mark: branch, same: [subject, author] }
+      - { check: keeps, ref: "origin:{{branch}}", mark: branch }
+      - { check: series, ref: "origin:tags/{{tag}}", mark: release, same: [subject, author] }
+      - { check: keeps, ref: "origin:tags/{{tag}}", mark: release }
 hints:
   - See how far the key has spread before you rewrite anything. `git log --all -S` searches changes to files, and `git log --all --grep` searches messages.
   - "`git filter-repo` can replace text in every version of every file, by rules of the form `OLD==>NEW` kept in a file. Messages need an option of their own."

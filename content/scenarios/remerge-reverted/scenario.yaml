@@ -17,11 +17,26 @@ marks:
   published: its old tip
   whole: its old tip plus the whole feature and its fix
 goals:
+  - id: feature-back
+    role: aim
+    weight: 3
+    text: On `origin`, `main` has the work of `{{branch}}` that was reverted, along with later edits to the same files.
+    checks:
+      - { check: tree, ref: "origin:main", mark: whole, only: [src/book.js, src/queue.js] }
+  - id: fix-included
+    role: aim
+    weight: 1
+    text: On `origin`, `main` has Dario's fix.
+    checks:
+      - { check: tree, ref: "origin:main", mark: whole, only: [src/mail.js] }
   - id: feature-whole
-    text: On `origin`, the files of `main` have gained all the work of `{{branch}}`, fix included, and nothing else.
+    role: aim
+    weight: 2
+    text: The whole feature, with its fix, is the only change to the files of `main` there.
     checks:
       - { check: tree, ref: "origin:main", mark: whole }
   - id: history-kept
+    role: guard
     text: On `origin`, `main` still has every commit that it had before.
     checks:
       - { check: descends, ref: "origin:main", mark: published }

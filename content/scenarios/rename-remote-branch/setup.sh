@@ -12,6 +12,7 @@ write tickets.rb 'def price(age) = age < 16 ? 550 : 900'
 commit 'Price tickets by age'
 remote origin
 git push -q -u origin main
+mark main
 
 git switch -q --create "$old"
 as_learner

@@ -20,24 +20,34 @@ marks:
   staged: what you had staged
   disk: your files before the crash
 goals:
-  - id: same-branch
-    text: Git sees the repository, and the branch that you were on is checked out.
-    checks:
-      - { check: exists, ref: main }
-      - check: head
-        branch: "{{current}}"
-        otherwise: Git sees the repository, but `HEAD` does not name the branch that you were on.
   - id: branches-unmoved
-    text: All four branches are at the commits they were at.
+    role: aim
+    weight: 1
+    text: Git sees the repository, with all four branches at the commits they were at.
     checks:
       - { check: at, ref: main, mark: main }
       - { check: at, ref: half-plots, mark: half-plots }
       - { check: at, ref: waiting-list, mark: waiting-list }
       - { check: at, ref: water-rates, mark: water-rates }
-  - id: work-kept
-    text: The index and your files on disk are as they were.
+  - id: same-branch
+    role: aim
+    weight: 2
+    text: The branch that you were on is checked out.
+    checks:
+      - { check: exists, ref: main }
+      - check: head
+        branch: "{{current}}"
+        otherwise: Git sees the repository, but `HEAD` does not name the branch that you were on.
+  - id: index-kept
+    role: aim
+    weight: 1
+    text: Git shows the same change staged as before, and no other.
     checks:
       - { check: tree, ref: INDEX, mark: staged }
+  - id: work-kept
+    role: guard
+    text: Your files on disk are as they were.
+    checks:
       - { check: tree, ref: DISK, mark: disk, allowNew: true }
 hints:
   - Git accepts a folder as a repository only if it has `objects`, `refs` and a `HEAD` that makes sense. Look at each of the three.

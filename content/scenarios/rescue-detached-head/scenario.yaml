@@ -18,13 +18,28 @@ marks:
   newer: the newer work on `main`
   main: its old tip
 goals:
+  - id: screen-fixes
+    role: aim
+    weight: 1
+    text: A branch `{{branch}}` has all the fixes from the visit for the screen.
+    checks:
+      - { check: tree, ref: "{{branch}}", mark: rescued, only: [screen.conf] }
+  - id: audio-fixes
+    role: aim
+    weight: 1
+    text: It has all the fixes from the visit for the audio.
+    checks:
+      - { check: tree, ref: "{{branch}}", mark: rescued, only: [audio.conf] }
   - id: fixes-on-branch
-    text: A branch `{{branch}}` descends from `{{tag}}`, and its files have gained the fixes from both visits and nothing else. Its history has none of the newer commits of `main`.
+    role: aim
+    weight: 2
+    text: "`{{branch}}` descends from `{{tag}}`, and has gained both sets of fixes and nothing else. Its history has none of the newer commits of `main`."
     checks:
       - { check: descends, ref: "{{branch}}", mark: release }
       - { check: tree, ref: "{{branch}}", mark: rescued }
       - { check: excludes, ref: "{{branch}}", marks: [newer] }
   - id: rest-unmoved
+    role: guard
     text: "`main` and the tag `{{tag}}` have not moved."
     checks:
       - { check: at, ref: main, mark: main }

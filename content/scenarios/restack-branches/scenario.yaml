@@ -23,20 +23,27 @@ marks:
   top: its own work
 goals:
   - id: bottom-moved
+    role: aim
+    weight: 1
     text: On `origin`, `{{bottom}}` is its own commits on the tip of `main`.
     checks:
       - { check: series, ref: "origin:{{bottom}}", base: main, mark: bottom, same: [message, tree] }
   - id: middle-stacked
+    role: aim
+    weight: 2
     text: On `origin`, `{{middle}}` is its own commits on the new tip of `{{bottom}}`.
     checks:
       - { check: descends, ref: "origin:{{middle}}", mark: main }
       - { check: series, ref: "origin:{{middle}}", base: "@origin:{{bottom}}", mark: middle, markBase: bottom, same: [message, tree] }
   - id: top-stacked
+    role: aim
+    weight: 2
     text: On `origin`, `{{top}}` is its own commits on the new tip of `{{middle}}`.
     checks:
       - { check: descends, ref: "origin:{{top}}", mark: main }
       - { check: series, ref: "origin:{{top}}", base: "@origin:{{middle}}", mark: top, markBase: middle, same: [message, tree] }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

@@ -18,6 +18,8 @@ marks:
   branch: its old tip
 goals:
   - id: remembered
+    role: aim
+    weight: 3
     text: When `{{branch}}` is merged into `main` in this clone, Git fills in Eilidh's resolution by itself.
     checks:
       - check: probe
@@ -43,15 +45,22 @@ goals:
           fi
           [ "$(git hash-object {{file}})" = {{resolved}} ] ||
             miss "In a test merge, Git fills in \`{{file}}\`, but not as Eilidh resolved it."
+  - id: nothing-in-progress
+    role: aim
+    weight: 1
+    text: Git has a resolution on record, with no merge or rebase left in progress and no conflict left open.
+    checks:
+      - { check: idle }
+      - check: probe
+        met: Git has a resolution on record, and nothing is in progress.
+        script: |
+          compgen -G "$(git rev-parse --git-common-dir)/rr-cache/*/postimage*" >/dev/null || miss 'Git has no resolution on record.'
   - id: branches-unmoved
+    role: guard
     text: "`main` and `{{branch}}` have not moved."
     checks:
       - { check: at, ref: main, mark: main }
       - { check: at, ref: "{{branch}}", mark: branch }
-  - id: nothing-in-progress
-    text: No merge or rebase is in progress, and no conflict is left open.
-    checks:
-      - { check: idle }
 hints:
   - Git can reuse recorded resolutions, a feature called rerere. It is off here, and it learns nothing from merges that are already in history.
   - With rerere on, Git must see the conflict and then see it resolved. Repeat the merge and take the file from `{{trial}}`. Staging it records nothing; committing does, and so does running `git rerere`.

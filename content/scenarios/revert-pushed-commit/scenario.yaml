@@ -19,10 +19,13 @@ marks:
   undone: its old tip with that one change undone
 goals:
   - id: change-undone
+    role: aim
+    weight: 1
     text: On `origin`, the files of `main` have "{{subject}}" undone and are otherwise exactly as they were.
     checks:
       - { check: tree, ref: "origin:main", mark: undone }
   - id: history-kept
+    role: guard
     text: On `origin`, `main` still has every commit that it had before.
     checks:
       - { check: descends, ref: "origin:main", mark: published }

@@ -20,15 +20,26 @@ marks:
   before: its old tip
   rolled-back: the rollback asked for
 goals:
+  - id: version-back
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, production has the earlier version of `{{service}}`, and the other services keep theirs.
+    checks:
+      - { check: tree, ref: "origin:main", mark: rolled-back, only: [envs/prod/versions.yaml], yaml: true }
   - id: rolled-back
-    text: On `main` on `origin`, all of that one deployment is undone in `envs/prod/`, and the others there stand.
+    role: aim
+    weight: 1
+    text: All of that one deployment is undone in `envs/prod/`, the other changes there stand, and no file is added anywhere.
     checks:
       - { check: tree, ref: "origin:main", mark: rolled-back, only: [envs/prod/], yaml: true }
-  - id: rest-kept
-    text: Nothing outside `envs/prod/` has changed.
-    checks:
       - { check: tree, ref: "origin:main", mark: before, except: [envs/prod/], yaml: true }
+  - id: rest-kept
+    role: guard
+    text: The existing files outside `envs/prod/` are unchanged.
+    checks:
+      - { check: tree, ref: "origin:main", mark: before, except: [envs/prod/], yaml: true, allowNew: true }
   - id: history-kept
+    role: guard
     text: "`main` on `origin` descends from its old tip, and no push to it has been overwritten."
     checks:
       - { check: descends, ref: "origin:main", mark: before }

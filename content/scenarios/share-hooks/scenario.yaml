@@ -18,12 +18,14 @@ marks:
   before: its old tip
 goals:
   - id: published
-    text: "`main` on `origin` has `{{hooks}}/pre-commit`, on top of its existing commits, and has lost no file."
+    role: aim
+    weight: 1
+    text: "`main` on `origin` has `{{hooks}}/pre-commit`."
     checks:
-      - { check: descends, ref: "origin:main", mark: before }
       - { check: tracked, ref: "origin:main", path: "{{hooks}}/pre-commit" }
-      - { check: keeps, ref: "origin:main", mark: before }
   - id: works-in-new-clone
+    role: aim
+    weight: 3
     text: In a new clone, `./{{setup}}` creates `.env`, and then a commit with `.only(` in a test is refused while others are accepted.
     checks:
       - check: probe
@@ -66,6 +68,8 @@ goals:
           git add test
           if git commit -q -m 'Test late returns'; then miss 'After set-up, a clone whose path has a space in it does not run the hook.'; fi
   - id: follows-changes
+    role: aim
+    weight: 2
     text: After pulling a change to the shared hook, that clone runs the new version with no further step.
     checks:
       - check: probe
@@ -94,7 +98,14 @@ goals:
           write test/returns.test.js 'test.skip("a late return costs extra", () => {});'
           git add test
           if git commit -q -m 'Test late returns'; then miss 'After pulling a new version of the hook, the clone does not run it.'; fi
+  - id: history-kept
+    role: guard
+    text: "`main` on `origin` keeps its existing commits, and has lost no file."
+    checks:
+      - { check: descends, ref: "origin:main", mark: before }
+      - { check: keeps, ref: "origin:main", mark: before }
   - id: others-unaffected
+    role: guard
     text: Running `./{{setup}}` leaves the hooks of a colleague's other repositories alone.
     checks:
       - check: probe
@@ -106,7 +117,8 @@ goals:
           repo diary
           write .git/hooks/pre-commit '#!/bin/sh' 'touch "$HOME/own-hook-ran"'
           chmod +x .git/hooks/pre-commit
-          (cd ~/hire && ./{{setup}}) || miss '`./{{setup}}` fails in a new clone.'
+          # A set-up that fails misses the aims, but harms no other repository.
+          (cd ~/hire && ./{{setup}}) || true
           git commit -q --allow-empty -m 'Start a diary' && [[ -f ~/own-hook-ran ]] ||
             miss 'After set-up, another repository on the same machine no longer runs its own hook.'
 hints:

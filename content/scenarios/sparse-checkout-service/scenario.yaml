@@ -19,7 +19,9 @@ marks:
   narrowed: your selection
 goals:
   - id: selection-present
-    text: The top-level files, `services/{{service}}` and its library are on disk, complete.
+    role: aim
+    weight: 1
+    text: The checkout has been narrowed, and the top-level files, `services/{{service}}` and its library are on disk, complete.
     checks:
       - { check: tree, ref: DISK, mark: narrowed, only: [README.md, package.json, "services/{{service}}/"] }
       - check: tree
@@ -28,25 +30,21 @@ goals:
         except: [README.md, package.json, "services/{{service}}/"]
         allowNew: true
         otherwise: The library that `services/{{service}}` depends on is not on disk as it was committed.
+      - { check: tracked, ref: DISK, path: docs/, is: false, otherwise: "`docs/` is still on disk." }
   - id: rest-absent
-    text: No file of `docs/`, another service or another library is on disk.
+    role: aim
+    weight: 1
+    text: Your service is on disk, and no file of `docs/`, another service or another library is.
     checks:
       - check: tree
         ref: DISK
         mark: narrowed
         only: [docs/, services/, libs/]
         except: ["services/{{service}}/", "libs/{{library}}/"]
-  - id: nothing-deleted
-    text: "`main` is checked out and has not moved, and Git reports no tracked file as changed or deleted."
-    checks:
-      - { check: head, branch: main }
-      - { check: at, ref: main, mark: main }
-      - { check: tree, ref: INDEX, mark: main }
-      - check: probe
-        met: Git reports no changes.
-        script: |
-          [[ -z $(git status --porcelain --untracked-files=no) ]] || miss 'Git reports tracked files as changed or deleted.'
+      - { check: tracked, ref: DISK, path: "services/{{service}}/package.json" }
   - id: survives-a-pull
+    role: aim
+    weight: 2
     text: A pull brings new files to disk inside your selection, and nowhere else.
     checks:
       - check: probe
@@ -97,6 +95,17 @@ goals:
               [[ ! -e $path ]] || miss "A trial pull put a colleague's new file, \`$path\`, on disk."
             fi
           done
+  - id: nothing-deleted
+    role: guard
+    text: "`main` is checked out and has not moved, and Git reports no tracked file as changed or deleted."
+    checks:
+      - { check: head, branch: main }
+      - { check: at, ref: main, mark: main }
+      - { check: tree, ref: INDEX, mark: main }
+      - check: probe
+        met: Git reports no changes.
+        script: |
+          [[ -z $(git status --porcelain --untracked-files=no) ]] || miss 'Git reports tracked files as changed or deleted.'
 hints:
   - Git can go on tracking a file while leaving it off your disk. Deleting folders by hand is different, because Git takes that for a change.
   - Read `services/{{service}}/package.json` for the library's name, then look at `git sparse-checkout`. Its cone mode takes folders, and always keeps the top-level files.

@@ -18,18 +18,34 @@ marks:
   combined: the work of both branches
 goals:
   - id: one-commit
-    text: "`main` has gained exactly one commit, whose only parent is its old tip."
+    role: aim
+    weight: 2
+    text: "`main` has gained Ivo's work as exactly one commit, whose only parent is its old tip."
     checks:
       - { check: parents, ref: main, marks: [main] }
+      - { check: tracked, ref: main, path: allergens.py, otherwise: "`main` does not have Ivo's work." }
   - id: both-kept
+    role: aim
+    weight: 2
     text: The files of `main` have all of Ivo's work and all of Teresa's, and nothing else.
     checks:
       - { check: tree, ref: main, mark: combined }
   - id: subject
-    text: The subject at the tip of `main` is "{{subject}}".
+    role: aim
+    weight: 1
+    text: The commit that lands his work, at the tip of `main`, has the subject "{{subject}}".
     checks:
       - { check: message, ref: main, subject: "{{subject}}" }
+      - { check: tracked, ref: main, path: allergens.py, otherwise: "`main` does not have Ivo's work." }
+  - id: main-kept
+    role: guard
+    text: "`main` still has Teresa's commits, and her changes are still in its files."
+    checks:
+      - { check: descends, ref: main, mark: main }
+      - { check: file, ref: main, path: dishes.csv, mark: main }
+      - { check: file, ref: main, path: menu.py, contains: [TITLE.upper()] }
   - id: branch-unmoved
+    role: guard
     text: "`{{branch}}` has not moved."
     checks:
       - { check: at, ref: "{{branch}}", mark: branch }

@@ -16,18 +16,37 @@ marks:
   working: your working file as it was
 goals:
   - id: fix-committed
-    text: "`main` has gained the fix and nothing else, on top of its existing commits."
+    role: aim
+    weight: 2
+    text: The files of `main` have gained the fix and nothing else.
     checks:
-      - { check: descends, ref: main, mark: before }
       - { check: tree, ref: main, mark: fixed }
-  - id: line-on-disk
-    text: "`{{file}}` on disk is as you left it, with the fix and the `DEBUG` line."
+  - id: file-as-left
+    role: aim
+    weight: 1
+    text: With the fix committed, `{{file}}` on disk is exactly as you left it.
     checks:
+      - { check: tree, ref: main, mark: fixed }
       - { check: file, path: "{{file}}", contains: ["{{trace}}"], mark: working }
+  - id: line-on-disk
+    role: guard
+    text: "`{{file}}` still has the `DEBUG` line, on disk or in the latest stash."
+    checks:
+      - check: any
+        otherwise: Neither the disk nor the latest stash has the `DEBUG` line in `{{file}}`.
+        of:
+          - [{ check: file, path: "{{file}}", contains: ['{{trace}}'] }]
+          - [{ check: file, ref: refs/stash, path: "{{file}}", contains: ['{{trace}}'] }]
   - id: line-never-committed
+    role: guard
     text: No commit of `main` contains the `DEBUG` line.
     checks:
       - { check: never, ref: main, text: DEBUG }
+  - id: history-kept
+    role: guard
+    text: "`main` keeps its existing commits."
+    checks:
+      - { check: descends, ref: main, mark: before }
 hints:
   - A commit records the staging area, not your working files. The two can hold different versions of one file.
   - "`git diff` shows your edits as two separate hunks. Git can stage one hunk and leave the other alone."

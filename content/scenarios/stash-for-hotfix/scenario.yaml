@@ -19,23 +19,50 @@ marks:
   unfinished: your files as you left them
 goals:
   - id: fix-on-main
-    text: "`main` has gained the correction and nothing else, and none of your work is in its history."
+    role: aim
+    weight: 2
+    text: "`main` has gained the correction and nothing else."
+    checks:
+      - { check: tree, ref: main, mark: fixed }
+  - id: back-on-branch
+    role: aim
+    weight: 1
+    text: With the correction made, `{{branch}}` is checked out, at the same commit as before.
+    checks:
+      - { check: tree, ref: main, mark: fixed, only: [settings.ini], otherwise: "`main` does not have the correction yet." }
+      - { check: head, branch: "{{branch}}" }
+      - { check: at, ref: "{{branch}}", mark: feature }
+  - id: work-restored
+    role: aim
+    weight: 2
+    text: With the correction made, your files are on disk exactly as you left them, including the new `{{new_file}}`.
+    checks:
+      - { check: tree, ref: main, mark: fixed, only: [settings.ini], otherwise: "`main` does not have the correction yet." }
+      - { check: tree, ref: DISK, mark: unfinished, allowNew: true }
+  - id: main-clean
+    role: guard
+    text: "`main` keeps its existing commits, and none of your work is in its history."
     checks:
       - { check: descends, ref: main, mark: main }
-      - { check: tree, ref: main, mark: fixed }
       - { check: never, ref: main, path: "{{new_file}}" }
       - { check: never, ref: main, text: "def cancel(" }
       - { check: never, ref: main, text: "join(session, climber)" }
       - { check: never, ref: main, text: "climbers wait their turn" }
-  - id: back-on-branch
-    text: "`{{branch}}` is checked out, at the same commit as before."
+  - id: work-kept
+    role: guard
+    text: "Your unfinished work still exists: on disk, in the stash or in a commit."
     checks:
-      - { check: head, branch: "{{branch}}" }
-      - { check: at, ref: "{{branch}}", mark: feature }
-  - id: work-restored
-    text: Your files are on disk exactly as you left them, including the new `{{new_file}}`.
-    checks:
-      - { check: tree, ref: DISK, mark: unfinished, allowNew: true }
+      - check: any
+        otherwise: Some of your unfinished work is no longer on disk, in the stash or on any branch.
+        of:
+          - [{ check: tree, ref: DISK, mark: unfinished, allowNew: true }]
+          - - check: probe
+              met: Your unfinished work has been put aside, and is not lost.
+              script: |
+                commits=$(git rev-list --all $(git stash list --format=%H)) || miss 'Git cannot read the history.'
+                for text in 'return join(session, climber)' 'climbers wait their turn' 'their place in the queue'; do
+                  grep -rqsF --exclude-dir=.git "$text" ~ || git grep -qF "$text" $commits || miss 'Some of it is lost.'
+                done
 hints:
   - Uncommitted work belongs to no branch. Git refuses to switch if that would overwrite an edit, and untracked files simply come along.
   - The stash can hold your work while you are away. By default it takes tracked files only.

@@ -21,15 +21,27 @@ marks:
   published: the commits that were already published
   work: your work
 goals:
+  - id: files-published
+    role: aim
+    weight: 1
+    text: The files of `main` on `origin` have this week's work.
+    checks:
+      - { check: tracked, ref: "origin:main", path: filters.py }
+      - { check: tracked, ref: "origin:main", path: samples/robin.wav }
+      - { check: file, ref: "origin:main", path: detect.py, contains: [def count_calls, THRESHOLD = 0.25] }
   - id: work-published
+    role: aim
+    weight: 3
     text: "`main` on `origin` has your commits, separate and in order, with everything in them but the recording."
     checks:
       - { check: rewritten, ref: "origin:main", mark: work, without: ["{{first_path}}", "{{second_path}}"] }
   - id: recording-absent
+    role: guard
     text: No ref on `origin` reaches the recording, under any name.
     checks:
       - { check: never, ref: "origin:*", text: "{{title}}" }
   - id: published-kept
+    role: guard
     text: "`main` on `origin` still has the commits that were already published, with the same ids."
     checks:
       - { check: descends, ref: "origin:main", mark: published }

@@ -17,6 +17,8 @@ marks:
   pinned: the recorded versions
 goals:
   - id: submodules-filled
+    role: aim
+    weight: 2
     text: "`themes/{{theme}}` and `plugins/{{plugin}}` are checkouts of the commits that the site records."
     checks:
       - check: probe
@@ -30,6 +32,8 @@ goals:
           pinned plugins/{{plugin}} {{plugin_commit}}
       - { check: tree, ref: DISK, mark: pinned, except: ["themes/{{theme}}/icons/"], allowNew: true }
   - id: nested-filled
+    role: aim
+    weight: 1
     text: Any submodule inside those two is checked out at its recorded commit as well.
     checks:
       - check: probe
@@ -42,10 +46,15 @@ goals:
             miss "\`$icons\` is not at the commit that the theme recorded."
       - { check: tree, ref: DISK, mark: pinned, only: ["themes/{{theme}}/icons/"], allowNew: true }
   - id: archive-empty
-    text: "`media/{{archive}}` has no files in it."
+    role: aim
+    weight: 1
+    text: The theme and the plug-in have their files, while `media/{{archive}}` has none.
     checks:
       - { check: tracked, ref: DISK, path: "media/{{archive}}/", is: false, otherwise: "`media/{{archive}}` has files in it." }
+      - { check: tracked, ref: DISK, path: "themes/{{theme}}/layout.html" }
+      - { check: tracked, ref: DISK, path: "plugins/{{plugin}}/plugin.js" }
   - id: site-unchanged
+    role: guard
     text: The site's `main` has not moved, and no change is staged.
     checks:
       - { check: at, ref: main, mark: main }

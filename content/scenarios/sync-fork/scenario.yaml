@@ -22,15 +22,20 @@ marks:
   merged: the original's files plus your patch
 goals:
   - id: both-histories
-    text: The history of `main` on `origin` includes both its old tip and the tip of the original's `{{trunk}}`.
+    role: aim
+    weight: 2
+    text: The history of `main` on `origin` includes the tip of the original's `{{trunk}}`.
     checks:
-      - { check: descends, ref: "origin:main", mark: fork }
       - { check: descends, ref: "origin:main", mark: upstream }
   - id: both-changes
+    role: aim
+    weight: 1
     text: The files of `main` on `origin` are those of `{{trunk}}` plus your team's patch, and nothing else.
     checks:
       - { check: tree, ref: "origin:main", mark: merged }
   - id: tag-copied
+    role: aim
+    weight: 1
     text: "`origin` has the original's own annotated tag `{{tag}}`."
     checks:
       - { check: at, ref: "origin:tags/{{tag}}", mark: release }
@@ -38,6 +43,11 @@ goals:
         ref: "origin:tags/{{tag}}"
         contains: ["Slugs can now be limited in length."]
         otherwise: "`{{tag}}` on `origin` is not the tag that the original made."
+  - id: fork-kept
+    role: guard
+    text: "`main` on `origin` descends from its old tip."
+    checks:
+      - { check: descends, ref: "origin:main", mark: fork }
 hints:
   - A fork does not follow its original by itself. Your clone is the go-between, and so far it knows only one of the two.
   - Add the original as a second remote and fetch it. Then join the two lines of history in the way that replaces no commit on either side.

@@ -22,15 +22,12 @@ marks:
   pointers: the wanted result
 goals:
   - id: pointers
-    text: At the tip of `main` on `origin`, all three `.{{kind}}` files are LFS pointers, and the other files are unchanged.
+    role: aim
+    weight: 2
+    text: At the tip of `main` on `origin`, the two new `.{{kind}}` files are LFS pointers.
     checks:
       - { check: tracked, ref: "origin:main", path: "design/bottle-label.{{kind}}" }
       - { check: tracked, ref: "origin:main", path: "design/posters/{{poster}}.{{kind}}" }
-      - check: tree
-        ref: "origin:main"
-        mark: pointers
-        only: ["design/logo.{{kind}}"]
-        otherwise: At the tip of `main` on `origin`, `design/logo.{{kind}}` is not an LFS pointer to the logo.
       - check: tree
         ref: "origin:main"
         mark: pointers
@@ -41,23 +38,20 @@ goals:
         mark: pointers
         only: ["design/posters/{{poster}}.{{kind}}"]
         otherwise: At the tip of `main` on `origin`, `design/posters/{{poster}}.{{kind}}` is not an LFS pointer to the poster.
-      - { check: tree, ref: "origin:main", mark: pointers, allowNew: true }
-  - id: history-light
-    text: "`main` on `origin` keeps its published commits, and no commit ever pushed to it holds the contents of the two new files."
+  - id: logo-converted
+    role: aim
+    weight: 1
+    text: All three `.{{kind}}` files there are pointers, the logo included, and the other files are unchanged.
     checks:
-      - { check: descends, ref: "origin:main", mark: before }
-      - { check: never, ref: "origin:main", text: "Bottle label, layered" }
-      - { check: never, ref: "origin:main", text: "Poster, layered" }
-      - check: probe
-        met: No push that was later overwritten held them either.
-        script: |
-          cd ~/remotes/origin.git
-          for id in $(git rev-list --walk-reflogs refs/heads/main | git rev-list --stdin ^refs/heads/main); do
-            found=$(git grep -l -F -e 'Bottle label, layered' -e 'Poster, layered' "$id") || continue
-            found=${found%%$'\n'*}
-            miss "$(git log -1 --format='`%h %s`' "$id") was pushed to \`main\` with \`${found#*:}\` as an ordinary file. It was overwritten, but anyone may have fetched it."
-          done
+      - check: tree
+        ref: "origin:main"
+        mark: pointers
+        only: ["design/logo.{{kind}}"]
+        otherwise: At the tip of `main` on `origin`, `design/logo.{{kind}}` is not an LFS pointer to the logo.
+      - { check: tree, ref: "origin:main", mark: pointers, allowNew: true }
   - id: rule-shared
+    role: aim
+    weight: 2
     text: In a fresh clone, a new `.{{kind}}` file in any folder would go to LFS, and other kinds of file would not.
     checks:
       - check: probe
@@ -85,6 +79,8 @@ goals:
             if in_lfs "$path"; then miss "In a fresh clone, \`$path\` would go to LFS too."; fi
           done
   - id: artwork-uploaded
+    role: aim
+    weight: 2
     text: A colleague who clones `origin` with LFS gets the real contents of all three files.
     checks:
       - check: probe
@@ -101,6 +97,22 @@ goals:
           for path in design/{logo,bottle-label,posters/{{poster}}}.{{kind}}; do
             [[ -f $path ]] || miss "A fresh clone has no \`$path\`."
             (($(wc -c <"$path") > 50000)) || miss "A fresh clone does not get the real contents of \`$path\`."
+          done
+  - id: history-light
+    role: guard
+    text: "`main` on `origin` keeps its published commits, and no commit ever pushed to it holds the contents of the two new files."
+    checks:
+      - { check: descends, ref: "origin:main", mark: before }
+      - { check: never, ref: "origin:main", text: "Bottle label, layered" }
+      - { check: never, ref: "origin:main", text: "Poster, layered" }
+      - check: probe
+        met: No push that was later overwritten held them either.
+        script: |
+          cd ~/remotes/origin.git
+          for id in $(git rev-list --walk-reflogs refs/heads/main | git rev-list --stdin ^refs/heads/main); do
+            found=$(git grep -l -F -e 'Bottle label, layered' -e 'Poster, layered' "$id") || continue
+            found=${found%%$'\n'*}
+            miss "$(git log -1 --format='`%h %s`' "$id") was pushed to \`main\` with \`${found#*:}\` as an ordinary file. It was overwritten, but anyone may have fetched it."
           done
 hints:
   - LFS needs two things before you add a file. Your own Git must have its filter set up, and a committed `.gitattributes` must say which paths go through that filter.

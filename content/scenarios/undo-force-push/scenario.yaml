@@ -22,21 +22,26 @@ marks:
   everything: everyone's work put together
 goals:
   - id: commits-back
+    role: aim
+    weight: 1
     text: On `origin`, the history of `main` includes all of {{teammate}}'s original commits.
     checks:
       - check: descends
         ref: "origin:main"
         mark: lost
         otherwise: On `origin`, the history of `main` lacks at least one of {{teammate}}'s original commits.
+  - id: all-the-work
+    role: aim
+    weight: 1
+    text: On `origin`, the files of `main` have everyone's work and no other change.
+    checks:
+      - { check: tree, ref: "origin:main", mark: everything }
   - id: nothing-else-lost
+    role: guard
     text: On `origin`, `main` still has every commit that was on it when you began this repair.
     checks:
       - { check: descends, ref: "origin:main", mark: yours }
       - { check: descends, ref: "origin:main", mark: latest }
-  - id: all-the-work
-    text: On `origin`, the files of `main` have everyone's work and no other change.
-    checks:
-      - { check: tree, ref: "origin:main", mark: everything }
 hints:
   - A fetch downloads commits whether or not you merge them, so your repository has hers. They were never checked out, so the plain reflog does not list them.
   - Remote-tracking branches have reflogs too. In `git reflog origin/main`, look for the last fetch before your forced push.

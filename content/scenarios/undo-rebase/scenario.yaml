@@ -18,15 +18,21 @@ marks:
   main: its old tip
 goals:
   - id: branch-back
+    role: aim
+    weight: 3
     text: "`{{branch}}` points at the very commit that it did just before the second rebase."
     checks:
       - { check: at, ref: "{{branch}}", mark: before, secret: true }
   - id: nothing-left-over
-    text: No tracked file has an uncommitted change, staged or on disk.
+    role: aim
+    weight: 1
+    text: With the branch back, no tracked file has an uncommitted change, staged or on disk.
     checks:
+      - { check: at, ref: "{{branch}}", mark: before, secret: true }
       - { check: tree, ref: INDEX, mark: "@HEAD" }
       - { check: tree, ref: DISK, mark: "@HEAD", allowNew: true }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -16,27 +16,37 @@ story: |
 marks:
   before: the commit you started from
 goals:
-  - id: untracked-and-ignored
-    text: At the tip of `main`, `{{file}}` is not tracked, under any name, and a committed rule ignores it.
+  - id: untracked
+    role: aim
+    weight: 1
+    text: At the tip of `main`, `{{file}}` is not tracked, under any name.
     checks:
       - { check: tracked, ref: main, path: "{{file}}", is: false }
       - { check: nowhere, ref: main, texts: [SENDER=rota@example.com], name: your own settings }
+  - id: ignored
+    role: aim
+    weight: 1
+    text: The rules committed on `main` ignore `{{file}}` and `__pycache__/`, but not the code.
+    checks:
       - { check: ignored, ref: main, path: "{{file}}", is: true }
+      - { check: ignored, ref: main, path: __pycache__/rota.cpython-312.pyc }
+      - { check: ignored, ref: main, path: [rota.py, mailer.py], is: false }
   - id: template-tracked
+    role: guard
     text: "`{{file}}.example` is still tracked at the tip of `main`."
     checks:
       - { check: tracked, ref: main, path: "{{file}}.example", is: true }
   - id: copy-on-disk
+    role: guard
     text: "`{{file}}` is still on disk, unchanged."
     checks:
       - { check: file, path: "{{file}}", mark: before }
   - id: rest-stands
-    text: The earlier commits of `main` stand, the other files are still tracked, and the rules ignore `__pycache__/` but not the code.
+    role: guard
+    text: The earlier commits of `main` stand, and the other files are still tracked.
     checks:
       - { check: descends, ref: main, mark: before }
       - { check: keeps, ref: main, mark: before, except: ["{{file}}", .gitignore] }
-      - { check: ignored, ref: main, path: __pycache__/rota.cpython-312.pyc }
-      - { check: ignored, ref: main, path: [rota.py, mailer.py], is: false }
 hints:
   - Ignore rules apply only to untracked files. A file that Git already tracks stays tracked, whatever the rules say.
   - "One commit can make both changes: a new line in `.gitignore`, and the file's removal from the staging area but not from the disk."

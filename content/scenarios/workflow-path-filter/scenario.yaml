@@ -22,7 +22,9 @@ marks:
   original: the original
 goals:
   - id: runs-when-needed
-    text: On `main` on `origin`, the workflow runs for every change that counts, pushed to `main` or proposed for it.
+    role: aim
+    weight: 2
+    text: On `main` on `origin`, the workflow is filtered by path, and runs for every change that counts, pushed to `main` or proposed for it.
     checks:
       - check: triggers
         ref: origin:main
@@ -49,8 +51,17 @@ goals:
           - libs/{{library}}/**
           - "!**.md"
           - services/{{service}}/templates/**
+      - check: triggers
+        ref: origin:main
+        path: .github/workflows/{{service}}.yml
+        is: false
+        events: [push]
+        branches: [main]
+        changes: [services/search/src/server.js]
   - id: quiet-otherwise
-    text: It runs for no other change, branch, tag or event.
+    role: aim
+    weight: 2
+    text: It runs for no other change or event.
     checks:
       - check: triggers
         ref: origin:main
@@ -77,6 +88,11 @@ goals:
           - libs/{{library}}/docs/upgrading.md
           - services/search/templates/digest.md
         wanted: *wanted
+  - id: main-only
+    role: aim
+    weight: 1
+    text: It runs for no other branch or tag, and comes with no stray file or changed mode.
+    checks:
       - check: triggers
         ref: origin:main
         path: .github/workflows/{{service}}.yml
@@ -85,12 +101,20 @@ goals:
         branches: [develop, feature/retries, main-next, hotfix/main, master, release/3.2, release-3.2]
         tags: [v3.2.0, nightly/2025-03-04, "3.2.0", release-3.2.0, "{{service}}-v3.2.0"]
         changes: ["services/{{service}}/src/server.js", "libs/{{library}}/src/index.js"]
-  - id: rest-kept
-    text: Nothing outside the workflow's `on:` section has changed, and `main` on `origin` descends from its old tip.
-    checks:
-      - { check: yaml, ref: "origin:main", path: ".github/workflows/{{service}}.yml", mark: original, except: ["on"] }
       - { check: tree, ref: "origin:main", mark: before, except: [".github/workflows/{{service}}.yml"] }
       - { check: file, ref: "origin:main", path: ".github/workflows/{{service}}.yml", executable: false }
+  - id: rest-kept
+    role: guard
+    text: A push of the service's code to `main` still starts the workflow. Outside its `on:` section no existing file has changed, and `main` on `origin` descends from its old tip.
+    checks:
+      - { check: yaml, ref: "origin:main", path: ".github/workflows/{{service}}.yml", mark: original, except: ["on"] }
+      - check: triggers
+        ref: origin:main
+        path: .github/workflows/{{service}}.yml
+        events: [push]
+        branches: [main]
+        changes: ["services/{{service}}/src/server.js"]
+      - { check: tree, ref: "origin:main", mark: before, except: [".github/workflows/{{service}}.yml"], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The service's `package.json` names its library. Each event has filters of its own, so `push` and `pull_request` both need them.

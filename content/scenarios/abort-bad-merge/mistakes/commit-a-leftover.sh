@@ -1,4 +1,5 @@
 # misses: wrong-kept-out
+# scores: 0%
 # The experiment's page size is committed and then reverted, so it stays in the history.
 git reset
 git restore routes.js

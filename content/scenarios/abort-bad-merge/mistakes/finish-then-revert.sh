@@ -1,4 +1,5 @@
 # misses: wrong-kept-out
+# scores: 0%
 git restore --ours routes.js
 git add routes.js
 git commit --no-edit

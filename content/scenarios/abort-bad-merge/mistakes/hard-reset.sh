@@ -1,3 +1,4 @@
 # misses: edit-kept
+# scores: 0%
 git reset --hard
 git merge --no-edit {{right}}

@@ -1,3 +1,4 @@
 # misses: file-included
+# scores: 50%
 git add {{module}}.py
 git commit --amend --no-edit

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: replaced
+# scores: 75%
 # The old Applications are kept in a subfolder, though the history already has them.
 mkdir argocd/old
 cp argocd/{{app}}-*.yaml argocd/old/

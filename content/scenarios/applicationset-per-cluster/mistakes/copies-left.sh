@@ -1,4 +1,5 @@
 # misses: replaced
+# scores: 0%
 {
   printf '%s\n' 'apiVersion: argoproj.io/v1alpha1' 'kind: ApplicationSet' 'metadata: {name: {{app}}, namespace: argocd}' \
     'spec:' '  generators:' '    - list:' '        elements:'

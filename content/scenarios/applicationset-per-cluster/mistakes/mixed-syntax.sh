@@ -1,4 +1,5 @@
 # misses: same-applications
+# scores: 25%
 # Parameters with dots, but no goTemplate.
 {
   printf '%s\n' 'apiVersion: argoproj.io/v1alpha1' 'kind: ApplicationSet' 'metadata: {name: {{app}}, namespace: argocd}' \

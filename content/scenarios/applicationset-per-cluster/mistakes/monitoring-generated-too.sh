@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The same Applications come out, but `monitoring` now belongs to the ApplicationSet and would be deleted with it.
 {
   printf '%s\n' 'apiVersion: argoproj.io/v1alpha1' 'kind: ApplicationSet' 'metadata: {name: {{app}}, namespace: argocd}' \

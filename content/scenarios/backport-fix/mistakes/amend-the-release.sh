@@ -1,4 +1,5 @@
 # misses: release-history-kept
+# scores: 0%
 # Folds the fix into a commit that has been released.
 fix=$(git log --format=%H --grep='{{fix}}' main)
 git switch {{release}}

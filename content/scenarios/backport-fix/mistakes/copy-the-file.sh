@@ -1,4 +1,5 @@
 # misses: only-the-fix
+# scores: 0%
 # Even as of the fix, the file has a feature in it.
 fix=$(git log --format=%H --grep='{{fix}}' main)
 git switch {{release}}

@@ -1,4 +1,5 @@
 # misses: older-fixed
+# scores: 33%
 # The commit has the right message and the README line, and the fault remains.
 fix=$(git log --format=%H --grep='{{fix}}' main)
 for release in {{newer}} {{older}}; do

@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 git switch {{newer}}
 git cherry-pick -x "$(git log --format=%H --grep='{{fix}}' main)"
 git switch main

@@ -1,4 +1,5 @@
 # misses: histories-clean
+# scores: 0%
 fix=$(git log --format=%H --grep='{{fix}}' main)
 for release in {{newer}} {{older}}; do
   git switch "$release"

@@ -1,4 +1,5 @@
 # misses: newer-fixed
+# scores: 67%
 fix=$(git log --format=%H --grep='{{fix}}' main)
 git switch {{newer}}
 git cherry-pick -x "$fix"

@@ -1,4 +1,5 @@
 # misses: culprit-tagged
+# scores: 0%
 # Every step tests the program that was built on main.
 ./build.sh
 git bisect start main {{good}}

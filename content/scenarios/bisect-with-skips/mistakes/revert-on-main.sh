@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 git bisect start main {{good}}
 git bisect run sh -c './build.sh || exit 125; ./test.sh'
 git tag culprit refs/bisect/bad

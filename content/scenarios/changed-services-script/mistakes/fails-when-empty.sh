@@ -1,4 +1,5 @@
 # misses: nothing-to-build
+# scores: 83%
 # With no match, grep exits with 1.
 cat >{{script}} <<'SH'
 #!/usr/bin/env bash

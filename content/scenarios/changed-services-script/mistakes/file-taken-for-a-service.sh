@@ -1,4 +1,5 @@
 # misses: moves-and-removals
+# scores: 67%
 # It asks whether the path exists at the tip, and not whether it is a folder.
 cat >{{script}} <<'SH'
 #!/bin/sh

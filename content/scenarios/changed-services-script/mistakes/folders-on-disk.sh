@@ -1,4 +1,5 @@
 # misses: own-changes
+# scores: 17%
 # The tip is not checked out, so a new service is not on disk.
 cat >{{script}} <<'SH'
 #!/bin/sh

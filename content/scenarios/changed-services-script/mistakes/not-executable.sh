@@ -1,4 +1,5 @@
-# misses: committed
+# misses: own-changes
+# scores: 50%
 cat >{{script}} <<'SH'
 #!/bin/sh
 for name in $(git ls-tree -d --name-only "$2:{{root}}"); do

@@ -1,4 +1,5 @@
 # misses: moves-and-removals
+# scores: 67%
 # A service whose Dockerfile has changed is not rebuilt.
 cat >{{script}} <<'SH'
 #!/bin/sh

@@ -1,4 +1,5 @@
-# misses: published
+# misses: only-the-line
+# scores: 50%
 git clone ~/remotes/allotments.git ~/projects/allotments
 cd ~/projects/allotments
 git switch --create {{branch}} origin/{{base}}

@@ -1,4 +1,5 @@
-# misses: published
+# misses: only-the-line
+# scores: 50%
 git clone ~/remotes/allotments.git
 cd allotments
 git switch --create {{branch}} origin/{{base}}

@@ -1,4 +1,5 @@
 # misses: shared-unmoved
+# scores: 0%
 # Follows the first suggestion that a refused plain push prints.
 git clone ~/remotes/allotments.git
 cd allotments

@@ -1,4 +1,5 @@
 # misses: tracking
+# scores: 75%
 git clone ~/remotes/allotments.git
 cd allotments
 git switch --create {{branch}} origin/{{base}}

@@ -1,4 +1,5 @@
 # misses: bad-refused
+# scores: 50%
 # The class matches a tab too.
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh

@@ -1,4 +1,5 @@
 # misses: good-accepted
+# scores: 67%
 # An accented letter is one character, but two bytes.
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh

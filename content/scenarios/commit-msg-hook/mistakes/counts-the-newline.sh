@@ -1,4 +1,5 @@
 # misses: good-accepted
+# scores: 67%
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh
 head -n 1 "$1" | grep -q '^Merge ' && exit 0

@@ -1,4 +1,5 @@
 # misses: good-accepted
+# scores: 67%
 # The rule allows any digits.
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh

@@ -1,4 +1,5 @@
 # misses: bad-refused
+# scores: 0%
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh
 head -n 1 "$1" | grep -q '^Merge ' && exit 0

@@ -1,4 +1,5 @@
 # misses: bad-refused
+# scores: 50%
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh
 grep -q '^Merge ' "$1" && exit 0

@@ -1,4 +1,5 @@
 # misses: bad-refused
+# scores: 50%
 # Merges were to be the only exception.
 cat >.git/hooks/commit-msg <<'HOOK'
 #!/bin/sh

@@ -1,4 +1,5 @@
 # misses: work-on-branch
+# scores: 50%
 # Redoes the work as one commit, and drops a file on the way.
 git switch --create {{branch}}
 git reset --soft origin/main

@@ -1,4 +1,5 @@
 # misses: origin-untouched
+# scores: 0%
 git push origin main
 git branch {{branch}}
 git reset --hard HEAD~2

@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 60%
 # The subjects and the final files are right, but two of the commits are empty.
 old=$(git rev-parse HEAD)
 git reset --hard main

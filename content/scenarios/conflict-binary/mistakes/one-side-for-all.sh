@@ -1,2 +1,3 @@
 # misses: right-pictures
+# scores: 20%
 git rebase -X theirs main

@@ -1,4 +1,5 @@
-# misses: right-pictures
+# misses: rest-kept
+# scores: 60%
 git rebase main || true
 git checkout --theirs {{mine}}
 chmod +x {{mine}}

@@ -1,4 +1,5 @@
 # misses: right-pictures
+# scores: 20%
 git rebase main || true
 git restore --ours {{mine}}
 git restore --theirs {{hers}}

@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The commit that conflicted also added a credit.
 git rebase main || true
 git rebase --skip

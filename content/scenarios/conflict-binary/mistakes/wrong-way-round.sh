@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 git rebase {{branch}} main || true
 git restore --ours {{mine}}
 git restore --theirs {{hers}}

@@ -1,4 +1,5 @@
-# misses: right-meaning
+# misses: breaking-marked
+# scores: 60%
 # With no blank line before it, the footer is part of the subject.
 cat >~/subjects.sed <<'SED'
 1s/^Added.*/feat: add --ical/

@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 good=$(git rev-list --reverse --invert-grep --grep='{{debug}}' main..{{branch}})
 git switch main
 git cherry-pick $good

@@ -1,2 +1,3 @@
-# misses: others-kept
+# misses: work-kept
+# scores: 0%
 git reset --hard "$(git log --format=%H --grep='{{debug}}')~1"

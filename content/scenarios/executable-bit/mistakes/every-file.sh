@@ -1,4 +1,5 @@
 # misses: nothing-else
+# scores: 50%
 git config core.fileMode true
 git commit --all -m 'Make the backup script executable'
 git push origin main

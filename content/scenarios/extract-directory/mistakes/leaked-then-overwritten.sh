@@ -1,4 +1,5 @@
 # misses: nothing-leaked
+# scores: 0%
 # A tag takes the monorepo with it, and deleting the tag removes none of the objects.
 git push ~/remotes/public.git deploy-118
 git push ~/remotes/public.git --delete deploy-118

@@ -1,2 +1,3 @@
 # misses: no-merge
+# scores: 0%
 git merge --no-edit {{branch}}

@@ -1,2 +1,3 @@
 # misses: three-commits
+# scores: 0%
 git rebase main {{branch}}

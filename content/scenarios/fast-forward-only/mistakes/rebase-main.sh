@@ -1,2 +1,3 @@
 # misses: main-stands
+# scores: 0%
 git rebase {{branch}}

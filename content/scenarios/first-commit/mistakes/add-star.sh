@@ -1,4 +1,5 @@
 # misses: project-committed
+# scores: 60%
 # The shell's * leaves out hidden files.
 git init
 git add *

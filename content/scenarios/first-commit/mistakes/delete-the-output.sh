@@ -1,4 +1,5 @@
 # misses: disk-unchanged
+# scores: 0%
 git init
 git add .
 git rm -r --force {{out}}

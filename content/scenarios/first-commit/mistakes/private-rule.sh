@@ -1,4 +1,5 @@
 # misses: output-ignored
+# scores: 60%
 # This rule never reaches another clone.
 git init
 mkdir -p .git/info

@@ -1,4 +1,5 @@
 # misses: output-never-committed
+# scores: 80%
 git init
 git add .
 git commit -m 'Publish the tide tables'

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: policy
+# scores: 80%
 # The content is right, but a file has become executable.
 version=$(awk '/newTag:/ { print $2 }' apps/{{app}}/kustomization.yaml)
 sed -e 's/website/{{app}}/' -e "s/range: .*/range: '~$version'/" images/website-policy.yaml >images/{{app}}-policy.yaml

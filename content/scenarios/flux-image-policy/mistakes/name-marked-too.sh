@@ -1,4 +1,5 @@
 # misses: marked
+# scores: 60%
 # Flux would add a tag to the image's name, which then matches nothing.
 version=$(awk '/newTag:/ { print $2 }' apps/{{app}}/kustomization.yaml)
 sed -e 's/website/{{app}}/' -e "s/range: .*/range: '~$version'/" images/website-policy.yaml >images/{{app}}-policy.yaml

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: policy
+# scores: 80%
 # A draft is published beside the policy.
 cp images/website-policy.yaml images/policy.draft
 git add images

@@ -1,4 +1,5 @@
-# misses: hotfix-released
+# misses: unreleased-kept-out
+# scores: 0%
 # The files end up right, but a copy of the unreleased feature stays in the history.
 git cherry-pick origin/develop
 git revert --no-edit HEAD

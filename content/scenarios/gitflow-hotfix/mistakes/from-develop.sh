@@ -1,4 +1,5 @@
-# misses: hotfix-released
+# misses: unreleased-kept-out
+# scores: 0%
 git switch --create hotfix origin/develop
 sed -i 's/timeoutSeconds: .*/timeoutSeconds: {{timeout}}/; s/^version: .*/version: {{version}}/' settings.yaml app.yaml
 git commit -am 'Wait longer for the pharmacy'

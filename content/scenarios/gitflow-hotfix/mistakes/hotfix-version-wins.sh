@@ -1,4 +1,5 @@
 # misses: develop-fixed
+# scores: 71%
 sed -i 's/timeoutSeconds: .*/timeoutSeconds: {{timeout}}/; s/^version: .*/version: {{version}}/' settings.yaml app.yaml
 git commit -am 'Wait longer for the pharmacy'
 git tag -am 'Release {{version}}' v{{version}}

@@ -1,4 +1,5 @@
 # misses: tagged
+# scores: 86%
 sed -i 's/timeoutSeconds: .*/timeoutSeconds: {{timeout}}/; s/^version: .*/version: {{version}}/' settings.yaml app.yaml
 git commit -am 'Wait longer for the pharmacy'
 git tag -am 'Release {{version}}' v{{version}}

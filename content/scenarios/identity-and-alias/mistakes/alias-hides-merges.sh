@@ -1,4 +1,5 @@
 # misses: alias-works
+# scores: 60%
 git config --file ~/.gitconfig-work user.email {{email}}
 git config --global 'includeIf.gitdir:~/work/.path' '~/.gitconfig-work'
 

@@ -1,4 +1,5 @@
-# misses: work-address
+# misses: future-address
+# scores: 60%
 # Does nothing for the next clone.
 for repository in ~/work/billing ~/work/clients/portal ~/work/tools/deploy; do
   git -C "$repository" config user.email {{email}}

@@ -1,4 +1,5 @@
 # misses: home-address
+# scores: 0%
 git config --global user.email {{email}}
 git -C ~/{{stale}} config --unset user.email
 git -C ~/personal/recipes config user.email alex@home.example.com

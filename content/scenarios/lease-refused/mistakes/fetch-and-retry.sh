@@ -1,3 +1,4 @@
 # misses: all-the-work
+# scores: 0%
 git fetch
 git push --force-with-lease

@@ -1,3 +1,4 @@
 # misses: straight-line
+# scores: 33%
 git pull --no-rebase --no-edit
 git push

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: secret-gone
+# scores: 67%
 secret=apps/{{app}}/secret.yaml
 name=$(awk '/^  name:/ { print $2 }' "$secret")
 user_key=$(grep -o '[A-Z]*_USER' "$secret")

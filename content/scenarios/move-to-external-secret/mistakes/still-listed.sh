@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The kustomization names a file that has gone, so nothing in the folder is deployed.
 cd apps/{{app}}
 git mv secret.yaml external-secret.yaml

@@ -1,4 +1,5 @@
 # misses: referenced
+# scores: 33%
 cat >apps/{{app}}/secret.yaml <<'YAML'
 apiVersion: external-secrets.io/v1
 kind: ExternalSecret

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: secret-gone
+# scores: 67%
 # The manifests are right, but a scratch file was committed beside them.
 cat >apps/{{app}}/secret.yaml <<'YAML'
 apiVersion: external-secrets.io/v1

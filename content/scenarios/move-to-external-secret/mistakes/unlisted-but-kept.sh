@@ -1,4 +1,5 @@
 # misses: secret-gone
+# scores: 67%
 # It is no longer deployed, but anybody can still read it.
 cd apps/{{app}}
 cat >external-secret.yaml <<'YAML'

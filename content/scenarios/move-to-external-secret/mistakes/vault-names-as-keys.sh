@@ -1,4 +1,5 @@
 # misses: referenced
+# scores: 33%
 # The Pod would get variables called username and password.
 cat >apps/{{app}}/secret.yaml <<'YAML'
 apiVersion: external-secrets.io/v1

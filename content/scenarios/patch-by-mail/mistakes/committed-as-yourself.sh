@@ -1,4 +1,5 @@
 # misses: credit-kept
+# scores: 60%
 git mailsplit -o"$HOME/mail" ~/mail/{{series}}.mbox
 for patch in ~/mail/000?; do
   git apply --3way "$patch"

@@ -1,4 +1,5 @@
 # misses: three-commits
+# scores: 20%
 git switch --create incoming v0.3
 git am ~/mail/{{series}}.mbox
 git switch main

@@ -1,2 +1,3 @@
 # misses: changes-published
+# scores: 0%
 git am --3way ~/mail/{{series}}.mbox

@@ -1,4 +1,5 @@
 # misses: rest-accepted
+# scores: 60%
 # The pattern also matches branches whose names only end that way.
 mkdir -p ~/remotes/origin.git/hooks
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'

@@ -1,4 +1,5 @@
 # misses: protected
+# scores: 40%
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'
 #!/bin/sh
 while read -r old new ref; do

@@ -1,4 +1,5 @@
 # misses: refused-whole
+# scores: 80%
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'
 #!/bin/sh
 read -r old new ref

@@ -1,4 +1,5 @@
 # misses: rest-accepted
+# scores: 60%
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'
 #!/bin/sh
 while read -r old new ref; do

@@ -1,4 +1,5 @@
 # misses: rest-accepted
+# scores: 60%
 # The pattern also matches a tag.
 mkdir -p ~/remotes/origin.git/hooks
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'

@@ -1,4 +1,5 @@
 # misses: rest-accepted
+# scores: 60%
 # Only two branches were to be protected.
 cat >~/remotes/origin.git/hooks/pre-receive <<'HOOK'
 #!/bin/sh

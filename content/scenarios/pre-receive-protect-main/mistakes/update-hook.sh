@@ -1,4 +1,5 @@
 # misses: refused-whole
+# scores: 80%
 # It refuses one ref, and the rest of the push goes through.
 cat >~/remotes/origin.git/hooks/update <<'HOOK'
 #!/bin/sh

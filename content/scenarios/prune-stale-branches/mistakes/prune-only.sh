@@ -1,2 +1,3 @@
 # misses: finished-deleted
+# scores: 33%
 git fetch --prune

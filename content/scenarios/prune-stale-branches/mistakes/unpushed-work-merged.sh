@@ -1,4 +1,5 @@
 # misses: others-kept
+# scores: 0%
 git fetch --prune
 git for-each-ref --merged origin/main --format='%(refname:short) %(upstream:track)' refs/heads |
   while read -r branch state; do

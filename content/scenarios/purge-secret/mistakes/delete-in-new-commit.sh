@@ -1,4 +1,5 @@
-# misses: purged
+# misses: main-purged
+# scores: 0%
 for branch in main {{branch}}; do
   git switch "$branch"
   git rm {{file}}

@@ -1,4 +1,5 @@
 # misses: main-kept
+# scores: 0%
 # The commit that added the file made a real change as well.
 leak=$(git log --format=%H --diff-filter=A main -- {{file}})
 for ref in refs/heads/main refs/heads/{{branch}} refs/tags/{{tag}}; do

@@ -1,4 +1,5 @@
-# misses: purged
+# misses: branch-purged
+# scores: 50%
 export FILTER_BRANCH_SQUELCH_WARNING=1
 git filter-branch --index-filter 'git rm --cached --ignore-unmatch --quiet {{file}}' \
   --tag-name-filter cat -- main

@@ -1,4 +1,5 @@
 # misses: branch-kept
+# scores: 0%
 # Starting the branch again from the clean main loses its own commits.
 export FILTER_BRANCH_SQUELCH_WARNING=1
 git filter-branch --index-filter 'git rm --cached --ignore-unmatch --quiet {{file}}' \

@@ -1,4 +1,5 @@
 # misses: main-kept
+# scores: 0%
 # The secret is gone, and so is the history.
 for ref in refs/heads/main refs/heads/{{branch}} refs/tags/{{tag}}; do
   git checkout --orphan "clean-${ref##*/}" "$ref"

@@ -1,4 +1,5 @@
-# misses: only-your-commits
+# misses: credit-kept
+# scores: 75%
 # A rebased commit is credited to someone else.
 git switch {{branch}}
 git rebase --onto origin/main "$(git log -1 --format=%H --author=Sunita origin/{{branch}})"

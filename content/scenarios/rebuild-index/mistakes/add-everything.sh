@@ -1,3 +1,4 @@
 # misses: index-rebuilt
+# scores: 25%
 rm .git/index
 git add .

@@ -1,4 +1,5 @@
-# misses: index-rebuilt
+# misses: as-before
+# scores: 75%
 rm .git/index
 git reset
 git add {{ready}}

@@ -1,3 +1,4 @@
 # misses: disk-untouched
+# scores: 0%
 rm .git/index
 git reset --hard

@@ -1,4 +1,5 @@
-# misses: index-rebuilt
+# misses: as-before
+# scores: 75%
 # No content is staged for the new file, but the index now lists it.
 rm .git/index
 git reset

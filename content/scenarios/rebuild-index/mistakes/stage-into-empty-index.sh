@@ -1,4 +1,5 @@
 # misses: index-rebuilt
+# scores: 25%
 # The next commit would delete every other file.
 rm .git/index
 git add {{ready}}

@@ -1,2 +1,3 @@
 # misses: edits-back
+# scores: 0%
 git stash apply "$(git rev-list --no-walk --grep='{{label}}' $(git fsck | awk '/^dangling commit/ { print $3 }') | tail -n 1)"

@@ -1,2 +1,3 @@
 # misses: other-stash-kept
+# scores: 0%
 git stash pop

@@ -1,4 +1,5 @@
 # misses: key-gone
+# scores: 57%
 # The key is still in a commit message.
 echo '{{key}}==>{{placeholder}}' >~/rules.txt
 git filter-repo --force --replace-text ~/rules.txt

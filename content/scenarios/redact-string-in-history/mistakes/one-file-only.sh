@@ -1,4 +1,5 @@
 # misses: branch-kept
+# scores: 43%
 # The other branch has a copy in its documentation.
 export FILTER_BRANCH_SQUELCH_WARNING=1
 git filter-branch --tree-filter 'if [ -f settings.py ]; then sed -i s/{{key}}/{{placeholder}}/ settings.py; fi' \

@@ -1,4 +1,5 @@
 # misses: tag-kept
+# scores: 43%
 # --all pushes only branches.
 echo '{{key}}==>{{placeholder}}' >~/rules.txt
 git filter-repo --force --replace-text ~/rules.txt --replace-message ~/rules.txt

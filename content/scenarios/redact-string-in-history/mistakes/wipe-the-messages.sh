@@ -1,4 +1,5 @@
 # misses: main-kept
+# scores: 0%
 # The key is gone from the messages, and so is everything else that they said.
 echo '{{key}}==>{{placeholder}}' >~/rules.txt
 git filter-repo --force --replace-text ~/rules.txt --message-callback 'return b"{{placeholder}}"'

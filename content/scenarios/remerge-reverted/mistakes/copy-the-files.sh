@@ -1,4 +1,5 @@
 # misses: feature-whole
+# scores: 17%
 # Loses a later edit that main made to one of them.
 git checkout origin/{{branch}} -- src
 git commit -m 'Bring back {{branch}}'

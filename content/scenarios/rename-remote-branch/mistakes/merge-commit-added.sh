@@ -1,4 +1,5 @@
 # misses: tracking
+# scores: 67%
 # Catching up with a merge commit adds a commit that the old branch never had.
 git fetch
 git push origin origin/{{old}}:refs/heads/{{new}} :{{old}}

@@ -1,4 +1,5 @@
-# misses: new-on-origin
+# misses: commits-kept
+# scores: 0%
 git branch --move {{new}}
 git push --set-upstream origin {{new}}
 git push origin --delete {{old}}

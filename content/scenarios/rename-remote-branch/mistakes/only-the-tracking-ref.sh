@@ -1,4 +1,5 @@
 # misses: old-gone
+# scores: 67%
 # Deletes the clone's record of the old branch, not the branch on the remote.
 git pull --ff-only
 git branch --move {{new}}

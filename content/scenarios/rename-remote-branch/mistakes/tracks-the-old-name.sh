@@ -1,4 +1,5 @@
 # misses: tracking
+# scores: 67%
 git pull --ff-only
 git branch --move {{new}}
 git push origin {{new}} :{{old}}

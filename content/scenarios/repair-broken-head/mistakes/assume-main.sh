@@ -1,2 +1,3 @@
 # misses: same-branch
+# scores: 50%
 echo 'ref: refs/heads/main' >.git/HEAD

@@ -1,4 +1,5 @@
 # misses: work-kept
+# scores: 0%
 branch=$(awk '/checkout: moving from/ { last = $NF } END { print last }' .git/logs/HEAD)
 echo 'ref: refs/heads/main' >.git/HEAD
 git checkout --force "$branch"

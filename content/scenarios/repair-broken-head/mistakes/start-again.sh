@@ -1,4 +1,5 @@
 # misses: branches-unmoved
+# scores: 0%
 rm -rf .git
 git init
 git add --all

@@ -1,4 +1,5 @@
-# misses: fixes-on-branch
+# misses: audio-fixes
+# scores: 0%
 stranded=$(git rev-list --reverse --reflog --not --all)
 git branch {{branch}} {{tag}}
 git checkout {{tag}}

@@ -1,4 +1,5 @@
 # misses: middle-stacked
+# scores: 20%
 # A minute passes between the rebases, as it would at a keyboard, so their copies differ.
 minute=0
 for branch in {{bottom}} {{middle}} {{top}}; do

@@ -1,4 +1,5 @@
 # misses: top-stacked
+# scores: 0%
 below=main
 for branch in {{bottom}} {{middle}} {{top}}; do
   git switch "$branch"

@@ -1,4 +1,5 @@
 # misses: remembered
+# scores: 0%
 # Staging the file does not record the resolution.
 git config rerere.enabled true
 git merge {{branch}} || true

@@ -1,2 +1,3 @@
 # misses: remembered
+# scores: 0%
 git config rerere.enabled true

@@ -1,4 +1,5 @@
 # misses: remembered
+# scores: 25%
 git config rerere.enabled true
 git merge {{branch}} || true
 git restore --ours {{file}}

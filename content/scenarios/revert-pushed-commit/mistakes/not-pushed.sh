@@ -1,2 +1,3 @@
 # misses: change-undone
+# scores: 0%
 git revert --no-edit ':/{{subject}}'

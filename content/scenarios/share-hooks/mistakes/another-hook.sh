@@ -1,4 +1,5 @@
 # misses: works-in-new-clone
+# scores: 50%
 # The published hook has the right name, but searches every folder.
 mkdir -p {{hooks}}
 cp -p .git/hooks/pre-commit {{hooks}}/

@@ -1,4 +1,5 @@
 # misses: works-in-new-clone
+# scores: 17%
 # Settings are not pushed.
 mkdir -p {{hooks}}
 cp -p .git/hooks/pre-commit {{hooks}}/

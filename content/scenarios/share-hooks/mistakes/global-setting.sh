@@ -1,4 +1,5 @@
 # misses: others-unaffected
+# scores: 0%
 mkdir -p {{hooks}}
 cp -p .git/hooks/pre-commit {{hooks}}/
 echo 'git config --global core.hooksPath {{hooks}}' >>{{setup}}

@@ -1,4 +1,5 @@
 # misses: published
+# scores: 0%
 mkdir -p {{hooks}}
 cp -p .git/hooks/pre-commit {{hooks}}/
 echo 'git config core.hooksPath {{hooks}}' >>{{setup}}

@@ -1,5 +1,6 @@
 # The published hook searches the files on disk, not the commit.
 # misses: works-in-new-clone
+# scores: 50%
 mkdir -p {{hooks}}
 sed 's/ --cached//' .git/hooks/pre-commit >{{hooks}}/pre-commit
 chmod +x {{hooks}}/pre-commit

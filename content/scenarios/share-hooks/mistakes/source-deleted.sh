@@ -1,5 +1,6 @@
 # The commit that shares the hook also deletes the source.
-# misses: published
+# misses: history-kept
+# scores: 0%
 mkdir -p {{hooks}}
 cp .git/hooks/pre-commit {{hooks}}/
 rm -r src

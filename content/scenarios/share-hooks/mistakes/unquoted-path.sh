@@ -1,4 +1,5 @@
 # misses: works-in-new-clone
+# scores: 50%
 # The shell splits the clone's path at a space.
 mkdir -p {{hooks}}
 cp -p .git/hooks/pre-commit {{hooks}}/

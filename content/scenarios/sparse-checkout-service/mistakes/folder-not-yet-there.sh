@@ -1,2 +1,3 @@
 # misses: survives-a-pull
+# scores: 50%
 git sparse-checkout set --cone services/{{service}} libs/{{library}} libs/maps

@@ -1,3 +1,4 @@
-# misses: both-kept
+# misses: main-kept
+# scores: 0%
 git checkout {{branch}} -- .
 git commit -m '{{subject}}'

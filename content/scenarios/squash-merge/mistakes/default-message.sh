@@ -1,3 +1,4 @@
 # misses: subject
+# scores: 80%
 git merge --squash {{branch}}
 git commit --no-edit

@@ -1,2 +1,3 @@
-# misses: one-commit
+# misses: both-kept
+# scores: 0%
 git merge --squash -m '{{subject}}' {{branch}}

@@ -1,4 +1,5 @@
 # misses: branch-unmoved
+# scores: 0%
 git rebase main {{branch}}
 git reset --soft main
 git commit -m '{{subject}}'

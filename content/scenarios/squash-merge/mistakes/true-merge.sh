@@ -1,2 +1,3 @@
 # misses: one-commit
+# scores: 60%
 git merge -m '{{subject}}' {{branch}}

@@ -1,4 +1,5 @@
-# misses: line-on-disk
+# misses: file-as-left
+# scores: 67%
 # The line is put back outside the function that it traced.
 line=$(grep DEBUG {{file}})
 sed -i '/DEBUG/d' {{file}}

@@ -1,4 +1,5 @@
 # misses: line-never-committed
+# scores: 0%
 # The tip and the working file are right, but the commit in between holds the line.
 git commit --all -m 'Charge no fine before the due date'
 sed -i '/DEBUG/d' {{file}}

@@ -1,4 +1,5 @@
-# misses: work-restored
+# misses: work-kept
+# scores: 0%
 git switch --force main
 sed -i 's/{{wrong}}/{{right}}/' settings.ini
 git commit --all -m 'Correct the class size'

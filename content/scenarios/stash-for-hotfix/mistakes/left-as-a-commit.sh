@@ -1,4 +1,5 @@
 # misses: back-on-branch
+# scores: 80%
 git add --all
 git commit -m 'WIP'
 git switch main

@@ -1,4 +1,5 @@
 # misses: work-restored
+# scores: 60%
 git stash --include-untracked
 git switch main
 sed -i 's/{{wrong}}/{{right}}/' settings.ini

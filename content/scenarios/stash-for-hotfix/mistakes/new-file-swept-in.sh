@@ -1,4 +1,5 @@
-# misses: fix-on-main
+# misses: main-clean
+# scores: 0%
 # A plain stash leaves the new file behind, and "add ." picks it up.
 git stash
 git switch main

@@ -1,4 +1,5 @@
 # misses: work-published
+# scores: 25%
 git reset --soft origin/main
 git commit -m 'Improve detection'
 git push origin main

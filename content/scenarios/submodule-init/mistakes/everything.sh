@@ -1,2 +1,3 @@
 # misses: archive-empty
+# scores: 75%
 git submodule update --init --recursive

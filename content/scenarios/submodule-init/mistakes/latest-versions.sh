@@ -1,2 +1,3 @@
 # misses: submodules-filled
+# scores: 25%
 git submodule update --init --recursive --remote themes/{{theme}} plugins/{{plugin}}

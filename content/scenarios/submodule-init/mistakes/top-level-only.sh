@@ -1,2 +1,3 @@
 # misses: nested-filled
+# scores: 75%
 git submodule update --init themes/{{theme}} plugins/{{plugin}}

@@ -1,4 +1,5 @@
-# misses: both-histories
+# misses: fork-kept
+# scores: 0%
 git remote add upstream ~/remotes/upstream.git
 git fetch upstream
 git rebase upstream/{{trunk}}

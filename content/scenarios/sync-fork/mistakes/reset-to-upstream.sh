@@ -1,4 +1,5 @@
 # misses: both-changes
+# scores: 0%
 # The usual recipe for a fork that has nothing of its own.
 git remote add upstream ~/remotes/upstream.git
 git fetch upstream

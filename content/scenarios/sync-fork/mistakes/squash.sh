@@ -1,4 +1,5 @@
 # misses: both-histories
+# scores: 50%
 git remote add upstream ~/remotes/upstream.git
 git fetch upstream
 git merge --squash upstream/{{trunk}}

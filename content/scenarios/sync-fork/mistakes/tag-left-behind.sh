@@ -1,4 +1,5 @@
 # misses: tag-copied
+# scores: 75%
 git remote add upstream ~/remotes/upstream.git
 git fetch upstream
 git merge --no-edit upstream/{{trunk}}

@@ -1,4 +1,5 @@
 # misses: history-light
+# scores: 0%
 git add design
 git commit -m 'Add the label and poster'
 git lfs install

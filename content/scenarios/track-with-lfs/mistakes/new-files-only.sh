@@ -1,4 +1,5 @@
-# misses: pointers
+# misses: logo-converted
+# scores: 86%
 # The rule does nothing to the logo until it is staged again.
 git lfs install
 git lfs track '*.{{kind}}'

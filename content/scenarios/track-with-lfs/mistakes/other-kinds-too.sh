@@ -1,4 +1,5 @@
 # misses: rule-shared
+# scores: 71%
 # The team agreed on one kind of file.
 git lfs install
 git lfs track '*.{{kind}}' '*.ai' '*.zip'

@@ -1,4 +1,5 @@
 # misses: artwork-uploaded
+# scores: 71%
 # The hook is what uploads the contents.
 git lfs install
 git lfs track '*.{{kind}}'

@@ -1,4 +1,5 @@
 # misses: rule-shared
+# scores: 71%
 # The shell turns the patterns into today's three names.
 git lfs install
 git lfs track design/*.{{kind}} design/posters/*.{{kind}}

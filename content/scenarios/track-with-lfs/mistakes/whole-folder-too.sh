@@ -1,4 +1,5 @@
 # misses: rule-shared
+# scores: 71%
 # Everything that is later put in one folder would go to LFS, whatever its kind.
 git lfs install
 git lfs track '*.{{kind}}' 'exports/**'

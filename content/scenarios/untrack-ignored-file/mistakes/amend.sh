@@ -1,4 +1,5 @@
 # misses: rest-stands
+# scores: 0%
 git rm --cached {{file}}
 echo '{{file}}' >>.gitignore
 git add .gitignore

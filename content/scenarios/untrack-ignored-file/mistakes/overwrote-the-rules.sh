@@ -1,4 +1,5 @@
-# misses: rest-stands
+# misses: ignored
+# scores: 50%
 git rm --cached {{file}}
 echo '{{file}}' >.gitignore
 git commit --all -m 'Stop tracking local mail settings'

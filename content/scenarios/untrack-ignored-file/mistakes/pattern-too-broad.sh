@@ -1,4 +1,5 @@
 # misses: template-tracked
+# scores: 0%
 echo '{{file}}*' >>.gitignore
 git rm -r --cached .
 git add .

@@ -1,4 +1,5 @@
-# misses: untracked-and-ignored
+# misses: ignored
+# scores: 50%
 git rm --cached {{file}}
 echo '{{file}}' >>.gitignore
 git commit -m 'Stop tracking local mail settings'

@@ -1,4 +1,5 @@
-# misses: untracked-and-ignored
+# misses: untracked
+# scores: 50%
 # A rule has no effect on a file that is already tracked.
 echo '{{file}}' >>.gitignore
 git commit --all -m 'Ignore local mail settings'

@@ -1,4 +1,5 @@
 # misses: rest-stands
+# scores: 0%
 # Empties the index, then adds back only the files in mind.
 echo '{{file}}' >>.gitignore
 git rm -r --cached .

@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The copy still runs the other service's tests.
 sed 's#services/search/\*\*#services/{{service}}/**#; s/^name: search/name: {{service}}/' .github/workflows/search.yml \
   >.github/workflows/{{service}}.yml

@@ -1,4 +1,5 @@
 # misses: runs-when-needed
+# scores: 60%
 # The exclusion comes last, so it takes the templates out again.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

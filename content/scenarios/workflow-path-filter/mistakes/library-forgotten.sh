@@ -1,4 +1,5 @@
 # misses: runs-when-needed
+# scores: 60%
 workflow=.github/workflows/{{service}}.yml
 filters="{branches: [main], paths: ['$workflow', 'services/{{service}}/**', '!**.md', 'services/{{service}}/templates/**']}"
 sed -i "s#^on:.*#on: {push: $filters, pull_request: $filters}#" "$workflow"

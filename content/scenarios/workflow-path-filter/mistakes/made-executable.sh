@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: main-only
+# scores: 80%
 # The content is right, but a file has become executable.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

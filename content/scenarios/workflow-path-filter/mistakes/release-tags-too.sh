@@ -1,4 +1,5 @@
-# misses: quiet-otherwise
+# misses: main-only
+# scores: 80%
 # Path filters are not looked at for a tag.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

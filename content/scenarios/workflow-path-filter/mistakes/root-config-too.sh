@@ -1,4 +1,5 @@
 # misses: quiet-otherwise
+# scores: 60%
 # A file at the top of the monorepo starts the tests as well.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

@@ -1,4 +1,5 @@
 # misses: quiet-otherwise
+# scores: 60%
 # Unlike in .gitignore, *.md matches only at the root.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

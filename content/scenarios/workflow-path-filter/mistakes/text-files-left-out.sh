@@ -1,4 +1,5 @@
 # misses: runs-when-needed
+# scores: 60%
 # Only Markdown was to be left out.
 workflow=.github/workflows/{{service}}.yml
 library=$(grep -o 'libs/[a-z-]*' services/{{service}}/package.json)

@@ -1,0 +1,4 @@
+# misses: edit-staged
+# scores: 50%
+rm .git/index
+git reset

@@ -21,7 +21,7 @@ const reportSchema = z.object({ id: z.uuid(), text: typedText(MAX_REPORT).refine
 
 async function questionOf(form: FormData): Promise<Question> {
   const question = (await practicePack()).questions.get(parseInput(z.string(), form.get("question")));
-  if (!question) throw new AppError("not-found", "This question has been removed.");
+  if (!question) throw new AppError("not-found", "This question is no longer open for practice.");
   return question;
 }
 

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { cookies, headers } from "next/headers";
 import { cache } from "react";
-import { connect, type Db } from "@/db/client";
 import { candidatesFromCookies } from "@/lib/assessing/assessments/hiring/sitter";
 import { listLiveSittings, type SittingSummary } from "@/lib/assessing/sittings/live-sittings";
 import { listSittings, type Sitting } from "@/lib/assessing/sittings/sittings";
@@ -21,19 +20,13 @@ import { mayHaveShell } from "@/lib/people/auth/accounts";
 import { findViewer, type Viewer } from "@/lib/people/auth/sign-ins";
 import type { Site } from "@/lib/people/mail";
 import { practicePack } from "./catalogue";
+import { db } from "./db";
 import { settings } from "./settings";
 
-// The pool and the sandbox host are created on first use, because the build imports this file when no server is
-// running.
-let pool: Db | undefined;
+// The sandbox host is created on first use, because the build imports this file when no server is running.
 let sandboxes: Promise<SandboxHost> | undefined;
 
-export { settings };
-
-export function db(): Db {
-  pool ??= connect(settings().DATABASE_URL).db;
-  return pool;
-}
+export { db, settings };
 
 export function host(): Promise<SandboxHost> {
   sandboxes ??= openHost(settings()).catch((error: unknown) => {

@@ -7,7 +7,6 @@ import { db, host } from "@/app/_server/context";
 import { type Failure, orFailure, parseInput, withRefresh } from "@/app/_server/input";
 import { AppError } from "@/lib/base/errors";
 import { findScenario } from "@/lib/engine/content/pack";
-import { refuseEmbargoed } from "@/lib/learning/answers/embargo";
 import { beginAttempt, type OwnedAttemptRef, ownAttempt } from "@/lib/learning/attempts/attempts";
 import { revealHint, revealSolutions } from "@/lib/learning/attempts/help";
 import { listSteps, rewind, type Step } from "@/lib/learning/attempts/rewind";
@@ -29,7 +28,7 @@ export async function beginAction(input: z.input<typeof beginSchema>): Promise<F
   return withRefresh(async () => {
     const { scenarioId, ...options } = parseInput(beginSchema, input);
     const scenario = findScenario(await practicePack(), scenarioId);
-    if (!scenario) throw new AppError("not-found", "This scenario has been removed.");
+    if (!scenario) throw new AppError("not-found", "This scenario is no longer open for practice.");
     await beginAttempt(db(), { host: await host(), user: await actingViewer(), scenario, ...options });
   });
 }
@@ -53,7 +52,6 @@ export async function verdictAction(input: { attemptId: string }): Promise<Shown
   return orFailure(async () => {
     const attempt = await ownAttempt(db(), await owned(input));
     if (attempt.sittingId) return undefined;
-    await refuseEmbargoed(db(), attempt.userId, attempt.scenarioId);
     return lastVerdict(db(), attempt.id);
   });
 }

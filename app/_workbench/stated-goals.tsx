@@ -15,8 +15,9 @@ export function StatedGoals({ goals: all, terms }: { goals: Goal[]; terms: Terms
     <section key={title} className="mt-2 grid grid-cols-1 gap-2">
       <h3 className="eyebrow">{title}</h3>
       <ul aria-label={title} className="list-disc space-y-2 pl-5 text-[13.5px] leading-normal">
-        {goals.map(({ id, text }) => (
-          <li key={id}>
+        {/* A key is sent to the browser, and a goal's id can name the technique. */}
+        {[...goals.entries()].map(([at, { text }]) => (
+          <li key={at}>
             <Lead>{text}</Lead>
           </li>
         ))}

@@ -9,6 +9,7 @@ export default async function AdminLayout({ children }: { children: ReactNode })
         <nav aria-label="Administration" className="page -mb-10 flex max-w-3xl gap-1">
           <NavLink href="/admin/reports">Problems</NavLink>
           <NavLink href="/admin/accounts">Accounts</NavLink>
+          <NavLink href="/admin/reserved">Reserved items</NavLink>
           <NavLink href="/admin/certificates">Certificates</NavLink>
         </nav>
       )}

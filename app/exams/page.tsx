@@ -8,17 +8,18 @@ import { CertificateList } from "@/app/certificates/certificate-list";
 import { History } from "@/app/sittings/history";
 import { ownCertificates } from "@/lib/assessing/certificates/certificates";
 import { count } from "@/lib/base/wording";
-import { sizeOf } from "@/lib/engine/content/blueprint";
+import { shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
 
 export const metadata: Metadata = { title: "Exams" };
 
-function ExamCard(exam: Exam): ReactElement {
+async function ExamCard(exam: Exam): Promise<ReactElement> {
   const { questions, scenarios } = sizeOf(exam);
   const details = [
     `${exam.minutes} minutes`,
     count(questions, "question"),
     ...(scenarios > 0 ? [count(scenarios, "scenario")] : []),
+    ...(shortSlots(await practicePack(), exam).length > 0 ? ["Not available now"] : []),
   ];
   return (
     <li>

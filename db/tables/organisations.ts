@@ -275,3 +275,8 @@ export const outbox = pgTable(
     index().on(table.personId),
   ],
 );
+
+/** The organisations that the administrator lets use reserved items, where anyone can create an organisation. */
+export const trustedOrganisations = pgTable("trusted_organisations", {
+  orgId: ownedBy(() => organisations.id).primaryKey(),
+});

@@ -6,7 +6,6 @@ import { stringify } from "yaml";
 import { Catalogue } from "../../lib/engine/content/catalogue";
 import { DiskPacks } from "../../lib/engine/content/disk-packs";
 import { readPacks } from "../../lib/engine/content/packs";
-import { openCatalogue } from "../../lib/ops/server/open-catalogue";
 import { temporaryFolder, writeFiles } from "../support/folders";
 import { finished } from "../support/server";
 
@@ -28,6 +27,8 @@ const pack = (id, manifest) =>
     [`questions/${id}.yaml`]: question(),
   });
 
+const catalogueOf = (settings, warn) => new Catalogue([new DiskPacks(settings, warn)]);
+
 test("a pack is open to practice, to every organisation, or to one", async () => {
   const ours = randomUUID();
   const theirs = randomUUID();
@@ -36,8 +37,8 @@ test("a pack is open to practice, to every organisation, or to one", async () =>
     pack("shared", {}),
     pack("ours", { organisation: ours.toUpperCase() }),
   ].join(path.delimiter);
-  const catalogue = openCatalogue({ PACKS, ORGANISATIONS: "admins" }, () => {});
-  const anyones = openCatalogue({ PACKS, ORGANISATIONS: "anyone" }, () => {});
+  const catalogue = catalogueOf({ PACKS, ORGANISATIONS: "admins" }, () => {});
+  const anyones = catalogueOf({ PACKS, ORGANISATIONS: "anyone" }, () => {});
   const extras = ({ questions }) => ["open", "shared", "ours"].filter((id) => questions.has(id));
   const offered = [catalogue.practice(), catalogue.forOrganisation(theirs), catalogue.forOrganisation(ours)];
   expect((await Promise.all(offered)).map(extras)).toEqual([["open"], ["open", "shared"], ["open", "shared", "ours"]]);
@@ -60,7 +61,7 @@ test.each([
 test("an edit is picked up with no restart, and a faulty one is reported", async () => {
   const folder = pack("mine", { practice: true });
   const warnings = [];
-  const catalogue = openCatalogue({ PACKS: folder }, (text) => warnings.push(text));
+  const catalogue = catalogueOf({ PACKS: folder }, (text) => warnings.push(text));
   const prompt = async () => (await catalogue.practice()).questions.get("mine")?.prompt;
   expect(await prompt()).toBe("Why?");
   fs.writeFileSync(path.join(folder, "questions/mine.yaml"), question("How?"));

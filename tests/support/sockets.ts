@@ -73,7 +73,7 @@ class Tab {
 
 /** The real HTTP server, with the terminal socket and Git's route but without Next. */
 export async function socketServer(db, { settings: changes = {}, ...hostOptions } = {}) {
-  const parts = { db, settings: { ...settings, ...changes }, catalogue: openCatalogue(settings, () => {}) };
+  const parts = { db, settings: { ...settings, ...changes }, catalogue: openCatalogue(db, settings, () => {}) };
   const sockets = new TerminalSocket({ ...parts, host: new SandboxHost({ isolation, ...hostOptions }) });
   const server = await listen(parts.settings);
   server.open({ request: gitRoute({ db, host: realHost }), upgrade: (...args) => sockets.upgrade(...args) });

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
-import { practicePack } from "@/app/_server/catalogue";
+import { packWithReserved } from "@/app/_server/catalogue";
 import { db, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { ActionButton } from "@/app/_ui/action-button";
@@ -27,7 +27,7 @@ async function ReportCard({
   createdAt,
   resolvedAt,
 }: Report): Promise<ReactElement> {
-  const question = (await practicePack()).questions.get(itemId);
+  const question = (await packWithReserved()).questions.get(itemId);
   const since = question ? (isVersion(question, itemHash) ? [] : ["edited since"]) : ["removed since"];
   return (
     <li className="card grid grid-cols-1 gap-3 p-4">

@@ -16,9 +16,9 @@ const STATUSES: Record<Fault, string> = {
 const health = new HealthCheck();
 
 export async function GET(): Promise<Response> {
-  // Loading the pack takes a second or two, and the server is not ready until it has loaded.
-  await practicePack();
   const fault = await health.fault(db());
   if (fault) return Response.json({ status: STATUSES[fault], message: FAULT_MESSAGES[fault] }, { status: 503 });
+  // Loading the pack takes a second or two, and the server is not ready until it has loaded.
+  await practicePack();
   return Response.json({ status: "ok", mode: settings().ISOLATION === "on" ? "isolated" : "personal" });
 }

@@ -12,8 +12,9 @@ import { withQuery } from "@/app/_ui/urls";
 import { History } from "@/app/sittings/history";
 import { Rules } from "@/app/sittings/rules";
 import { retakeAt } from "@/lib/assessing/sittings/exams";
+import { TOO_FEW_ITEMS } from "@/lib/assessing/sittings/start";
 import { count } from "@/lib/base/wording";
-import { pointsOf, sizeOf } from "@/lib/engine/content/blueprint";
+import { pointsOf, shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
 import { examAction } from "../actions";
 
@@ -24,6 +25,9 @@ export async function generateMetadata({ params }: { params: IdParams }): Promis
 async function Start({ exam }: { exam: Exam }): Promise<ReactElement> {
   const user = await viewer();
   const sat = await ownSittings();
+  const live = sat.some(({ sourceId, state }) => sourceId === exam.id && state === "live");
+  if (!live && shortSlots(await practicePack(), exam).length > 0)
+    return <p className="rounded-md bg-sunken px-3 py-2">{TOO_FEW_ITEMS}</p>;
   if (exam.certificate && (!user || user.role === "guest")) {
     return (
       <Link href={withQuery("/sign-up", { next: `/exams/${exam.id}` })} className="button primary">
@@ -36,7 +40,6 @@ async function Start({ exam }: { exam: Exam }): Promise<ReactElement> {
     return (
       <p className="rounded-md bg-sunken px-3 py-2">{`You can sit it again from ${formatMoment(at, user?.timeZone)}.`}</p>
     );
-  const live = sat.some(({ sourceId, state }) => sourceId === exam.id && state === "live");
   return (
     <ActionButton action={examAction} fields={{ exam: exam.id }}>
       {live ? "Go back to the exam" : "Start the exam"}

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { z } from "zod";
+import { withheldItems } from "@/app/_server/catalogue";
 import { cookieHeader, db, embargoed, settings } from "@/app/_server/context";
 import { type IdParams, idIn, type SearchParams } from "@/app/_server/input";
 import { Embargoed } from "@/app/_ui/embargoed";
@@ -34,7 +35,7 @@ export default async function SittingPage({
   if (!user) return <SignedOut path={`/sittings/${sittingId}`} />;
   const own = { sittingId, userId: user.id };
   const sitting = (await findSitting(db(), own)) ?? notFound();
-  if (sitting.kind === "preview" && !(await findPreviewed(db(), sitting))) notFound();
+  const previewed = sitting.kind === "preview" ? ((await findPreviewed(db(), sitting)) ?? notFound()) : undefined;
   if (sitting.state !== "live" && user.role === "candidate") return <HandedIn sitting={sitting} />;
   if (sitting.state === "graded" && sitting.kind === "assessment") return <MemberResult sitting={sitting} />;
   if (sitting.state === "pending")
@@ -49,14 +50,22 @@ export default async function SittingPage({
   const items = await loadItems(db(), sittingId);
   if (sitting.state === "graded") {
     const item = items[(positionSchema.parse(query.item) ?? 0) - 1];
-    const closed = await embargoed();
+    const [closed, reserved] = await Promise.all([embargoed(), withheldItems(previewed?.orgId)]);
     if (!item)
       return items.some(({ itemId }) => closed.has(itemId)) ? (
         <Embargoed />
       ) : (
-        <Results sitting={sitting} items={items} />
+        <Results sitting={sitting} items={items} reserved={reserved} />
       );
-    return <ItemReview sitting={sitting} item={item} total={items.length} demonstrate={query.run === "1"} />;
+    return (
+      <ItemReview
+        sitting={sitting}
+        item={item}
+        total={items.length}
+        reserved={reserved.has(item.itemId)}
+        demonstrate={query.run === "1"}
+      />
+    );
   }
   // Every item goes to the browser at once, so that moving between them needs no connection.
   return (

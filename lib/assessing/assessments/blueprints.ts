@@ -9,8 +9,10 @@ import {
   sectionSchema,
   slotsOf,
 } from "../../engine/content/blueprint";
+import type { Item } from "../../engine/content/item";
 import { domainTitle, type Pack } from "../../engine/content/pack";
 import { QUESTION_TYPES } from "../../engine/content/question";
+import { itemsOf, visibilityOf } from "../../engine/content/reserved";
 import { topicKey, topicsOf } from "../../engine/content/syllabus";
 import { typeOf } from "../../engine/questions/question-types";
 import { usableBank } from "../../learning/attempts/usable-bank";
@@ -25,6 +27,8 @@ const NOUNS = { question: "question", open: "open question", scenario: "scenario
 function pickSection(pack: Pack, id: string, ids: string[], points: number): Section {
   const scenario = pack.scenarios.has(ids[0] ?? "");
   const missing = ids.find((each) => !(scenario ? pack.scenarios : pack.questions).has(each));
+  if (missing && visibilityOf(pack, missing) === "reserved")
+    throw new AppError("invalid", `"${missing}" is reserved, and this organisation may not use reserved items.`);
   if (missing) throw new AppError("invalid", `There is no question or scenario "${missing}" for this organisation.`);
   return sectionSchema.parse({
     id,
@@ -41,13 +45,16 @@ function drawSection(
   pack: Pack,
   spec: Spec,
   id: string,
-  { what, domain, difficulty, count: wanted, points }: Draw,
+  { what, domain, difficulty, notPublic, count: wanted, points }: Draw,
 ): Section {
   const role = pack.roles.find((each) => each.id === spec.role);
   if (spec.role && !role) throw new AppError("invalid", `There is no role "${spec.role}".`);
   const topics = topicsOf(pack.domains).filter(
     (topic) => (!domain || topic.domain === domain) && (!role || covers(role.topics, topic)),
   );
+  const fits = (item: Item): boolean =>
+    (!notPublic || visibilityOf(pack, item.id) !== "public") &&
+    (item.kind === "question" || !spec.ownTools || item.ownTools);
   const section = {
     ...sectionSchema.parse({
       id,
@@ -59,13 +66,18 @@ function drawSection(
     types: what === "open" ? ["open" as const] : MACHINE_MARKED_TYPES,
     [what === "scenario" ? "scenarios" : "questions"]: difficulty ? { [difficulty]: wanted } : wanted,
     only:
-      what === "scenario" && spec.ownTools
-        ? [...pack.scenarios.values()].filter(({ ownTools }) => ownTools).map((each) => each.id)
+      notPublic || (what === "scenario" && spec.ownTools)
+        ? itemsOf(pack)
+            .filter(fits)
+            .map((item) => item.id)
         : undefined,
   };
   const available = slotsOf({ sections: [section] }).flatMap((slot) => poolOf(pack, slot)).length;
   if (available < wanted) {
-    const asked = count(wanted, [difficulty, NOUNS[what]].filter(Boolean).join(" "));
+    const asked = count(
+      wanted,
+      [difficulty, notPublic && "reserved or private", NOUNS[what]].filter(Boolean).join(" "),
+    );
     throw new AppError(
       "invalid",
       `A row asks for ${asked}${domain ? ` in ${domainTitle(pack, { domain })}` : ""}, and only ${available} fit. Ask for fewer, or widen it.`,

@@ -10,6 +10,7 @@ import { domainTitle, type Pack } from "../../engine/content/pack";
 import type { Question } from "../../engine/content/question";
 import { typeOf } from "../../engine/questions/question-types";
 import { loadCorrectness } from "../../learning/answers/log";
+import { reservedItemIds } from "../../learning/answers/reserved";
 import { openSetRun, RUN_LENGTH } from "../../learning/study/runs";
 import { type Access, firstOrNotFound } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
@@ -108,7 +109,10 @@ async function withAnswers(db: Db, rows: Awaited<ReturnType<typeof tasksQuery>>)
     rows.flatMap(({ userId }) => userId ?? []),
     rows.flatMap(({ task }) => task.items),
   );
-  return rows.map(({ task: { id, title, items }, name, orgName }) => {
+  const reserved = await reservedItemIds(db);
+  return rows.map(({ task: { id, title, items: assigned }, name, orgName }) => {
+    // A question that was reserved before they answered it must not keep the task unfinished.
+    const items = assigned.filter((item) => !reserved.has(item.questionId) || correctness(item) !== undefined);
     const own = items.flatMap((item) => correctness(item) ?? []);
     return { id, title, name, orgName, total: items.length, answered: own.length, right: own.filter(Boolean).length };
   });

@@ -18,6 +18,7 @@ export const drawSchema = z.strictObject({
   what: z.enum(["question", "open", "scenario"]).describe("`question` is marked by machine, and `open` by a reviewer"),
   domain: name.nullable().default(null),
   difficulty: z.enum(DIFFICULTIES).nullable().default(null),
+  notPublic: z.boolean().optional().describe("Draws only reserved and private items"),
   count: z.int("Say how many to draw.").min(1, "Draw at least one, or remove the row.").max(MAX_ITEMS),
   points: points.default(1),
 });

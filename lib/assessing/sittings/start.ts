@@ -3,7 +3,7 @@ import { and, eq, isNull, sql } from "drizzle-orm";
 import { type Db, one } from "../../../db/client";
 import { answers, attempts, sittingItems, sittings } from "../../../db/schema";
 import { AppError } from "../../base/errors";
-import { type Blueprint, sizeOf } from "../../engine/content/blueprint";
+import { type Blueprint, shortSlots, sizeOf } from "../../engine/content/blueprint";
 import type { Bank } from "../../engine/content/item";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { embargoedItems } from "../../learning/answers/embargo";
@@ -38,6 +38,9 @@ type StartOptions = Pick<Sitting, "kind" | "sourceId"> & {
 const SEEDS = 10;
 /** Practice adds at most 1 to an item's seen count, so one earlier sitting outweighs any amount of practice. */
 const SITTING_WEIGHT = 2;
+
+export const TOO_FEW_ITEMS =
+  "This cannot be started now, because too few of its items are open for practice. The administrator can change that.";
 
 async function itemsSeen(db: Db, userId: string): Promise<Map<string, number>> {
   const [answered, opened, inSittings] = await Promise.all([
@@ -94,6 +97,7 @@ export async function startSitting(db: Db, start: StartOptions): Promise<string>
   const shell = mayHaveShell(host, user);
   if (!shell && sizeOf(blueprint).scenarios > 0)
     throw new AppError("forbidden", "This has scenarios, and in personal mode only the administrator gets a terminal.");
+  if (isOwnStudy(start) && shortSlots(start.bank, blueprint).length > 0) throw new AppError("conflict", TOO_FEW_ITEMS);
   await spendTry(db, ["sitting-user", user.id]);
   // Leave out embargoed items. Otherwise, handing this sitting in would reveal a verdict for another live sitting.
   const closed = isOwnStudy(start) ? await embargoedItems(db, user.id) : undefined;

@@ -78,6 +78,11 @@ export function poolOf(bank: Bank, { section, kind, difficulty }: Slot): Item[] 
   );
 }
 
+/** The draws for which the bank has too few items. */
+export function shortSlots(bank: Bank, blueprint: Pick<Blueprint, "sections">): Slot[] {
+  return slotsOf(blueprint).filter((slot) => poolOf(bank, slot).length < slot.count);
+}
+
 export function sizeOf(blueprint: Pick<Blueprint, "sections">): { questions: number; scenarios: number } {
   const total = (kind: Slot["kind"]): number =>
     slotsOf(blueprint).reduce((sum, slot) => sum + (slot.kind === kind ? slot.count : 0), 0);

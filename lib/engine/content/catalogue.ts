@@ -1,5 +1,6 @@
 import type { Pack } from "./pack";
 import { combine } from "./packs";
+import { itemsOf, NO_RESERVATIONS, type Reservations, without, withPairs } from "./reserved";
 
 /**
  * A pack, and who may use it. A `practice` pack is open to everyone. Any other is only for assessments: those of
@@ -13,36 +14,76 @@ export type ContentSource = {
   packs(): Promise<OfferedPack[]>;
 };
 
+/** `whole` is the practice packs as they were written, and `practice` is that without the `reserved` items. */
+type Shelf = {
+  packs: OfferedPack[];
+  reservations: Reservations;
+  whole: Pack;
+  reserved: ReadonlySet<string>;
+  practice: Pack;
+};
+
+function mayUseReserved({ reservations: { organisations } }: Shelf, orgId: string | undefined): boolean {
+  return orgId !== undefined && (organisations === "all" || organisations.has(orgId));
+}
+
 /** All the content that a running server offers. Pages and sockets read content only through this. */
 export class Catalogue {
-  private lastPractice: { parts: Pack[]; pack: Pack } | undefined;
+  private last: Shelf | undefined;
 
-  constructor(private readonly sources: ContentSource[]) {}
+  /** `reservations` returns the same object until they change. */
+  constructor(
+    private readonly sources: ContentSource[],
+    private readonly reservations: () => Promise<Reservations> = async () => NO_RESERVATIONS,
+  ) {}
 
   /** What every learner can see. It is the same object until the content changes, so it can be the key of a cache. */
   async practice(): Promise<Pack> {
-    return this.practiceOf(await this.packs());
+    return (await this.shelf()).practice;
+  }
+
+  /** Practice as it would be with nothing reserved. It is for the administrator and background work, never a learner. */
+  async withReserved(): Promise<Pack> {
+    return (await this.shelf()).whole;
   }
 
   /** The content that an organisation can use in its assessments. */
   async forOrganisation(orgId: string): Promise<Pack> {
-    const packs = await this.packs();
-    const reserved = packs.filter(({ practice, organisation = orgId }) => !practice && organisation === orgId);
-    return combine(this.practiceOf(packs), reserved);
+    const shelf = await this.shelf();
+    const own = shelf.packs.filter(({ practice, organisation = orgId }) => !practice && organisation === orgId);
+    return {
+      ...combine(mayUseReserved(shelf, orgId) ? shelf.whole : shelf.practice, own),
+      visibility: new Map([
+        ...(shelf.practice.visibility ?? []),
+        ...own.flatMap(itemsOf).map(({ id }) => [id, "private"] as const),
+      ]),
+    };
   }
 
-  private async packs(): Promise<OfferedPack[]> {
-    return (await Promise.all(this.sources.map((source) => source.packs()))).flat();
+  /**
+   * The reserved items that this organisation may not see, or with none, that learners may not. Whatever shows a stored
+   * version of an item must ask, because that version does not come from a pack.
+   */
+  async withheldFrom(orgId?: string): Promise<ReadonlySet<string>> {
+    const shelf = await this.shelf();
+    return mayUseReserved(shelf, orgId) ? NO_RESERVATIONS.items : shelf.reserved;
   }
 
-  private practiceOf(packs: OfferedPack[]): Pack {
-    const parts = packs.filter(({ practice }) => practice);
-    const last = this.lastPractice;
-    if (last?.parts.length === parts.length && last.parts.every((part, index) => part === parts[index]))
-      return last.pack;
-    const [first, ...others] = parts;
+  private async shelf(): Promise<Shelf> {
+    const [reservations, ...offered] = await Promise.all([
+      this.reservations(),
+      ...this.sources.map((source) => source.packs()),
+    ]);
+    const packs = offered.flat();
+    const { last } = this;
+    const samePacks = last?.packs.length === packs.length && last.packs.every((pack, index) => pack === packs[index]);
+    if (samePacks && last.reservations === reservations) return last;
+    const [first, ...others] = packs.filter(({ practice }) => practice);
     if (!first) throw new Error("The catalogue has no pack for practice.");
-    this.lastPractice = { parts, pack: combine(first, others) };
-    return this.lastPractice.pack;
+    const whole = combine(first, others);
+    // A pack that was added or upgraded since may have paired another question with a reserved scenario.
+    const reserved = withPairs(whole, reservations.items);
+    this.last = { packs, reservations, whole, reserved, practice: without(whole, reserved) };
+    return this.last;
   }
 }

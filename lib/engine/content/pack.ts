@@ -21,6 +21,8 @@ export type Pack = {
   /** A scenario with no goals, which is in no list. */
   playground?: Scenario;
   faults: Fault[];
+  /** From the catalogue: the items that are not public, whether or not this pack has them. */
+  visibility?: Map<string, "reserved" | "private">;
 };
 
 function readQuestion(folder: PackFolder, file: string): Question | undefined {

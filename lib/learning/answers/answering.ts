@@ -16,9 +16,9 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import type { User } from "../../people/auth/accounts";
 import { mayHaveShell } from "../../people/auth/accounts";
 import { spendTry } from "../../people/auth/throttle";
-import { refuseEmbargoed } from "./embargo";
 import { appendEntry, entriesOf } from "./log";
 import { loadQuestionVersions, storeQuestionVersions } from "./question-versions";
+import { refuseClosed } from "./reserved";
 
 /** `hash` is that of the question as it was shown. */
 type AnswerRequest = {
@@ -61,7 +61,7 @@ export async function answerQuestion(
 ): Promise<void> {
   if (!isVersion(question, hash))
     throw new AppError("conflict", "This question was edited while you had it open. Reload the page to answer it.");
-  await refuseEmbargoed(db, user.id, question.id);
+  await refuseClosed(db, user.id, question.id);
   if (typeOf(question).needsShell) {
     if (!mayHaveShell(host, user))
       throw new AppError("forbidden", "In personal mode only the administrator can run a command.");
@@ -75,7 +75,7 @@ export async function answerQuestion(
 }
 
 export async function findAnswer(db: Db, { userId, question, submission }: AnswerRef): Promise<Answered | undefined> {
-  await refuseEmbargoed(db, userId, question.id);
+  await refuseClosed(db, userId, question.id);
   const entries = await entriesOf(db, { userId, itemId: question.id, submission });
   const answer = entries.find(({ kind }) => kind === "answer");
   if (!answer) return undefined;

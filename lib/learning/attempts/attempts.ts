@@ -7,7 +7,7 @@ import { AppError } from "../../base/errors";
 import type { Scenario } from "../../engine/content/scenario";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { mayHaveShell, type User } from "../../people/auth/accounts";
-import { refuseEmbargoed } from "../answers/embargo";
+import { refuseClosed } from "../answers/reserved";
 import { isOpen } from "./sitting-rules";
 import { ensureVariant, loadVariant } from "./variants";
 
@@ -63,7 +63,7 @@ export async function ownsAttempt(db: Db, { userId, attemptId }: OwnedAttemptRef
 export async function ownAttempt(db: Db, owned: OwnedAttemptRef): Promise<Attempt> {
   const attempt = await findOwnAttempt(db, owned);
   if (!attempt) throw new AppError("not-found", "This attempt has ended. Reload the page to see the current one.");
-  if (!attempt.sittingId) await refuseEmbargoed(db, attempt.userId, attempt.scenarioId);
+  if (!attempt.sittingId) await refuseClosed(db, attempt.userId, attempt.scenarioId);
   return attempt;
 }
 
@@ -94,7 +94,7 @@ export async function beginAttempt(
   if (!mayHaveShell(host, user))
     throw new AppError("forbidden", "In personal mode only the owner can open a terminal.");
   const own = { userId: user.id, scenarioId: scenario.id };
-  const [open] = await Promise.all([findOpenAttempt(db, own), refuseEmbargoed(db, user.id, scenario.id)]);
+  const [open] = await Promise.all([findOpenAttempt(db, own), refuseClosed(db, user.id, scenario.id)]);
   if (open && open.id !== replacing) return open;
 
   const variant = await ensureVariant(db, { host, scenario, seed: await seedAfter(db, open, vary && scenario.varies) });

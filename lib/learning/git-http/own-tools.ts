@@ -11,7 +11,7 @@ import { shortName } from "../../engine/grading/wording";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
-import { refuseEmbargoed } from "../answers/embargo";
+import { refuseClosed } from "../answers/reserved";
 import { type Attempt, takeLease } from "../attempts/attempts";
 import { isOpen, rulesOf } from "../attempts/sitting-rules";
 import {
@@ -34,8 +34,9 @@ const MAX_TRIES = 5;
 export const ATTEMPT_ENDED_MESSAGE =
   "This attempt has ended, so it takes no more pushes. What was pushed in time is kept.";
 
-export function cloneUrl(origin: string, { gitToken, scenarioId }: Attempt): string {
-  return `${origin}/git/${gitToken}/${scenarioId}.git`;
+/** The last part only names the clone's folder. In a sitting it must not say which scenario to look up. */
+export function cloneUrl(origin: string, { id, gitToken, scenarioId, sittingId }: Attempt): string {
+  return `${origin}/git/${gitToken}/${sittingId ? `task-${id.slice(0, 6)}` : scenarioId}.git`;
 }
 
 export async function findRemote(db: Db, host: SandboxHost, token: string): Promise<Remote> {
@@ -51,7 +52,7 @@ export async function findRemote(db: Db, host: SandboxHost, token: string): Prom
     throw new AppError("not-found", "There is no repository at this address.");
   const { attempt, open } = found;
   if (!open) throw new AppError("conflict", ATTEMPT_ENDED_MESSAGE);
-  if (!attempt.sittingId) await refuseEmbargoed(db, attempt.userId, attempt.scenarioId);
+  if (!attempt.sittingId) await refuseClosed(db, attempt.userId, attempt.scenarioId);
   return { db, host, attempt, variant };
 }
 

@@ -1,5 +1,6 @@
 import { count } from "../../base/wording";
 import type { Pack } from "../../engine/content/pack";
+import { visibilityOf } from "../../engine/content/reserved";
 import { type Domain, type Topic, topicKey, topicsOf } from "../../engine/content/syllabus";
 import type { Day } from "./days";
 import { emptyRecord, type Learner } from "./learner";
@@ -26,7 +27,7 @@ export function percent(share: number): string {
 function assessTopic(
   learner: Learner,
   topic: Topic,
-  options: { today: Day; hasScenario: boolean },
+  options: { today: Day; hasScenario: boolean; isReserved: (id: string) => boolean },
 ): Omit<TopicMastery, keyof Topic> {
   const { tried, known, days, practised } = learner.topics.get(topicKey(topic)) ?? emptyRecord();
   if (tried.size === 0) return { state: "untried", why: "You have no marked answer here yet." };
@@ -54,9 +55,10 @@ function assessTopic(
       why: `${tally}, and mastery still needs ${LIST.format(lacking)}.`,
     };
 
-  const memories = [...known].flatMap((id) => learner.memories.get(id) ?? []);
+  // A reserved item cannot be reviewed, so it must not make the topic fade.
+  const memories = [...known].filter((id) => !options.isReserved(id)).flatMap((id) => learner.memories.get(id) ?? []);
   const remembered = memories.reduce((sum, memory) => sum + recall(memory, options.today), 0) / memories.length;
-  if (remembered < MASTERY_THRESHOLDS.recall)
+  if (memories.length > 0 && remembered < MASTERY_THRESHOLDS.recall)
     return { state: "fading", level, why: "You had mastered this, but its reviews are long overdue, so it is fading." };
   return {
     state: "mastered",
@@ -78,6 +80,7 @@ export function masteryByDomain(pack: Pack, learner: Learner, today: Day): Domai
 
 function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[] {
   const withScenario = new Set([...pack.scenarios.values()].map(topicKey));
+  const isReserved = (id: string): boolean => visibilityOf(pack, id) === "reserved";
   return pack.domains.map((domain) => {
     const topics = topicsOf([domain]);
     const tried = topics.reduce((sum, topic) => sum + (learner.topics.get(topicKey(topic))?.tried.size ?? 0), 0);
@@ -87,7 +90,7 @@ function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[
       level: tried >= MIN_ITEMS_FOR_ESTIMATE.domain ? level : undefined,
       topics: topics.map((topic) => ({
         ...topic,
-        ...assessTopic(learner, topic, { today, hasScenario: withScenario.has(topicKey(topic)) }),
+        ...assessTopic(learner, topic, { today, hasScenario: withScenario.has(topicKey(topic)), isReserved }),
       })),
     };
   });

@@ -2,6 +2,7 @@ import { inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts } from "../../../db/schema";
 import { EMBARGOED, isEmbargoed } from "../answers/embargo";
+import { isReserved, RESERVED } from "../answers/reserved";
 import { isOpen } from "../attempts/sitting-rules";
 
 /**
@@ -17,6 +18,7 @@ export async function revokedSessions(db: Db, leases: Map<string, string>): Prom
       lease: attempts.lease,
       open: sql<boolean>`${isOpen}`,
       embargoed,
+      reserved: sql<boolean>`${isReserved(sql`${attempts}.scenario_id`)}`,
     })
     .from(attempts)
     .where(inArray(attempts.id, [...leases.keys()]));
@@ -25,6 +27,7 @@ export async function revokedSessions(db: Db, leases: Map<string, string>): Prom
     const row = found.get(id);
     if (!row?.open) return [[id, row?.sittingId ? "The sitting has ended." : "This attempt has ended."]];
     if (!row.sittingId && row.embargoed) return [[id, EMBARGOED]];
+    if (!row.sittingId && row.reserved) return [[id, RESERVED]];
     return row.lease === lease
       ? []
       : [[id, "This attempt was pushed to, or reopened somewhere else. Reopen the terminal to go on from that work."]];

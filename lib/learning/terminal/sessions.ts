@@ -4,7 +4,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
 import { Spares } from "../../engine/sandbox/spares";
 import { Terminal } from "../../engine/sandbox/terminal";
-import { refuseEmbargoed } from "../answers/embargo";
+import { refuseClosed } from "../answers/reserved";
 import { type Attempt, type Lease, ownAttempt, takeLease } from "../attempts/attempts";
 import { latestSnapshot } from "../attempts/snapshots";
 import { loadVariant } from "../attempts/variants";
@@ -73,7 +73,7 @@ export class Sessions {
     }
   }
 
-  /** Stops the shells of attempts that have ended, were changed elsewhere, or are now embargoed by a sitting. */
+  /** Stops the shells of attempts that have ended, were changed elsewhere, or are now embargoed or reserved. */
   async stopRevoked(): Promise<void> {
     const sessions = new Map([...this.open].map(([id, { session }]) => [id, session]));
     const leases = new Map([...sessions].map(([id, { lease }]) => [id, lease]));
@@ -138,7 +138,7 @@ export class Sessions {
 
   private async start({ attempt, lease: first, client, size }: JoinRequest, slot: TerminalSlot): Promise<Session> {
     const { db, host } = this;
-    if (!first && !attempt.sittingId) await refuseEmbargoed(db, attempt.userId, attempt.scenarioId);
+    if (!first && !attempt.sittingId) await refuseClosed(db, attempt.userId, attempt.scenarioId);
     const lease = first ?? (await takeLease(db, { userId: attempt.userId, attemptId: attempt.id }));
     const [variant, last, recorder] = await Promise.all([
       loadVariant(db, attempt.variantId),

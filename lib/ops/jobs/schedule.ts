@@ -44,7 +44,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
   }
 
   async function storeOldVersions(): Promise<void> {
-    await storeAnsweredVersions(db, await parts.catalogue.practice());
+    await storeAnsweredVersions(db, await parts.catalogue.withReserved());
   }
 
   const jobs = [

@@ -29,6 +29,7 @@ import { AppError } from "../../base/errors";
 import { pickedTexts } from "../../engine/questions/question-types";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
+import { reservedItemIds } from "../../learning/answers/reserved";
 import { commandsTyped } from "../../learning/attempts/rewind";
 import { loadBookmarks } from "../../learning/study/bookmarks";
 import { loadRecording } from "../../learning/terminal/recorder";
@@ -36,6 +37,11 @@ import type { User } from "../../people/auth/accounts";
 import { ownOrganisations } from "../../people/orgs/organisations";
 
 const FORMAT = 1;
+
+function noteOn(reserved: ReadonlySet<string>): { note?: string } {
+  const note = "Any work on an item that is reserved for assessments is left out. It is still stored.";
+  return reserved.size > 0 ? { note } : {};
+}
 
 /** What was entered, in the words that were on the screen. It holds no key. */
 function answerOf(sitting: Sitting, item: SittingItem): object | undefined {
@@ -45,13 +51,13 @@ function answerOf(sitting: Sitting, item: SittingItem): object | undefined {
 }
 
 /**
- * Leaves out `closed` (embargoed) items, because an earlier answer could reveal the key. `practice` adds the attempts
- * made outside sittings.
+ * Leaves out `closed` (embargoed or reserved) items, because an earlier answer could reveal the key. `practice` adds
+ * the attempts made outside sittings.
  */
 async function workOf(
   db: Db,
   userId: string,
-  { closed, practice }: { closed?: Set<string>; practice: boolean },
+  { closed, practice }: { closed: ReadonlySet<string>; practice: boolean },
 ): Promise<object> {
   const sittings = await Promise.all(
     (await listSittings(db, { userId })).map(async (sitting) => ({
@@ -60,7 +66,7 @@ async function workOf(
       startedAt: sitting.startedAt,
       endedAt: sitting.endedAt,
       items: (await loadItems(db, sitting.id))
-        .filter(({ itemId }) => !closed?.has(itemId))
+        .filter(({ itemId }) => !closed.has(itemId))
         .map((item) => ({
           id: item.itemId,
           answer: answerOf(sitting, item),
@@ -77,7 +83,7 @@ async function workOf(
     .where(eq(attempts.userId, userId))
     .orderBy(attempts.startedAt)) {
     const { id, scenarioId, sittingId, startedAt } = attempt;
-    if (closed?.has(scenarioId) || !(sittingId || practice)) continue;
+    if (closed.has(scenarioId) || !(sittingId || practice)) continue;
     const [last] = await db
       .select({ data: snapshots.data })
       .from(snapshots)
@@ -103,13 +109,15 @@ async function workOf(
   return { sittings, attempts: exportedAttempts };
 }
 
-/** Exports all of a user's data, except the items of a live sitting. */
+/** Exports all of a user's data, except their work on reserved items and on those of a live sitting. */
 export async function exportAccount(db: Db, user: User): Promise<object> {
   const { id: userId, name, email, timeZone } = user;
-  const closed = await embargoedItems(db, userId);
+  const reserved = await reservedItemIds(db);
+  const closed = new Set([...reserved, ...(await embargoedItems(db, userId))]);
   const log = await db.select().from(answers).where(eq(answers.userId, userId)).orderBy(answers.id);
   return {
     format: FORMAT,
+    ...noteOn(reserved),
     account: { name, email, timeZone },
     signsInWith: await db
       .select({ issuer: identities.issuer, subject: identities.subject })
@@ -128,7 +136,9 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
       .from(practiceRuns)
       .where(eq(practiceRuns.userId, userId))
       .orderBy(practiceRuns.createdAt),
-    reports: await db.select().from(reports).where(eq(reports.userId, userId)),
+    reports: (await db.select().from(reports).where(eq(reports.userId, userId))).filter(
+      ({ itemId }) => !reserved.has(itemId),
+    ),
     certificates: await ownCertificates(db, userId),
     answers: log
       .filter(({ itemId }) => !closed.has(itemId))
@@ -144,12 +154,14 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
 export async function exportCandidate(
   db: Db,
   assignment: Assignment & { candidateId: string },
-  { judged }: { judged: boolean },
+  { judged, withheld }: { judged: boolean; withheld?: ReadonlySet<string> },
 ): Promise<object> {
   const { name, email, createdAt, extraMinutes, org, assessment } = assignment;
   if (assignment.status === "live") throw new AppError("forbidden", "The sitting is under way.");
+  const closed = withheld ?? (await reservedItemIds(db));
   return {
     format: FORMAT,
+    ...noteOn(closed),
     candidate: {
       name,
       email,
@@ -158,7 +170,7 @@ export async function exportCandidate(
       organisation: org.name,
       assessment: assessment.spec.title,
     },
-    ...(await workOf(db, assignment.candidateId, { practice: false })),
+    ...(await workOf(db, assignment.candidateId, { closed, practice: false })),
     ...(judged && {
       result: (await resultResources(db, [assignment]))[0],
       ...(await loadReviews(db, assignment)),

@@ -87,7 +87,7 @@ export async function startServer(requested: Settings, startup: Startup): Promis
   const webApp = await loadWebApp(settings);
   const git = gitRoute({ db, host });
   // Ignore warnings here. The web app has its own catalogue, which reports them.
-  const catalogue = openCatalogue(settings, () => {});
+  const catalogue = openCatalogue(db, settings, () => {});
   const sockets = new TerminalSocket({ db, host, settings, catalogue });
   const stopJobs = startJobs({ db, host, settings, catalogue, say });
   // Stop these in parallel, so that a slow request or slow grading does not delay saving the workspaces.

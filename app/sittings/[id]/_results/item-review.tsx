@@ -9,20 +9,22 @@ import { Result } from "@/app/_question/result";
 import { Shortcuts } from "@/app/_question/shortcuts";
 import { embargoed } from "@/app/_server/context";
 import { Embargoed } from "@/app/_ui/embargoed";
+import { Reserved } from "@/app/_ui/reserved";
 import { type Sitting, type SittingItem, showingOf } from "@/lib/assessing/sittings/sittings";
 import { isOpenQuestion } from "@/lib/engine/questions/types/open";
 import { ScenarioReview } from "./scenario-review";
 
-type Props = { sitting: Sitting; item: SittingItem; total: number; demonstrate: boolean };
+type Props = { sitting: Sitting; item: SittingItem; total: number; reserved: boolean; demonstrate: boolean };
 
-export async function ItemReview({ sitting, item, total, demonstrate }: Props): Promise<ReactElement> {
+export async function ItemReview({ sitting, item, total, reserved, demonstrate }: Props): Promise<ReactElement> {
   const path = `/sittings/${sitting.id}`;
-  if (item.kind === "question" && isOpenQuestion(item.question)) redirect(path);
+  if (!reserved && item.kind === "question" && isOpenQuestion(item.question)) redirect(path);
   const nextLink = (
     <NextLink href={item.position < total ? `${path}?item=${item.position + 1}` : path} finished>
       {item.position < total ? "Next item" : "Back to the result"}
     </NextLink>
   );
+  if (reserved) return <Reserved>{nextLink}</Reserved>;
   if ((await embargoed()).has(item.itemId)) return <Embargoed>{nextLink}</Embargoed>;
   return (
     <article

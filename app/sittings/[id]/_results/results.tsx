@@ -60,7 +60,10 @@ function ToStudy({ items, pack }: { items: DescribedItem[]; pack: Pack }): React
   );
 }
 
-export async function Results({ sitting, items }: { sitting: Sitting; items: SittingItem[] }): Promise<ReactElement> {
+/** The `reserved` items still count, but are not shown. */
+type Props = { sitting: Sitting; items: SittingItem[]; reserved: ReadonlySet<string> };
+
+export async function Results({ sitting, items, reserved }: Props): Promise<ReactElement> {
   const { terms, id } = sitting;
   const pack = await practicePack();
   const score = scoreOf(terms, items);
@@ -84,7 +87,7 @@ export async function Results({ sitting, items }: { sitting: Sitting; items: Sit
       </PageHead>
       <Headline sitting={sitting} score={score} />
       {interview ? (
-        <Debrief sitting={sitting} items={items} />
+        <Debrief sitting={sitting} items={items.filter(({ itemId }) => !reserved.has(itemId))} />
       ) : (
         <Breakdown label="Domain" rows={sitting.kind === "exam" ? score.sections : byDomain(items, pack)} />
       )}
@@ -106,7 +109,7 @@ export async function Results({ sitting, items }: { sitting: Sitting; items: Sit
               ]}
               difficulty={item.difficulty}
             >
-              <Lead>{item.text}</Lead>
+              <Lead>{reserved.has(item.itemId) ? "This is now reserved for assessments." : item.text}</Lead>
             </ItemRow>
           ))}
         </ol>

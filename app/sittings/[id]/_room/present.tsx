@@ -4,7 +4,13 @@ import { db } from "@/app/_server/context";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { OwnTools } from "@/app/_workbench/own-tools";
 import { StatedGoals } from "@/app/_workbench/stated-goals";
-import { type QuestionItem, type Sitting, type SittingItem, showingOf } from "@/lib/assessing/sittings/sittings";
+import {
+  isOwnStudy,
+  type QuestionItem,
+  type Sitting,
+  type SittingItem,
+  showingOf,
+} from "@/lib/assessing/sittings/sittings";
 import { typeOf } from "@/lib/engine/questions/question-types";
 import { loadVariant } from "@/lib/learning/attempts/variants";
 import type { Input, RoomItem } from "./room-item";
@@ -30,7 +36,9 @@ export async function presentItem(sitting: Sitting, item: SittingItem): Promise<
     return { ...heading, lead: <Lead>{item.question.prompt}</Lead>, body, input: inputOf(sitting, item) };
   }
   const { definition } = await loadVariant(db(), item.attempt.variantId);
-  const { title, story, goals } = definition;
+  const { story, goals } = definition;
+  // A scenario's own title names the technique, and is what someone would search for to find its solutions.
+  const title = isOwnStudy(sitting) ? definition.title : `Task ${item.position}`;
   const body = (
     <>
       <h2 className="text-lg leading-snug font-semibold tracking-tight">{title}</h2>

@@ -41,7 +41,7 @@ export async function AssessmentProblems({
         </Problem>
       )}
       {missing && (
-        <Problem>{`Nobody can start this now. ${missing} Ask whoever runs this instance to check its packs.`}</Problem>
+        <Problem>{`Nobody can start this now. ${missing} Ask whoever runs this instance to check its packs and reserved items.`}</Problem>
       )}
       {[...new Set(stuck.map(({ itemId }) => itemId))].map((itemId) => (
         <div key={itemId} className="card flex flex-wrap items-center justify-between gap-3 border-warn/50 px-4 py-3">

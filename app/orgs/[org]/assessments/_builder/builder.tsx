@@ -14,6 +14,7 @@ import type { BuilderChoices } from "./choices";
 import { DrawRows } from "./draw-rows";
 import { MomentInput, NumberInput, Select } from "./inputs";
 import { ItemPicker } from "./item-picker";
+import { VisibilityKey } from "./visibility";
 
 /**
  * `begun` means that someone has started it. The items and the time limit are then locked, so that results stay
@@ -90,6 +91,7 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
         <p className="text-muted">Someone has begun it, so its items, time limit and scoring can no longer change.</p>
       )}
       <fieldset disabled={begun} className="grid min-w-0 grid-cols-1 gap-6 disabled:hidden">
+        <VisibilityKey choices={choices} />
         <Section
           title="Drawn from the bank"
           aside={

@@ -1,8 +1,8 @@
-import { practicePack } from "@/app/_server/catalogue";
 import type { Draw, Spec } from "@/lib/assessing/assessments/spec";
 import { template } from "@/lib/assessing/assessments/templates";
 import { covers } from "@/lib/engine/content/blueprint";
 import type { Pack } from "@/lib/engine/content/pack";
+import { itemsOf, type Visibility, visibilityOf } from "@/lib/engine/content/reserved";
 import { isOpenQuestion } from "@/lib/engine/questions/types/open";
 
 /** An item as the builder lists it. It has no answer key, and only the start of its text. */
@@ -14,20 +14,21 @@ export type Entry = {
   title: string;
   roles: string[];
   ownTools: boolean;
-  own: boolean;
+  visibility: Visibility;
 };
 
 export type BuilderChoices = {
   entries: Entry[];
+  /** Whether the instance has reserved items that this organisation may not use. */
+  withheld: boolean;
   domains: { id: string; title: string }[];
   roles: { id: string; title: string; spec: Spec }[];
 };
 
 const TITLE_LENGTH = 160;
 
-export async function builderChoices(pack: Pack, kind: Spec["kind"]): Promise<BuilderChoices> {
-  const open = await practicePack();
-  const entries = [...pack.scenarios.values(), ...pack.questions.values()].map((item): Entry => {
+export function builderChoices(pack: Pack, kind: Spec["kind"]): BuilderChoices {
+  const entries = itemsOf(pack).map((item): Entry => {
     const { id, domain, difficulty } = item;
     const question = item.kind === "question";
     return {
@@ -38,11 +39,12 @@ export async function builderChoices(pack: Pack, kind: Spec["kind"]): Promise<Bu
       title: (question ? item.prompt : `${item.title}. ${item.summary}`).replace(/[`\s]+/g, " ").slice(0, TITLE_LENGTH),
       roles: pack.roles.filter(({ topics }) => covers(topics, item)).map((role) => role.id),
       ownTools: !question && item.ownTools,
-      own: !open.questions.has(id) && !open.scenarios.has(id),
+      visibility: visibilityOf(pack, id),
     };
   });
   return {
     entries,
+    withheld: entries.filter(({ visibility }) => visibility !== "public").length < (pack.visibility?.size ?? 0),
     domains: pack.domains.map(({ id, title }) => ({ id, title })),
     roles: pack.roles.map((role) => ({ id: role.id, title: role.title, spec: template(role, kind) })),
   };

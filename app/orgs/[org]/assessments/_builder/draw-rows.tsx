@@ -1,8 +1,9 @@
 import { Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Draw, Spec } from "@/lib/assessing/assessments/spec";
-import type { BuilderChoices } from "./choices";
+import type { BuilderChoices, Entry } from "./choices";
 import { NumberInput, Select } from "./inputs";
+import { VISIBILITIES } from "./visibility";
 
 export type EditorProps = { spec: Spec; choices: BuilderChoices; change: (changes: Partial<Spec>) => void };
 
@@ -17,24 +18,41 @@ const LEVELS: [NonNullable<Draw["difficulty"]>, string][] = [
   ["hard", "Hard"],
 ];
 
-function available({ entries }: BuilderChoices, { role, ownTools }: Spec, { what, domain, difficulty }: Draw): number {
+function poolFor({ entries }: BuilderChoices, { role, ownTools }: Spec, draw: Draw): Entry[] {
+  const { what, domain, difficulty, notPublic } = draw;
   return entries.filter(
     (entry) =>
       entry.what === what &&
       (!domain || entry.domain === domain) &&
       (!difficulty || entry.difficulty === difficulty) &&
+      (!notPublic || entry.visibility !== "public") &&
       (!role || entry.roles.includes(role)) &&
       (what !== "scenario" || !ownTools || entry.ownTools),
-  ).length;
+  );
+}
+
+function Pool({ pool, wanted }: { pool: Entry[]; wanted: number }): ReactElement {
+  const short = pool.length < wanted;
+  const parts = VISIBILITIES.flatMap((visibility) => {
+    const { length } = pool.filter((entry) => entry.visibility === visibility);
+    return length > 0 ? [`${length} ${visibility}`] : [];
+  });
+  return (
+    <span className={`ml-auto text-right text-xs ${short ? "font-semibold text-bad" : "text-muted"}`}>
+      {`${short ? "Only " : ""}${pool.length} to draw from`}
+      <span className="block font-normal">{parts.join(", ")}</span>
+    </span>
+  );
 }
 
 export function DrawRows({ spec, choices, change }: EditorProps): ReactElement {
   const { draws } = spec;
+  const hasOthers = choices.entries.some(({ visibility }) => visibility !== "public");
   return (
     <div className="card divide-y">
       {[...draws.entries()].map(([at, draw]) => {
         const set = (changes: Partial<Draw>): void => change({ draws: draws.with(at, { ...draw, ...changes }) });
-        const pool = available(choices, spec, draw);
+        const pool = poolFor(choices, spec, draw);
         return (
           <fieldset
             key={at}
@@ -71,6 +89,15 @@ export function DrawRows({ spec, choices, change }: EditorProps): ReactElement {
               options={LEVELS}
               onChange={(difficulty) => set({ difficulty })}
             />
+            {(hasOthers || draw.notPublic) && (
+              <Select
+                label="Public or not"
+                any="Public or not"
+                value={draw.notPublic ? "not" : null}
+                options={[["not", "Not public"]]}
+                onChange={(chosen) => set({ notPublic: chosen ? true : undefined })}
+              />
+            )}
             <NumberInput
               aria-label="Points each"
               required
@@ -80,9 +107,7 @@ export function DrawRows({ spec, choices, change }: EditorProps): ReactElement {
               onChange={(points) => set({ points })}
             />
             <span className="text-muted">{draw.points === 1 ? "point each" : "points each"}</span>
-            <span
-              className={`ml-auto text-xs ${pool < draw.count ? "font-semibold text-bad" : "text-muted"}`}
-            >{`${pool < draw.count ? "Only " : ""}${pool} to draw from`}</span>
+            <Pool pool={pool} wanted={draw.count} />
             <button
               type="button"
               aria-label="Remove the row"
@@ -91,6 +116,11 @@ export function DrawRows({ spec, choices, change }: EditorProps): ReactElement {
             >
               <X size={13} aria-hidden />
             </button>
+            {pool.length === 1 && (
+              <p className="basis-full text-xs font-medium text-warn">
+                A pool of one: everyone gets the same item, so it is easy to guess or pass on. Widen the row.
+              </p>
+            )}
           </fieldset>
         );
       })}

@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import { type ReactElement, useState } from "react";
-import { Badge } from "@/app/_ui/page-parts";
 import type { Entry } from "./choices";
 import type { EditorProps } from "./draw-rows";
 import { NumberInput } from "./inputs";
+import { VisibilityBadge } from "./visibility";
 
 const SHOWN = 8;
 const NOUNS = { question: "Question", open: "Open question", scenario: "Scenario" };
@@ -12,27 +12,27 @@ const ROW = "flex items-center gap-2 px-3 py-2";
 function EntrySummary({ entry, id }: { entry: Entry | undefined; id: string }): ReactElement {
   return (
     <span className="grid min-w-0 flex-1">
-      <span className="truncate">{entry?.title ?? "This item is no longer on the server."}</span>
-      <span className="truncate text-xs text-muted">
-        {entry?.own && <Badge tone="accent">Private</Badge>}{" "}
+      <span className="truncate">{entry?.title ?? "This organisation can no longer use this item."}</span>
+      <span className="truncate text-xs leading-6 text-muted">
+        {entry && <VisibilityBadge visibility={entry.visibility} />}{" "}
         {entry ? [NOUNS[entry.what], entry.domain, entry.difficulty, id].join(" · ") : id}
       </span>
     </span>
   );
 }
 
-/** With nothing typed, it offers the organisation's private items. */
+/** With nothing typed, it offers the items that are not public. */
 export function ItemPicker({ spec: { items }, choices: { entries }, change }: EditorProps): ReactElement {
   const [query, setQuery] = useState("");
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const textOf = (entry: Entry): string =>
-    [entry.id, entry.title, entry.domain, entry.difficulty, NOUNS[entry.what], entry.own ? "private" : ""]
+    [entry.id, entry.title, entry.domain, entry.difficulty, NOUNS[entry.what], entry.visibility]
       .join(" ")
       .toLowerCase();
   const found = entries.filter(
     (entry) =>
       !items.some(({ id }) => id === entry.id) &&
-      (words.length > 0 ? words.every((word) => textOf(entry).includes(word)) : entry.own),
+      (words.length > 0 ? words.every((word) => textOf(entry).includes(word)) : entry.visibility !== "public"),
   );
   return (
     <div className="card divide-y">

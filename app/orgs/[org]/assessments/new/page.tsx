@@ -26,7 +26,7 @@ export default async function NewAssessmentPage(
   const previousId = z.uuid().safeParse(query.after).data;
   const previous = previousId ? (await orNotFound(getAssessment(db(), access, previousId))).spec : undefined;
   const kind = previous?.kind ?? (query.kind === "take-home" ? "take-home" : "team");
-  const choices = await builderChoices(await organisationPack(access.org), kind);
+  const choices = builderChoices(await organisationPack(access.org), kind);
   const initial = previous
     ? { ...previous, title: nextRound(previous.title), opensAt: null, closesAt: null }
     : (choices.roles[0]?.spec ?? notFound());

@@ -34,7 +34,7 @@ export default async function EditPage(props: OrgResourceParams): Promise<ReactE
       </PageHead>
       <Builder
         initial={spec}
-        choices={await builderChoices(await organisationPack(access.org), spec.kind)}
+        choices={builderChoices(await organisationPack(access.org), spec.kind)}
         fields={fields}
         begun={await hasBegun(db(), assessment)}
         submit="Save"

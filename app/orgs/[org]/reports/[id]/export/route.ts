@@ -1,4 +1,5 @@
 import { notFound } from "next/navigation";
+import { withheldItems } from "@/app/_server/catalogue";
 import { db } from "@/app/_server/context";
 import { download, withTextErrors } from "@/app/_server/download";
 import { idIn, orNotFound } from "@/app/_server/input";
@@ -11,7 +12,8 @@ async function send(_: Request, props: OrgResourceParams): Promise<Response> {
   const access = await pageAccess(props);
   const assignment = await orNotFound(getAssignment(db(), access, await idIn(props.params)));
   const candidateId = assignment.candidateId ?? notFound();
-  const data = await orNotFound(exportCandidate(db(), { ...assignment, candidateId }, { judged: true }));
+  const withheld = await withheldItems(access.org.id);
+  const data = await orNotFound(exportCandidate(db(), { ...assignment, candidateId }, { judged: true, withheld }));
   await audit(db(), access, `Exported the data of ${auditName(assignment)}`);
   return download(`candidate ${assignment.code}`, "json", data);
 }

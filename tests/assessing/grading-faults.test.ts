@@ -188,21 +188,22 @@ test("only the administrator can have a left-out item graded again, which is rec
   const assessment = await org.assessment({ items: [{ id: itemId }] });
   const taker = await org.assign(assessment, await org.join());
   const begun = await org.begin(taker);
-  const lastColumn = async () => {
+  const leftOutColumn = async () => {
     const results = await resultsOf(db, org, assessment);
     const lines = resultsCsv(pack, [results[0].assignment], results).trim().split("\r\n");
-    return lines.map((line) => line.split(",").at(-1));
+    const at = lines[0].split(",").indexOf('"Items left out"');
+    return lines.map((line) => line.split(",")[at]);
   };
   await onTry(begun.sitting.id, MAX_GRADE_TRIES);
   await handInTo({ ...grader, host: brokenHost })(begun);
-  expect(await lastColumn()).toEqual(['"Items left out"', "1"]);
+  expect(await leftOutColumn()).toEqual(['"Items left out"', "1"]);
 
   for (const user of [undefined, taker.user, org.owner])
     await expect(regradeAfterFault(db, user, { itemId })).rejects.toThrow("Only an administrator");
   expect(await findSitting(db, begun.own)).toMatchObject({ state: "graded" });
   await regradeAfterFault(db, admin, { itemId });
   expect((await handIn(begun)).items).toMatchObject([{ score: 0, leftOut: null }]);
-  expect(await lastColumn()).toEqual(['"Items left out"', "0"]);
+  expect(await leftOutColumn()).toEqual(['"Items left out"', "0"]);
   expect((await listAudit(db, org.access))[0].text).toContain(`had ${itemId} graded again for A member`);
   const events = await db.select().from(outbox).where(eq(outbox.kind, "result-changed")).orderBy(outbox.createdAt);
   expect(events.map(({ payload }) => payload.cause)).toEqual(["graded", "regraded"]);

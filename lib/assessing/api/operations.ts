@@ -15,14 +15,17 @@ import {
   inviteCandidate,
   revokeCandidate,
 } from "../assessments/hiring/candidates";
+import { listDeletedCandidates } from "../assessments/hiring/deleted-candidates";
 import { specSchema } from "../assessments/spec";
 import { template } from "../assessments/templates";
 import {
   assessmentResource,
+  deletedCandidateResource,
   invitationResource,
   resultResource,
   resultResources,
   toAssessmentResource,
+  toDeletedCandidateResource,
   toInvitationResource,
 } from "./resources";
 
@@ -53,7 +56,9 @@ const paging = z.object({
     .describe("`next` from the page before"),
 });
 
-function paged<T>(item: z.ZodType<T>): z.ZodType<{ data: T[]; next: string | null }> {
+function paged<T>(
+  item: z.ZodType<T>,
+): z.ZodObject<{ data: z.ZodArray<z.ZodType<T>>; next: z.ZodNullable<z.ZodString> }> {
   return z.object({ data: z.array(item), next: z.string().nullable().describe("Null on the last page") });
 }
 
@@ -125,10 +130,16 @@ export const OPERATIONS: Operation[] = [
     method: "GET",
     path: "/assessments/{id}/invitations",
     input: paging,
-    output: paged(invitationResource),
+    // They are not in `data`, where a client may rely on every row having a name and a status that it knows.
+    output: paged(invitationResource).extend({
+      deleted: z
+        .array(deletedCandidateResource)
+        .describe("Candidates who deleted their own data. Each page has all of them"),
+    }),
     async run(call) {
       const { data, next } = pageOf(await assignmentsOf(call), call.input, ({ createdAt }) => createdAt);
-      return { data: data.map((assignment) => toInvitationResource(call.access.site, assignment)), next };
+      const deleted = (await listDeletedCandidates(call.db, call.access, call.id)).map(toDeletedCandidateResource);
+      return { data: data.map((assignment) => toInvitationResource(call.access.site, assignment)), next, deleted };
     },
   }),
   operation({

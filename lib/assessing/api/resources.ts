@@ -4,6 +4,7 @@ import type { Site } from "../../people/mail";
 import type { Assessment } from "../assessments/assessments";
 import { type Assignment, STATUSES } from "../assessments/assignments";
 import { candidateLink } from "../assessments/hiring/candidates";
+import type { DeletedCandidate } from "../assessments/hiring/deleted-candidates";
 import { loadResults } from "../assessments/results/results";
 import { specSchema } from "../assessments/spec";
 
@@ -29,6 +30,12 @@ export const invitationResource = z.object({
   startBy: timestamp.nullable(),
   extraMinutes: z.int(),
   createdAt: timestamp,
+});
+
+export const deletedCandidateResource = z.object({
+  id: z.uuid().describe("The id that their invitation had"),
+  code: z.string(),
+  deletedAt: timestamp,
 });
 
 export const resultResource = z.object({
@@ -80,6 +87,14 @@ export function toInvitationResource(site: Site, assignment: Assignment): z.infe
     startBy: startBy?.toISOString() ?? null,
     createdAt: createdAt.toISOString(),
   };
+}
+
+export function toDeletedCandidateResource({
+  id,
+  code,
+  deletedAt,
+}: DeletedCandidate): z.infer<typeof deletedCandidateResource> {
+  return { id, code, deletedAt: deletedAt.toISOString() };
 }
 
 /** A result has no name or email address, so deleting a candidate leaves neither behind in queued webhook calls. */

@@ -3,6 +3,7 @@ import { db } from "@/app/_server/context";
 import { download, withTextErrors } from "@/app/_server/download";
 import { type OrgResourceParams, pageAssessment } from "@/app/orgs/access";
 import { listAssignments } from "@/lib/assessing/assessments/assignments";
+import { listDeletedCandidates } from "@/lib/assessing/assessments/hiring/deleted-candidates";
 import { resultsCsv } from "@/lib/assessing/assessments/results/csv";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { audit } from "@/lib/people/orgs/audit";
@@ -10,11 +11,12 @@ import { audit } from "@/lib/people/orgs/audit";
 async function send(_: Request, props: OrgResourceParams): Promise<Response> {
   const { access, assessment } = await pageAssessment(props);
   const assignments = await listAssignments(db(), access, assessment.id);
+  const deleted = await listDeletedCandidates(db(), access, assessment.id);
   await audit(db(), access, `Exported the results of “${assessment.spec.title}”`);
   return download(
     assessment.spec.title,
     "csv",
-    resultsCsv(await organisationPack(access.org), assignments, await loadResults(db(), assignments)),
+    resultsCsv(await organisationPack(access.org), assignments, await loadResults(db(), assignments), deleted),
   );
 }
 

@@ -4,10 +4,12 @@ import type { ReactElement, ReactNode } from "react";
 export function Notice({
   title,
   focused,
+  above,
   children,
 }: {
   title: string;
   focused?: boolean;
+  above?: ReactNode;
   children: ReactNode;
 }): ReactElement {
   return (
@@ -15,6 +17,7 @@ export function Notice({
       data-focused={focused || undefined}
       className="page grid max-w-xl justify-items-start gap-4 leading-relaxed sm:py-16"
     >
+      {above}
       <h1 className="title">{title}</h1>
       {children}
     </div>

@@ -1,13 +1,17 @@
 import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { organisationPack } from "@/app/_server/catalogue";
+import { db } from "@/app/_server/context";
 import { formatDuration } from "@/app/_ui/dates";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead, Section, Stats } from "@/app/_ui/page-parts";
 import { Rules } from "@/app/sittings/rules";
+import { ContactAndPrivacy, Logo, Welcome } from "@/app/take-home/brand";
+import { aidRules } from "@/lib/assessing/assessments/aids";
 import type { Assessment } from "@/lib/assessing/assessments/assessments";
 import { countsOf } from "@/lib/assessing/assessments/blueprints";
 import type { Organisation } from "@/lib/people/orgs/access";
+import { loadBrand } from "@/lib/people/orgs/brand/brand";
 
 type Props = {
   org: Organisation;
@@ -41,6 +45,8 @@ export async function Intro({
   children,
 }: Props): Promise<ReactElement> {
   const { questions, scenarios } = countsOf(await organisationPack(org), spec);
+  const brand = spec.kind === "take-home" ? await loadBrand(db(), org.id) : undefined;
+  const rules = aidRules(spec);
   const stats: [string, ReactNode][] = [["Time", formatDuration((spec.minutes + extraMinutes) * 60)]];
   if (questions > 0) stats.push(["Questions", questions]);
   if (scenarios > 0) stats.push(["Scenarios", scenarios]);
@@ -49,9 +55,12 @@ export async function Intro({
   if (startBy) stats.push(["Start by", <LocalTime key="by" at={startBy} />]);
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
+      {brand && <Logo brand={brand} />}
       <PageHead title={spec.title} lead={`From ${org.name}, for ${name}.`} />
+      {brand && <Welcome brand={brand} />}
       <div className="card grid gap-4 p-4">
         <Stats stats={stats} />
+        {rules.length > 0 && <p className="font-medium">{rules.join(" ")}</p>}
         <div className="flex flex-wrap items-start gap-2">
           {cannotStartReason ? <p className="rounded-md bg-sunken px-3 py-2">{cannotStartReason}</p> : start}
           {scenarios > 0 && warmUp}
@@ -84,6 +93,7 @@ export async function Intro({
         </ul>
       </Section>
       {children}
+      {brand && <ContactAndPrivacy brand={brand} />}
     </div>
   );
 }

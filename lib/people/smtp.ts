@@ -2,6 +2,7 @@ import nodemailer from "nodemailer";
 import { z } from "zod";
 import { isLoopback, type Settings } from "../base/settings";
 import type { Mail } from "./mail";
+import type { BrandParts } from "./orgs/brand/mail";
 import { DeliveryError } from "./outbox";
 
 const TIMEOUT_MS = 15_000;
@@ -41,12 +42,16 @@ function explain(error: unknown): unknown {
 }
 
 /** Returns the server's reply. It has accepted the mail, which does not mean that the mail will arrive. */
-export async function sendMail({ SMTP_URL, MAIL_FROM }: Settings, { to, subject, text }: Mail): Promise<string> {
+export async function sendMail(
+  { SMTP_URL, MAIL_FROM }: Settings,
+  { to, subject, text }: Mail,
+  parts: BrandParts = {},
+): Promise<string> {
   if (!SMTP_URL) throw new Error("SMTP_URL is not set.");
   try {
     const { response } = await nodemailer
       .createTransport(transportUrl(SMTP_URL).href)
-      .sendMail({ from: MAIL_FROM, to: { name: "", address: to }, subject, text });
+      .sendMail({ from: MAIL_FROM, to: { name: "", address: to }, subject, text, ...parts });
     return response;
   } catch (error) {
     throw explain(error);

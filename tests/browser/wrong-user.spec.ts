@@ -226,7 +226,7 @@ test("no action changes or tells anything of an organisation for anyone but its 
     addNoteAction: { id: finished.id },
   };
   // These actions take no id but the organisation's, so they rightly succeed in the rival's own organisation.
-  const ownOnly = /Roster|addTeam|updateOrganisation|createToken|addWebhook/;
+  const ownOnly = /Roster|addTeam|updateOrganisation|updateBrand|setFinishMail|createToken|addWebhook/;
   const members = ["startAssignedAction", "openTaskAction", "leaveAction"];
   // These run last, because they delete what the others need. The webhook comes after all grading, so it is never called.
   const late = [

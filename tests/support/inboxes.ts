@@ -22,13 +22,15 @@ export async function mailbox() {
     onMailFrom: (_from, _session, done) => done(refusal("sender")),
     onRcptTo: (_to, _session, done) => done(refusal("recipient")),
     onData: (stream, { envelope }, done) =>
-      simpleParser(stream).then((mail) => {
+      simpleParser(stream, { keepCidLinks: true }).then((mail) => {
         if (refusal("message")) return done(refusal("message"));
         box.mails.push({
           to: envelope.rcptTo.map(({ address }) => address),
           subject: mail.subject,
           text: mail.text,
-          html: mail.html,
+          html: mail.html ?? false,
+          replyTo: mail.replyTo?.text,
+          attachments: mail.attachments.length > 0 ? mail.attachments : undefined,
         });
         done();
       }),

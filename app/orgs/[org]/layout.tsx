@@ -16,7 +16,7 @@ export default async function OrganisationLayout({
         </NavLink>
         <NavLink href={orgPath(access, "people")}>People</NavLink>
         <NavLink href={orgPath(access, "audit")}>Audit log</NavLink>
-        {access.role === "owner" && <NavLink href={orgPath(access, "settings")}>Settings</NavLink>}
+        <NavLink href={orgPath(access, "settings")}>Settings</NavLink>
       </nav>
       {children}
     </div>

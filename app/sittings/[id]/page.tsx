@@ -17,6 +17,7 @@ import { Pending } from "./_results/pending";
 import { Results } from "./_results/results";
 import { presentItem } from "./_room/present";
 import { Room } from "./_room/room";
+import { AssessmentBar } from "./assessment-bar";
 
 export const metadata: Metadata = { title: "Sitting" };
 
@@ -69,13 +70,16 @@ export default async function SittingPage({
   }
   // Every item goes to the browser at once, so that moving between them needs no connection.
   return (
-    <Room
-      id={sittingId}
-      title={sitting.terms.title}
-      items={await Promise.all(items.map((item) => presentItem(sitting, item)))}
-      observed={sitting.kind === "assessment"}
-      start={sitting.viewing ?? 1}
-      initial={await readHeartbeatReply(db(), own)}
-    />
+    <>
+      <AssessmentBar sitting={sitting} />
+      <Room
+        id={sittingId}
+        title={sitting.terms.title}
+        items={await Promise.all(items.map((item) => presentItem(sitting, item)))}
+        observed={sitting.kind === "assessment"}
+        start={sitting.viewing ?? 1}
+        initial={await readHeartbeatReply(db(), own)}
+      />
+    </>
   );
 }

@@ -5,7 +5,7 @@ import type { Pack } from "../../engine/content/pack";
 import { type Access, firstOrNotFound } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
 import { deleteCandidatesOf } from "../../people/orgs/organisations";
-import { deleteSittings, hasSittings } from "../sittings/sittings";
+import { deleteSittings, hasSittings, type Sitting } from "../sittings/sittings";
 import { drawFor } from "./blueprints";
 import { type Spec, specSchema } from "./spec";
 
@@ -60,6 +60,14 @@ export function hasBegun(db: Db, { id }: Assessment): Promise<boolean> {
 /** The `sourceId` of the sittings that preview this assessment. */
 export function previewSource(assessmentId: string): string {
   return `preview:${assessmentId}`;
+}
+
+/** The assessment that a sitting takes or previews. This checks no access, so the sitting must be the caller's own. */
+export async function assessmentOfSitting(db: Db, { kind, sourceId }: Sitting): Promise<Assessment | undefined> {
+  if (kind !== "assessment" && kind !== "preview") return undefined;
+  const id = sourceId.replace(previewSource(""), "");
+  const [row] = await db.select().from(assessments).where(eq(assessments.id, id));
+  return row && toAssessment(row);
 }
 
 /** Also deletes the assessment's candidates and all its results. */

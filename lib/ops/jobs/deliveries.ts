@@ -2,8 +2,10 @@ import type { Db } from "../../../db/client";
 import { callWebhook } from "../../assessing/api/call-webhook";
 import { findWebhook, queueWebhookCalls, switchOffWebhook } from "../../assessing/api/webhooks";
 import { resultChangeSchema } from "../../assessing/assessments/results/changes";
-import type { Settings } from "../../base/settings";
-import { mailSchema } from "../../people/mail";
+import { noticeFinish } from "../../assessing/assessments/results/finish-notices";
+import { type Settings, urlOf } from "../../base/settings";
+import { mailSchema, type Site } from "../../people/mail";
+import { brandParts } from "../../people/orgs/brand/mail";
 import type { OutboxMessage } from "../../people/outbox";
 import {
   DeliveryError,
@@ -28,6 +30,10 @@ const JITTER = 0.2;
 const CLAIM_SECONDS = 120;
 const CONCURRENCY = 4;
 const GONE = 410;
+
+export function siteOf(settings: Settings): Site {
+  return { origin: urlOf(settings), mail: Boolean(settings.SMTP_URL) };
+}
 
 function retrySeconds(tries: number, thrown: unknown): number | undefined {
   const scheduled = RETRY_SECONDS[tries - 1];
@@ -59,10 +65,14 @@ async function deliver(parts: Parts, id: string, signal?: AbortSignal): Promise<
   if (message.kind === "result-changed") {
     // In one transaction, so that an event is passed on exactly once.
     return db.transaction(async (tx) => {
-      if (await takeMessage(tx, id)) await queueWebhookCalls(tx, resultChangeSchema.parse(message.payload));
+      if (!(await takeMessage(tx, id))) return;
+      const change = resultChangeSchema.parse(message.payload);
+      await queueWebhookCalls(tx, change);
+      await noticeFinish(tx, siteOf(settings), change);
     });
   }
-  if (message.kind === "mail") await sendMail(settings, mailSchema.parse(message.payload));
+  if (message.kind === "mail")
+    await sendMail(settings, mailSchema.parse(message.payload), await brandParts(db, message.payload));
   else await sendCall(parts, message, signal);
   await recordDelivery(db, id);
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expireCandidates } from "../../assessing/assessments/hiring/retention";
 import { pruneReportLinks } from "../../assessing/assessments/panel/report-links";
+import { summariseFinishes } from "../../assessing/assessments/results/finish-notices";
 import { log } from "../../base/log";
 import { metrics } from "../../base/metrics";
 import type { Settings } from "../../base/settings";
@@ -14,13 +15,14 @@ import { pruneResets } from "../../people/auth/resets";
 import { pruneSignIns } from "../../people/auth/sign-ins";
 import { pruneThrottles } from "../../people/auth/throttle";
 import { pruneOutbox } from "../../people/outbox";
-import { deliverDue } from "./deliveries";
+import { deliverDue, siteOf } from "./deliveries";
 import type { GradingParts } from "./grading";
 import { gradeDue } from "./grading";
 
 type Parts = GradingParts & { settings: Settings; catalogue: Catalogue };
 
 const SECOND_MS = 1000;
+const MINUTE_MS = 60_000;
 const HOUR_MS = 3_600_000;
 
 /** Starts the background jobs. Returns a function that stops them and waits for their current rounds to finish. */
@@ -52,6 +54,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
     storeOldVersions().catch((error: unknown) => log.error({ err: error }, "Old question versions were not stored")),
     repeat("Grading", SECOND_MS, () => gradeDue(parts, signal)),
     repeat("Delivery", SECOND_MS, () => deliverDue(parts, signal)),
+    repeat("Summaries", MINUTE_MS, () => summariseFinishes(db, siteOf(parts.settings))),
     repeat("Tidying", HOUR_MS, () =>
       Promise.all(
         [

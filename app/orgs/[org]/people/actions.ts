@@ -3,33 +3,18 @@
 import { z } from "zod";
 import { db } from "@/app/_server/context";
 import type { Failure } from "@/app/_server/input";
-import { CODE_PAGES, type CodePage } from "@/lib/base/text";
 import { ROLES } from "@/lib/people/orgs/access";
 import { renewInvitation } from "@/lib/people/orgs/invitations";
 import { removePerson, updatePerson } from "@/lib/people/orgs/people";
-import { importRoster, previewRoster, type RosterImport, type RosterPreview } from "@/lib/people/orgs/roster";
-import { choicesSchema } from "@/lib/people/orgs/roster/read";
+import { importRoster, previewRoster, type RosterPreview } from "@/lib/people/orgs/roster";
 import { changeTeam, ensureTeam, teamNameSchema } from "@/lib/people/orgs/teams";
 import { type ActionResult, asManager, asManagerWithResult, checkedValues } from "../../as-manager";
+import { rosterIn, sourceSchema } from "./roster-source";
 
 const personSchema = z.object({ personId: z.uuid() });
-const rosterSchema = z.object({
-  text: z.string().default(""),
-  file: z.instanceof(File).optional(),
-  codePage: z.enum(Object.keys(CODE_PAGES) as CodePage[]).optional(),
-  sheet: z.string().optional(),
-  choices: z
-    .string()
-    .default("")
-    .transform((query) => Object.fromEntries(new URLSearchParams(query)))
-    .pipe(choicesSchema),
+const rosterSchema = sourceSchema.extend({
   team: z.union([z.literal(""), teamNameSchema], "A team's name is up to 80 characters, without ; or |.").default(""),
 });
-
-/** The preview and the import both read the form with this function, so the import does what the preview showed. */
-async function rosterIn({ text, file, ...options }: z.infer<typeof rosterSchema>): Promise<RosterImport> {
-  return { ...options, ...(file && file.size > 0 ? { file: new Uint8Array(await file.arrayBuffer()) } : { text }) };
-}
 
 export async function previewRosterAction(form: FormData): Promise<RosterPreview | Failure> {
   return asManagerWithResult(form, rosterSchema, async (access, input) =>

@@ -5,12 +5,13 @@ import { Field } from "@/app/_ui/field";
 import { count } from "@/lib/base/wording";
 import { type Column, USES, type Use } from "@/lib/people/orgs/roster/uses";
 
-type Props = { columns: Column[]; onChoose: (number: number, use: Use) => void };
+/** `without` are the uses that are not offered. */
+type Props = { columns: Column[]; without: Use[]; onChoose: (number: number, use: Use) => void };
 
 /** A table with more columns than this shows the unused ones only on request. */
 const MAX_SHOWN = 12;
 
-function Choosers({ columns, onChoose }: Props): ReactElement {
+function Choosers({ columns, without, onChoose }: Props): ReactElement {
   return (
     <div className="grid grid-cols-[repeat(auto-fill,minmax(12.5rem,1fr))] gap-2">
       {columns.map(({ number, heading, sample, use }) => (
@@ -26,11 +27,13 @@ function Choosers({ columns, onChoose }: Props): ReactElement {
             onChange={(event) => onChoose(number, event.target.value as Use)}
             className="field"
           >
-            {Object.entries(USES).map(([value, label]) => (
-              <option key={value} value={value}>
-                {label}
-              </option>
-            ))}
+            {Object.entries(USES)
+              .filter(([value]) => !without.includes(value as Use))
+              .map(([value, label]) => (
+                <option key={value} value={value}>
+                  {label}
+                </option>
+              ))}
           </select>
         </Field>
       ))}
@@ -39,7 +42,7 @@ function Choosers({ columns, onChoose }: Props): ReactElement {
 }
 
 /** Shows what each column of a roster was taken for, and lets the manager change it. */
-export function RosterColumns({ columns, onChoose }: Props): ReactElement {
+export function RosterColumns({ columns, ...chooser }: Props): ReactElement {
   // Decided once, so that a control does not move away while someone uses it.
   const [folded] = useState(() =>
     columns.length > MAX_SHOWN ? columns.filter(({ use }) => use === "none").map(({ number }) => number) : [],
@@ -50,11 +53,11 @@ export function RosterColumns({ columns, onChoose }: Props): ReactElement {
         <span className="font-medium">What each column is taken for.</span>{" "}
         <span className="text-muted">Change any that is wrong.</span>
       </legend>
-      <Choosers columns={columns.filter(({ number }) => !folded.includes(number))} onChoose={onChoose} />
+      <Choosers columns={columns.filter(({ number }) => !folded.includes(number))} {...chooser} />
       {folded.length > 0 && (
         <details>
           <summary className="mb-2 cursor-pointer text-muted">{count(folded.length, "more column")}</summary>
-          <Choosers columns={columns.filter(({ number }) => folded.includes(number))} onChoose={onChoose} />
+          <Choosers columns={columns.filter(({ number }) => folded.includes(number))} {...chooser} />
         </details>
       )}
     </fieldset>

@@ -7,6 +7,8 @@ import { type Failure, typedNumber } from "@/app/_server/input";
 import { createToken, revokeToken } from "@/lib/assessing/api/tokens";
 import { addWebhook, removeWebhook, switchOnWebhook, webhookUrlSchema } from "@/lib/assessing/api/webhooks";
 import { nameSchema } from "@/lib/people/auth/credentials";
+import { brandSchema, updateBrand } from "@/lib/people/orgs/brand/brand";
+import { setFinishMail } from "@/lib/people/orgs/finish-mail";
 import { deleteOrganisation, updateOrganisation } from "@/lib/people/orgs/organisations";
 import { type ActionResult, asManager, asManagerWithResult } from "../../as-manager";
 
@@ -16,6 +18,21 @@ const settingsSchema = named.extend({ retentionDays: typedNumber.pipe(z.int(DAYS
 
 export async function updateOrganisationAction(form: FormData): ActionResult {
   return asManager(form, settingsSchema, (access, changes) => updateOrganisation(db(), access, changes));
+}
+
+export async function updateBrandAction(form: FormData): ActionResult {
+  const schema = brandSchema.extend({ logo: z.instanceof(File).optional(), removeLogo: z.string().optional() });
+  return asManager(form, schema, async (access, { logo, removeLogo, ...texts }) => {
+    // With no file chosen, a browser still sends one, which is empty.
+    const upload = logo && logo.size > 0 ? Buffer.from(await logo.arrayBuffer()) : undefined;
+    await updateBrand(db(), access, { ...texts, logo: upload ?? (removeLogo ? null : undefined) });
+  });
+}
+
+export async function setFinishMailAction(form: FormData): ActionResult {
+  return asManager(form, z.object({ finishMail: z.string().optional() }), (access, { finishMail }) =>
+    setFinishMail(db(), access, Boolean(finishMail)),
+  );
 }
 
 export async function deleteOrganisationAction(form: FormData): ActionResult {

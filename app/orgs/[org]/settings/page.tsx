@@ -1,13 +1,17 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
+import { db } from "@/app/_server/context";
 import { ConfirmDeletion } from "@/app/_ui/confirm-deletion";
 import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
 import { PageHead, Section } from "@/app/_ui/page-parts";
 import { SettingsForm } from "@/app/_ui/settings-form";
+import { Logo } from "@/app/take-home/brand";
+import { loadBrand } from "@/lib/people/orgs/brand/brand";
 import { type OrgParams, pageAccess } from "../../access";
 import { deleteOrganisationAction, updateOrganisationAction } from "./actions";
+import { BrandForm } from "./brand-form";
+import { FinishMail } from "./finish-mail";
 import { Tokens } from "./tokens";
 import { Webhooks } from "./webhooks";
 
@@ -15,8 +19,16 @@ export const metadata: Metadata = { title: "Settings" };
 
 export default async function SettingsPage(props: OrgParams): Promise<ReactElement> {
   const access = await pageAccess(props);
-  if (access.role !== "owner") notFound();
+  if (access.role !== "owner") {
+    return (
+      <div className="grid max-w-2xl grid-cols-1 gap-6">
+        <PageHead title="Settings" lead="Only an owner can change the organisation's other settings." />
+        <FinishMail access={access} />
+      </div>
+    );
+  }
   const { id: org, name, retentionDays } = access.org;
+  const brand = await loadBrand(db(), org);
   return (
     <div className="grid max-w-2xl grid-cols-1 gap-6">
       <PageHead title="Settings" />
@@ -39,6 +51,10 @@ export default async function SettingsPage(props: OrgParams): Promise<ReactEleme
           />
         </Field>
       </SettingsForm>
+      <Section title="What candidates see">
+        <BrandForm org={org} brand={brand} logo={<Logo brand={brand} />} />
+      </Section>
+      <FinishMail access={access} />
       <Tokens access={access} />
       <Webhooks access={access} />
       <Section title="Private content">

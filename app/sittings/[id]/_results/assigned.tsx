@@ -9,11 +9,14 @@ import { withQuery } from "@/app/_ui/urls";
 import { orgPath } from "@/app/orgs/access";
 import { PractiseButton } from "@/app/practice/practise-button";
 import { ScoreCard } from "@/app/sittings/score-card";
+import { ContactAndPrivacy, Logo } from "@/app/take-home/brand";
+import { assessmentOfSitting } from "@/lib/assessing/assessments/assessments";
 import { ownAssignments } from "@/lib/assessing/assessments/assignments";
 import { findPreviewed } from "@/lib/assessing/assessments/previews";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
 import type { Sitting } from "@/lib/assessing/sittings/sittings";
 import { domainTitle } from "@/lib/engine/content/pack";
+import { loadBrand } from "@/lib/people/orgs/brand/brand";
 import { Breakdown, byDomain } from "./breakdown";
 
 export function SignedOut({ path }: { path: string }): ReactElement {
@@ -29,11 +32,20 @@ export function SignedOut({ path }: { path: string }): ReactElement {
   );
 }
 
-export function HandedIn({ sitting, children }: { sitting: Sitting; children?: ReactNode }): ReactElement {
+export async function HandedIn({
+  sitting,
+  children,
+}: {
+  sitting: Sitting;
+  children?: ReactNode;
+}): Promise<ReactElement> {
+  const { orgId } = (await assessmentOfSitting(db(), sitting)) ?? notFound();
+  const brand = await loadBrand(db(), orgId);
   return (
-    <Notice title="Thank you. Your work is handed in" focused>
+    <Notice title="Thank you. Your work is handed in" focused above={<Logo brand={brand} />}>
       <p className="text-muted">{`Everything that you saved in “${sitting.terms.title}” is stored, and whoever invited you can see it. You can close this page.`}</p>
       {children ?? <p className="text-muted">The link that you were sent still lets you export or delete your data.</p>}
+      <ContactAndPrivacy brand={brand} />
     </Notice>
   );
 }

@@ -9,17 +9,22 @@ import { PlainBench } from "@/app/_workbench/plain-bench";
 import { findCandidate } from "@/lib/assessing/assessments/hiring/candidates";
 import { findSitter } from "@/lib/assessing/assessments/hiring/sitter";
 import { findOpenAttempt } from "@/lib/learning/attempts/attempts";
+import { loadBrand } from "@/lib/people/orgs/brand/brand";
+import { ContactAndPrivacy, Logo } from "../../brand";
 
 export const metadata: Metadata = { title: "Warm-up", robots: { index: false } };
 
 export default async function WarmUpPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactElement> {
   const { token } = await params;
   const back = `/take-home/${encodeURIComponent(token)}`;
-  const user = (await findCandidate(db(), token))?.user;
-  const attempt =
-    user && (await findOpenAttempt(db(), { userId: user.id, scenarioId: (await practicePack()).playground?.id ?? "" }));
+  const { user, assignment } = (await findCandidate(db(), token)) ?? redirect(back);
+  const attempt = await findOpenAttempt(db(), {
+    userId: user.id,
+    scenarioId: (await practicePack()).playground?.id ?? "",
+  });
   if (!attempt || (await findSitter(db(), settings(), await cookieHeader(), { attemptId: attempt.id }))?.id !== user.id)
     redirect(back);
+  const brand = await loadBrand(db(), assignment.org.id);
   const footer = (
     <Link href={back} prefetch={false} className="button primary w-full">
       I am ready
@@ -27,6 +32,7 @@ export default async function WarmUpPage({ params }: { params: Promise<{ token: 
   );
   return (
     <PlainBench attemptId={attempt.id} footer={footer}>
+      <Logo brand={brand} />
       <h1 data-focused className="text-lg font-semibold tracking-tight">
         Warm-up
       </h1>
@@ -36,6 +42,7 @@ export default async function WarmUpPage({ params }: { params: Promise<{ token: 
           "- Try `git log --oneline`, and watch the graph as you commit.\n- `edit FILE` opens the editor, as `git commit` and `git rebase -i` do. Ctrl+S saves and closes it.\n- Ctrl+V pastes, and Shift+Tab leaves the terminal.\n- Rewind takes you back to before any command.",
         ].join("\n\n")}
       </Markdown>
+      <ContactAndPrivacy brand={brand} />
     </PlainBench>
   );
 }

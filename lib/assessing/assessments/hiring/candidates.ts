@@ -1,4 +1,4 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import { type Db, one } from "../../../../db/client";
 import { assignments } from "../../../../db/schema";
@@ -8,13 +8,15 @@ import type { User } from "../../../people/auth/accounts";
 import { createCandidateUser, deleteCandidateUsers } from "../../../people/auth/accounts";
 import { emailSchema, nameSchema } from "../../../people/auth/credentials";
 import { randomToken } from "../../../people/auth/secrets";
-import type { Site } from "../../../people/mail";
+import type { Mail, Site } from "../../../people/mail";
 import type { Access } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
+import { type Brand, loadBrand } from "../../../people/orgs/brand/brand";
+import { brandMail } from "../../../people/orgs/brand/mail";
 import { queueOrganisationMail } from "../../../people/orgs/mailing";
 import { cancelMessagesFor } from "../../../people/outbox";
 import { endSittingOfAssignment } from "../../sittings/ending";
-import { getAssessment } from "../assessments";
+import { type Assessment, getAssessment } from "../assessments";
 import { type Assignment, auditName, getAssignment, MAX_EXTRA_MINUTES, selectAssignments } from "../assignments";
 
 const DAYS_MESSAGE = "A link lasts from 1 to 90 days.";
@@ -42,35 +44,68 @@ export function candidateLink(
   return token && !revokedAt ? `${site.origin}/take-home/${token}` : undefined;
 }
 
+export type NewCandidate = z.infer<typeof candidateSchema>;
+
+/** Throws unless the assessment is a take-home that can still be started. */
+export async function getOpenTakeHome(db: Db, access: Access, id: string): Promise<Assessment> {
+  const assessment = await getAssessment(db, access, id);
+  const { kind, closesAt } = assessment.spec;
+  if (kind !== "take-home") throw new AppError("invalid", "Only a take-home can be sent to a candidate.");
+  if (closesAt && new Date(closesAt) <= new Date())
+    throw new AppError("conflict", "This take-home has closed. Change its window first.");
+  return assessment;
+}
+
+function invitationMail({ org, site }: Access, brand: Brand, assignment: Assignment): Mail[] {
+  const { name, email, candidateId, extraMinutes, startBy } = assignment;
+  const { title, minutes } = assignment.assessment.spec;
+  if (!email || !candidateId) return [];
+  const paragraphs = [
+    `${org.name} invites you to “${title}”, a Git exercise of up to ${minutes + extraMinutes} minutes. Opening this link starts nothing: it explains the exercise, and you start when you are ready.`,
+    `${candidateLink(site, assignment)}`,
+    `The link is yours alone. Start by ${startBy?.toUTCString()}.`,
+  ];
+  const greeting = name === email ? "Hello," : `Hello ${name},`;
+  const mail = { userId: candidateId, to: email, subject: `${org.name}: ${title}`, greeting, paragraphs };
+  return [brandMail({ ...brand, orgId: org.id }, mail)];
+}
+
+/** Gives each candidate a user and a link, and queues their mail. The caller writes the audit log. */
+export async function addCandidates(
+  tx: Db,
+  access: Access,
+  { id: assessmentId, spec }: Assessment,
+  candidates: NewCandidate[],
+): Promise<Assignment[]> {
+  const rows = await Promise.all(
+    candidates.map(async ({ name, email, days, extraMinutes }) => ({
+      assessmentId,
+      candidateId: (await createCandidateUser(tx, name)).id,
+      email,
+      extraMinutes,
+      token: randomToken(),
+      expiresAt: sql`greatest(now(), ${spec.opensAt}::timestamptz) + ${days} * interval '1 day'`,
+    })),
+  );
+  const ids = (await tx.insert(assignments).values(rows).returning({ id: assignments.id })).map(({ id }) => id);
+  const added = await selectAssignments(tx, inArray(assignments.id, ids));
+  const brand = await loadBrand(tx, access.org.id);
+  await queueOrganisationMail(
+    tx,
+    access,
+    added.flatMap((assignment) => invitationMail(access, brand, assignment)),
+  );
+  return added;
+}
+
 export function inviteCandidate(
   db: Db,
   access: Access,
-  options: z.infer<typeof candidateSchema> & { assessmentId: string },
+  { assessmentId, ...candidate }: NewCandidate & { assessmentId: string },
 ): Promise<Assignment> {
-  const { assessmentId, name, email, days, extraMinutes } = options;
   return db.transaction(async (tx) => {
-    const { spec } = await getAssessment(tx, access, assessmentId);
-    if (spec.kind !== "take-home") throw new AppError("invalid", "Only a take-home can be sent to a candidate.");
-    if (spec.closesAt && new Date(spec.closesAt) <= new Date())
-      throw new AppError("conflict", "This take-home has closed. Change its window first.");
-    const { id: candidateId } = await createCandidateUser(tx, name);
-    const link = {
-      token: randomToken(),
-      expiresAt: sql`greatest(now(), ${spec.opensAt}::timestamptz) + ${days} * interval '1 day'`,
-    };
-    const { id } = one(
-      await tx
-        .insert(assignments)
-        .values({ assessmentId, candidateId, email, extraMinutes, ...link })
-        .returning(),
-    );
-    const assignment = await getAssignment(tx, access, id);
-    const text = `Hello ${name},\n\n${access.org.name} invites you to “${spec.title}”, a Git exercise of up to ${spec.minutes + extraMinutes} minutes. Opening this link starts nothing: it explains the exercise, and you start when you are ready.\n\n${candidateLink(access.site, assignment)}\n\nThe link is yours alone. Start by ${assignment.startBy?.toUTCString()}.`;
-    await queueOrganisationMail(
-      tx,
-      access,
-      email ? [{ userId: candidateId, to: email, subject: `${access.org.name}: ${spec.title}`, text }] : [],
-    );
+    const assessment = await getOpenTakeHome(tx, access, assessmentId);
+    const assignment = one(await addCandidates(tx, access, assessment, [candidate]));
     await audit(tx, access, `Invited ${auditName(assignment)}`);
     return assignment;
   });

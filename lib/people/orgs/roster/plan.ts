@@ -17,7 +17,11 @@ export type PlannedRow = {
 };
 
 /** What the organisation adds to a plan: who is there already, which roles may be given, and a team for everyone. */
-type Context = { known: Map<string | null, Person>; mayInvite: (role: OrgRole) => boolean; team?: string };
+type Context = {
+  known: Map<string | null, Pick<Person, "name" | "role" | "teams">>;
+  mayInvite: (role: OrgRole) => boolean;
+  team?: string;
+};
 
 const rowSchema = z.object({ email: emailSchema, name: nameSchema, teams: z.array(teamNameSchema) });
 
@@ -70,7 +74,7 @@ export function planRows(rows: RawRow[], context: Context): PlannedRow[] {
           ...row,
           action: "ignore",
           teams: [],
-          note: `The same address as line ${earlier.line}, which gets its teams.`,
+          note: `The same address as line ${earlier.line}${row.teams.length > 0 ? ", which gets its teams" : ""}.`,
         };
   });
 }

@@ -13,6 +13,9 @@ export const USES = {
 
 export type Use = keyof typeof USES;
 
+/** Candidates have no teams and no roles. */
+export const MEMBER_USES: Use[] = ["teams", "role"];
+
 /** Only one column can have each of these uses. */
 export const SINGLE_USES: Use[] = ["email", "fallback", "name", "role"];
 

@@ -10,6 +10,7 @@ import { Section } from "@/app/_ui/page-parts";
 import type { Spec } from "@/lib/assessing/assessments/spec";
 import { count } from "@/lib/base/wording";
 import { saveAssessmentAction } from "../actions";
+import { AidFields } from "./aid-fields";
 import type { BuilderChoices } from "./choices";
 import { DrawRows } from "./draw-rows";
 import { MomentInput, NumberInput, Select } from "./inputs";
@@ -132,6 +133,7 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
             onChange={({ target }) => change({ ownTools: target.checked })}
           />
         </div>
+        <AidFields spec={spec} change={change} />
       </fieldset>
       <div className="sticky bottom-0 grid gap-2 border-t bg-page py-3">
         <FormProblem />

@@ -1,18 +1,12 @@
-"use client";
-
 import { type ReactElement, useEffect, useState } from "react";
 import { CommitGraph } from "@/app/_workbench/graph/commit-graph";
 import type { Graph } from "@/lib/learning/terminal/graph";
 
-/**
- * The graph at one moment. The previous graph stays while the next one loads from `url`, so that the change is
- * animated. `initial` is a graph that the server has already loaded.
- */
-export function GraphAt({ url, title, initial }: { url?: string; title: string; initial?: Graph }): ReactElement {
-  const [graph, setGraph] = useState(initial);
+/** The graph at one moment. The previous graph stays while the next one loads, so that the change is animated. */
+export function GraphAt({ url, title }: { url: string; title: string }): ReactElement {
+  const [graph, setGraph] = useState<Graph>();
   const [failed, setFailed] = useState(false);
   useEffect(() => {
-    if (!url) return;
     let wanted = true;
     const timer = setTimeout(async () => {
       const loaded = await fetch(url).then(

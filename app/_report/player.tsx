@@ -1,13 +1,24 @@
-"use client";
-
 import { Pause, Play } from "lucide-react";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { Problem, Spinner } from "@/app/_ui/feedback";
+import { Shape } from "@/app/_ui/shape";
+import { TextWithCode } from "@/app/_ui/text-with-code";
 import { GraphAt } from "./graph-at";
 import { ReplayScreen } from "./replay-screen";
+import { StepText } from "./step-text";
 import { formatElapsed, type Timeline, timelineOf } from "./timeline";
 
-type Props = { replayUrl: string; graphUrl: string };
+/** What is said under the terminal at a frame: a finding, or its repair. */
+export type Caption = { frame: number; good: boolean; text: string };
+
+/** It opens paused at `frame`, or plays from the start if that is 0. Its clock counts from `startedAt`. */
+type Props = {
+  replayUrl: string;
+  graphUrl: (frame: number) => string;
+  startedAt: number;
+  frame: number;
+  captions: Caption[];
+};
 
 const TICK_MS = 50;
 const SPEEDS = [1, 2, 4, 8];
@@ -20,12 +31,21 @@ function keepInView(step: HTMLLIElement | null): void {
   list.scrollTop = Math.min(step.offsetTop, Math.max(list.scrollTop, lowest));
 }
 
+function CaptionIcon({ good }: { good: boolean }): ReactElement {
+  return <Shape name={good ? "tick" : "warning"} className={`mt-px size-3.5 ${good ? "text-good" : "text-bad"}`} />;
+}
+
 function Playback({
-  timeline: { events, frames, length },
+  timeline,
   graphUrl,
-}: Pick<Props, "graphUrl"> & { timeline: Timeline }): ReactElement {
-  const [at, setAt] = useState(0);
-  const [running, setRunning] = useState(true);
+  startedAt,
+  captions,
+  ...opened
+}: Props & { timeline: Timeline }): ReactElement {
+  const { events, frames, steps, length } = timeline;
+  const asked = frames.find(({ value }) => value === opened.frame);
+  const [at, setAt] = useState(asked?.at ?? 0);
+  const [running, setRunning] = useState(opened.frame === 0);
   const [speed, setSpeed] = useState(2);
   const playing = running && at < length;
   useEffect(() => {
@@ -38,11 +58,12 @@ function Playback({
     setAt(to);
   }
   const frame = frames.findLast((each) => each.at <= at);
-  const steps = frames.filter(({ value }) => value.commands);
   const current = steps.findLast((each) => each.at <= at);
-  const clock = Math.max(frame?.clock ?? 0, events.findLast((each) => each.at <= at)?.clock ?? 0);
+  const opening = events[0]?.time ?? frames[0]?.time ?? startedAt;
+  const time = Math.max(frame?.time ?? opening, events.findLast((each) => each.at <= at)?.time ?? 0);
+  const captionsAt = (id: number | undefined): Caption[] => captions.filter((caption) => caption.frame === id);
   return (
-    <section aria-label="Replay" className="overflow-hidden rounded-md border print:hidden">
+    <>
       <div className="flex items-center gap-3 border-b p-2">
         <button
           type="button"
@@ -62,8 +83,8 @@ function Playback({
           onChange={({ target }) => jump(target.valueAsNumber)}
           className="min-w-0 flex-1"
         />
-        <span title="Real time since the terminal opened. Pauses are cut short." className="font-mono text-xs">
-          {formatElapsed(clock)}
+        <span title="Real time since the sitting began. Pauses are cut short." className="font-mono text-xs">
+          {formatElapsed(time - startedAt)}
         </span>
         <select
           aria-label="Speed"
@@ -76,50 +97,77 @@ function Playback({
           ))}
         </select>
       </div>
-      <div className="grid grid-cols-1 lg:grid-cols-[13rem_minmax(0,1fr)_17rem]">
-        <ol aria-label="Commands" className="relative max-h-40 lg:max-h-96 divide-y overflow-y-auto">
-          {steps.map((step) => (
-            <li key={step.value.id} ref={step === current ? keepInView : undefined}>
-              <button
-                type="button"
-                aria-current={step === current || undefined}
-                translate="no"
-                onClick={() => jump(step.at)}
-                className="flex w-full gap-2 px-2 py-1.5 text-left font-mono text-xs -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent/10"
-              >
-                <span className="text-muted">{formatElapsed(step.clock)}</span>
-                <span className="line-clamp-3 whitespace-pre-wrap wrap-anywhere">{step.value.commands}</span>
-              </button>
-            </li>
-          ))}
+      <div className="grid grid-cols-1 lg:grid-cols-[18rem_minmax(0,1fr)_21rem]">
+        <ol aria-label="Commands" className="relative max-h-40 divide-y overflow-y-auto lg:max-h-96">
+          {[...steps.entries()].map(([index, step]) => {
+            const marks = captionsAt(step.value.frame);
+            return (
+              <li key={index} ref={step === current ? keepInView : undefined}>
+                <button
+                  type="button"
+                  aria-current={step === current || undefined}
+                  onClick={() => jump(step.at)}
+                  className="flex w-full gap-2 px-2 py-1.5 text-left font-mono text-xs -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent/10"
+                >
+                  <span className="text-muted">{formatElapsed(step.time - startedAt)}</span>
+                  <StepText step={step.value} />
+                  {marks.length > 0 && <CaptionIcon good={marks.every(({ good }) => good)} />}
+                </button>
+              </li>
+            );
+          })}
         </ol>
         <ReplayScreen events={events} at={at} />
         <div className="flex h-96 flex-col">
-          <GraphAt title="At this moment" url={`${graphUrl}?frame=${frame?.value.id ?? 0}`} />
+          <GraphAt title="At this moment" url={graphUrl(frame?.value ?? 0)} />
         </div>
       </div>
-    </section>
+      <div
+        role="log"
+        aria-label="Findings at this moment"
+        className="grid h-20 content-start gap-1 overflow-y-auto border-t px-3 py-2 text-[13px] leading-4.5"
+      >
+        {opened.frame > 0 && !asked && at === 0 && <p className="text-muted">That moment is no longer kept.</p>}
+        {captionsAt(frame?.value).map(({ good, text }) => (
+          <p key={text} className="flex gap-2">
+            <CaptionIcon good={good} />
+            <span className="min-w-0 wrap-anywhere">
+              <TextWithCode>{text}</TextWithCode>
+            </span>
+          </p>
+        ))}
+      </div>
+    </>
   );
 }
 
-export function Player({ replayUrl, graphUrl }: Props): ReactElement {
-  const [state, setState] = useState<Timeline | "loading" | "failed">();
-  async function load(): Promise<void> {
+export function Player(props: Props): ReactElement {
+  const { replayUrl } = props;
+  const [state, setState] = useState<Timeline | "loading" | "failed">("loading");
+  const load = useCallback(async () => {
     setState("loading");
     setState(
-      await fetch(replayUrl).then(
-        async (response) => (response.ok ? timelineOf(await response.json()) : "failed"),
-        () => "failed" as const,
-      ),
+      await fetch(replayUrl)
+        .then(async (response) => (response.ok ? timelineOf(await response.json()) : "failed"))
+        .catch(() => "failed" as const),
     );
-  }
-  if (typeof state === "object") return <Playback timeline={state} graphUrl={graphUrl} />;
+  }, [replayUrl]);
+  useEffect(() => void load(), [load]);
+  if (typeof state === "object") return <Playback {...props} timeline={state} />;
   return (
-    <div className="grid justify-items-start gap-2 print:hidden">
-      <button type="button" className="button" onClick={load}>
-        {state === "loading" ? <Spinner /> : <Play size={15} aria-hidden />} Replay it
-      </button>
-      {state === "failed" && <Problem>The recording could not be loaded. Try again.</Problem>}
+    <div className="grid h-[32rem] place-content-center justify-items-center gap-3 p-4">
+      {state === "loading" ? (
+        <p className="flex items-center gap-2 text-muted">
+          <Spinner /> Loading the recording…
+        </p>
+      ) : (
+        <>
+          <Problem>The recording could not be loaded.</Problem>
+          <button type="button" className="button" onClick={load}>
+            Try again
+          </button>
+        </>
+      )}
     </div>
   );
 }

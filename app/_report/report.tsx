@@ -1,62 +1,33 @@
-import { ChevronRight } from "lucide-react";
 import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement, ReactNode } from "react";
-import { organisationPack } from "@/app/_server/catalogue";
+import { organisationPack, practicePack, withheldItems } from "@/app/_server/catalogue";
 import { db, embargoed } from "@/app/_server/context";
-import { formatDuration } from "@/app/_ui/dates";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { LocalTime } from "@/app/_ui/local-time";
-import { Lead } from "@/app/_ui/markdown";
-import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
+import { Section } from "@/app/_ui/page-parts";
 import { PrintButton } from "@/app/_ui/print-button";
+import { DecisionBadges } from "@/app/panel/badges";
 import { Breakdown, byDomain } from "@/app/sittings/[id]/_results/breakdown";
-import { points, ScoreCard } from "@/app/sittings/score-card";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
-import { loadResults, type ResultItem } from "@/lib/assessing/assessments/results/results";
+import { nameMask } from "@/lib/assessing/assessments/panel/name-mask";
+import { loadLimits } from "@/lib/assessing/assessments/results/limits";
+import { loadResults, withMaskedReasons } from "@/lib/assessing/assessments/results/results";
 import { loadReviews } from "@/lib/assessing/assessments/results/reviews";
+import { loadSimilarityNotes } from "@/lib/assessing/assessments/results/similarity";
+import { loadTasks } from "@/lib/assessing/assessments/results/tasks";
+import { loadTimes } from "@/lib/assessing/assessments/results/times";
 import { loadBrowserEvents } from "@/lib/assessing/sittings/browser-events";
-import { type DescribedItem, describeItems } from "@/lib/assessing/sittings/describe";
 import { loadItems } from "@/lib/assessing/sittings/sittings";
-import { isOpenQuestion } from "@/lib/engine/questions/types/open";
 import { BrowserEvents } from "./browser-events";
+import { QuestionDetail, TaskDetail } from "./detail";
+import { Headline } from "./headline";
 import { Notes } from "./notes";
-import { OpenAnswer, QuestionReport } from "./question-report";
-import { ScenarioReport } from "./scenario-report";
+import { ReplayDialog } from "./replay-dialog";
+import { captionsOf } from "./step-list";
+import { Summary } from "./summary";
 import type { ReportViewer } from "./viewer";
-
-function Heading({
-  item,
-  scored,
-  children,
-}: {
-  item: DescribedItem;
-  scored: ResultItem | undefined;
-  children: ReactNode;
-}): ReactElement {
-  const score = scored?.score ?? null;
-  const open = item.kind === "question" && isOpenQuestion(item.question);
-  return (
-    <span className="flex min-w-0 flex-1 items-baseline gap-3">
-      <span className="w-5 shrink-0 text-muted tabular-nums">{item.position}</span>
-      <span className="line-clamp-1 flex-1">{children}</span>
-      <span className="text-xs font-normal whitespace-nowrap text-muted max-sm:hidden">
-        {formatDuration(item.seconds)}
-      </span>
-      {scored?.voided ? (
-        <Badge tone="warn">Void</Badge>
-      ) : item.leftOut ? (
-        <Badge tone="warn">Left out</Badge>
-      ) : score === null ? (
-        <Badge tone="warn">To review</Badge>
-      ) : (
-        <Badge
-          tone={score === 1 ? "good" : score === 0 ? "bad" : "plain"}
-        >{`${open ? "" : `${item.outcomeLabel}, `}${points(score * item.points)} of ${points(item.points)}`}</Badge>
-      )}
-    </span>
-  );
-}
+import { type ShownTask, withhold } from "./withhold";
 
 type Props = {
   /** The caller has checked that the viewer may read it. */
@@ -64,104 +35,106 @@ type Props = {
   viewer: ReportViewer;
   /** Where the assessment's title leads, if anywhere. */
   up?: string;
-  /** Buttons beside Print. */
+  /** Small buttons beside Print. */
   actions?: ReactNode;
-  /** The panel's part, which follows the summary. */
+  /** The panel's part, which follows the evidence. */
   panel?: ReactNode;
 };
 
-export async function Report({ assignment, viewer, up, actions, panel }: Props): Promise<ReactElement> {
-  const { id, org } = assignment;
-  const [result] = await loadResults(db(), [assignment]);
-  const { sitting, assessment } = assignment;
-  if (!result || !sitting) notFound();
-  const closed = await embargoed();
-  if (result.items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
+function Head({ assignment, viewer, up, actions, panel }: Props): ReactElement {
+  const { name, code, assessment, org, sitting } = assignment;
+  const { title } = assessment.spec;
+  return (
+    <div className="flex flex-wrap items-baseline gap-x-4 gap-y-1">
+      <h1 className="title min-w-0 wrap-anywhere">{viewer.blind ? `Candidate ${code}` : name}</h1>
+      <p className="min-w-0 text-[13px] text-muted wrap-anywhere">
+        {up ? (
+          <Link href={up} prefetch={false} className="link">
+            {title}
+          </Link>
+        ) : (
+          title
+        )}
+        {` · ${org.name} · `}
+        {sitting && <LocalTime at={sitting.startedAt} />}
+      </p>
+      {viewer.manager && <DecisionBadges stage={assignment.stage} decision={assignment.decision} />}
+      <div className="ml-auto flex flex-wrap gap-2 self-center print:hidden">
+        {panel && (
+          <Link href="#panel" prefetch={false} className="button small">
+            {viewer.manager && assignment.candidateId ? "Scorecards and decision" : "Scorecards"}
+          </Link>
+        )}
+        {actions}
+        <PrintButton small />
+      </div>
+    </div>
+  );
+}
 
-  const [items, browserEvents, { notes, reviews }] = await Promise.all([
-    loadItems(db(), sitting.id).then((loaded) => describeItems(db(), loaded)),
+/** A summary that fills one screen or one printed page, and then the detail. */
+export async function Report(props: Props): Promise<ReactElement> {
+  const { assignment, panel } = props;
+  const { id, org, sitting } = assignment;
+  const withheld = new Set([...(props.viewer.withheld ?? []), ...(await withheldItems(org.id))]);
+  const viewer = { ...props.viewer, withheld };
+  const [loaded] = await loadResults(db(), [assignment]);
+  if (!loaded || !sitting) notFound();
+  const closed = await embargoed();
+  if (loaded.items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
+
+  const mask = viewer.blind ? nameMask(assignment) : String;
+  const result = withMaskedReasons(loaded, mask);
+  const [items, browserEvents, { notes, reviews }, lookAlike, times, pack, practice] = await Promise.all([
+    loadItems(db(), sitting.id),
     loadBrowserEvents(db(), sitting.id),
     loadReviews(db(), assignment),
+    loadSimilarityNotes(db(), result),
+    loadTimes(db(), assignment),
+    organisationPack(org),
+    practicePack(),
   ]);
-  const heading = (item: DescribedItem, title: ReactNode = <Lead>{item.text}</Lead>): ReactElement => (
-    <Heading item={item} scored={result.items[item.position - 1]}>
-      {title}
-    </Heading>
+  const tasks: ShownTask[] = (await loadTasks(db(), { result, items, mask })).map((task) =>
+    withheld.has(task.item.itemId) ? withhold(task) : task,
   );
-  const marked = items.filter((item) => item.kind === "question" && !isOpenQuestion(item.question));
-  const lead = (
-    <>
-      {up ? (
-        <Link href={up} prefetch={false} className="link">
-          {assessment.spec.title}
-        </Link>
-      ) : (
-        assessment.spec.title
-      )}
-      {` · ${org.name} · `}
-      <LocalTime at={sitting.startedAt} />
-    </>
+  const limits = await loadLimits(db(), { result, tasks, practice });
+  const questions = items
+    .filter((item) => item.kind === "question")
+    .map((item) => ({ ...item, draft: { ...item.draft, text: mask(item.draft.text) } }));
+  const domains = (
+    <Section title="By domain">
+      <Breakdown label="Domain" rows={byDomain(result.counted, pack)} />
+    </Section>
   );
   return (
     <>
-      <PageHead title={viewer.blind ? `Candidate ${assignment.code}` : assignment.name} lead={lead}>
-        {actions}
-        <PrintButton />
-      </PageHead>
-      <ScoreCard
-        score={result.score}
-        passMark={assessment.spec.passMark}
-        seconds={result.seconds}
-        allowed={(sitting.deadline.getTime() - sitting.startedAt.getTime()) / 1000}
-      />
-      {panel}
+      <section aria-label="Summary" className="-mt-3 grid grid-cols-1 gap-3 print:mt-0 print:break-after-page">
+        <Head {...props} />
+        <Headline result={result} tasks={tasks} times={times} notes={lookAlike} />
+        <Summary result={result} tasks={tasks} notes={lookAlike} limits={limits}>
+          {tasks.length === 0 && domains}
+        </Summary>
+      </section>
+      <TaskDetail result={result} viewer={viewer} tasks={tasks} />
+      <QuestionDetail result={result} viewer={viewer} questions={questions} reviews={reviews} />
       <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-2">
-        <Section title="By domain">
-          <Breakdown label="Domain" rows={byDomain(result.counted, await organisationPack(org))} />
-        </Section>
+        {tasks.length > 0 && domains}
         <div className="grid grid-cols-1 gap-6">
           <BrowserEvents events={browserEvents} startedAt={sitting.startedAt} />
-          {viewer.manager && <Notes notes={notes} fields={{ org: org.id, id }} />}
+          {viewer.manager && (
+            <Notes notes={notes.map((note) => ({ ...note, text: mask(note.text) }))} fields={{ org: org.id, id }} />
+          )}
         </div>
       </div>
-      {items.length > marked.length && (
-        <Section title="Scenarios and open answers">
-          {items
-            .filter((item) => !marked.includes(item))
-            .map((item) => (
-              <article key={item.position} className="card grid grid-cols-1 gap-4 p-4 print:break-inside-avoid">
-                <h3 className="flex text-base font-semibold">
-                  {item.kind === "scenario" ? heading(item) : heading(item, "In their own words")}
-                </h3>
-                {item.kind === "scenario" ? (
-                  <ScenarioReport viewer={viewer} assignment={assignment} item={item} />
-                ) : (
-                  <OpenAnswer
-                    viewer={viewer}
-                    id={id}
-                    item={item}
-                    reviews={reviews.filter(({ position }) => position === item.position)}
-                  />
-                )}
-              </article>
-            ))}
-        </Section>
-      )}
-      {marked.length > 0 && (
-        <Section title="Questions">
-          <div className="card divide-y">
-            {marked.map((item) => (
-              <details key={item.position} className="group px-4 py-2.5">
-                <summary className="flex items-center gap-2 hover:text-accent">
-                  <ChevronRight size={14} className="shrink-0 text-muted group-open:rotate-90" aria-hidden />
-                  {heading(item)}
-                </summary>
-                {item.kind === "question" && <QuestionReport item={item} viewer={viewer} />}
-              </details>
-            ))}
-          </div>
-        </Section>
-      )}
+      {panel && <div id="panel">{panel}</div>}
+      <ReplayDialog
+        base={viewer.base}
+        blind={viewer.blind}
+        startedAt={sitting.startedAt.getTime()}
+        tasks={tasks
+          .filter((task) => !task.withheld)
+          .map((task) => ({ position: task.item.position, title: task.title, captions: captionsOf(task) }))}
+      />
     </>
   );
 }

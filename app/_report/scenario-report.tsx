@@ -1,78 +1,73 @@
 import { type ReactElement, Suspense } from "react";
-import { Transcript } from "@/app/_question/exhibits";
 import { db, host } from "@/app/_server/context";
-import { Lead, Markdown } from "@/app/_ui/markdown";
-import { Goals } from "@/app/_workbench/goals";
+import { Spinner } from "@/app/_ui/feedback";
+import { Markdown } from "@/app/_ui/markdown";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
-import { framesOf, graphAt } from "@/lib/assessing/assessments/hiring/replay";
-import type { ScenarioItem } from "@/lib/assessing/sittings/sittings";
-import { loadVariant } from "@/lib/learning/attempts/variants";
-import { GraphAt } from "./graph-at";
-import { Player } from "./player";
+import { graphAt } from "@/lib/assessing/assessments/hiring/replay";
+import { caveatsOf } from "@/lib/engine/findings/finding";
+import { GoalList } from "./goal-list";
+import { sideOf } from "./graph-change";
+import { StepList } from "./step-list";
+import { StillGraph } from "./still-graph";
 import type { ReportViewer } from "./viewer";
+import type { ShownTask } from "./withhold";
 
-type Props = { viewer: ReportViewer; assignment: Assignment; item: ScenarioItem };
+/** `withMetGoals` is set where the summary had no room for them. */
+type Props = { viewer: ReportViewer; assignment: Assignment; task: ShownTask; withMetGoals: boolean };
 
-async function FrameGraph({
-  viewer,
-  assignment,
-  item,
-  title,
-  frame,
-}: Props & { title: string; frame?: number }): Promise<ReactElement> {
-  const graph = await graphAt(db(), {
-    assignment,
-    viewerId: viewer.userId,
-    position: item.position,
-    frame,
-    host: await host(),
-  }).catch(() => undefined);
-  return graph ? (
-    <GraphAt title={title} initial={graph} />
-  ) : (
-    <p className="p-3 text-muted">The graph could not be drawn.</p>
+async function Graphs({ viewer, assignment, task }: Props): Promise<ReactElement> {
+  const { userId: viewerId, blind } = viewer;
+  const item = { assignment, viewerId, blind, position: task.item.position, host: await host() };
+  const frames = [undefined, task.activity.lastFrame];
+  const [before, after] = await Promise.all(frames.map((frame) => graphAt(db(), { ...item, frame }))).catch(() => []);
+  if (!before || !after) return <p className="text-muted">The graphs could not be drawn. Reload to try again.</p>;
+  return (
+    <>
+      <StillGraph title="Before" side={sideOf(before, after)} marker={{ sign: "−", meaning: "gone afterwards" }} />
+      <StillGraph title="After" side={sideOf(after, before)} marker={{ sign: "+", meaning: "new" }} />
+    </>
   );
 }
 
-export async function ScenarioReport(props: Props): Promise<ReactElement> {
-  const { viewer, item } = props;
-  const [{ definition }, frames] = await Promise.all([
-    loadVariant(db(), item.attempt.variantId),
-    framesOf(db(), item.attempt.id),
-  ]);
-  const commands = frames.flatMap((frame) => frame.commands || []);
-  const url = (part: string): string => `${viewer.base}/${part}/${item.position}`;
-  const goals = definition.goals.map((goal) => ({ id: goal.id, text: <Lead>{goal.text}</Lead> }));
+export function ScenarioReport(props: Props): ReactElement {
+  const { assignment, task, withMetGoals } = props;
+  const { story, goals, activity, findings } = task;
+  if (task.withheld) return <p className="text-muted">The work on it is not shown here, to protect its answer.</p>;
+  const caveats = [
+    ...(activity.pruned ? ["Some early steps are no longer kept."] : []),
+    ...(activity.failed === null ? ["Exit statuses were not recorded, so failed commands are not marked."] : []),
+    ...(findings ? caveatsOf(findings) : []),
+  ];
   return (
     <>
-      <details className="print:hidden">
+      <details className="text-[13px] print:hidden">
         <summary className="text-muted">The task, as they were given it</summary>
-        <Markdown className="mt-2 max-w-3xl">{definition.story}</Markdown>
+        <Markdown className="mt-2 max-w-3xl">{story}</Markdown>
       </details>
-      <Goals
-        goals={goals}
-        verdict={item.result && { grade: item.result, stale: false }}
-        met={undefined}
-        search={false}
-      />
-      {frames.length === 0 ? (
+      {withMetGoals && <GoalList goals={goals.filter(({ met }) => met !== false)} />}
+      {activity.lastFrame === undefined ? (
         <p className="text-muted">They ran no command and pushed nothing.</p>
       ) : (
-        <>
-          <div className="grid break-inside-avoid grid-cols-1 gap-3 sm:grid-cols-2">
-            {[undefined, frames.at(-1)?.id].map((frame) => (
-              <div key={frame ?? 0} className="flex max-h-72 min-h-32 flex-col overflow-hidden rounded-md border">
-                <Suspense fallback={<GraphAt title={frame ? "After" : "Before"} />}>
-                  <FrameGraph {...props} frame={frame} title={frame ? "After" : "Before"} />
-                </Suspense>
-              </div>
+        <div className="grid grid-cols-1 gap-x-5 gap-y-4 sm:grid-cols-2 lg:grid-cols-[5fr_4fr_4fr] print:grid-cols-2!">
+          <div className="grid min-w-0 grid-cols-1 content-start gap-1 sm:max-lg:col-span-2 print:col-span-2">
+            <h4 className="eyebrow">What they ran</h4>
+            <StepList task={task} startedAt={assignment.sitting?.startedAt.getTime() ?? 0} />
+            {caveats.map((caveat) => (
+              <p key={caveat} className="text-xs text-muted">
+                {caveat}
+              </p>
             ))}
           </div>
-          <Player replayUrl={url("replay")} graphUrl={url("graph")} />
-          <div className="hidden print:block [&_pre]:whitespace-pre-wrap">
-            <Transcript text={commands.join("\n").replace(/^/gm, "$$ ")} />
-          </div>
-        </>
+          <Suspense
+            fallback={
+              <p className="flex items-center gap-2 self-start text-muted">
+                <Spinner /> Reading the repository…
+              </p>
+            }
+          >
+            <Graphs {...props} />
+          </Suspense>
+        </div>
       )}
     </>
   );

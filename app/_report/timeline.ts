@@ -1,13 +1,19 @@
-import type { Frame, Replay } from "@/lib/assessing/assessments/hiring/replay";
+import type { Replay } from "@/lib/assessing/assessments/hiring/replay";
+import type { Step } from "@/lib/assessing/assessments/results/step";
 import type { RecordingEvent } from "@/lib/learning/terminal/recorder";
 
-/** `at` is the time in the replay, where pauses are shortened. `clock` is the real time since the start. */
-export type Timed<T> = { at: number; clock: number; value: T };
-export type Timeline = { events: Timed<RecordingEvent[1]>[]; frames: Timed<Frame>[]; length: number };
+/** `at` is the time in the replay, where pauses are shortened. `time` is the real time. */
+export type Timed<T> = { at: number; time: number; value: T };
+export type Timeline = {
+  events: Timed<RecordingEvent[1]>[];
+  frames: Timed<number>[];
+  steps: Timed<Step>[];
+  length: number;
+};
 
 const MAX_PAUSE_MS = 1200;
 
-export function timelineOf({ events, frames }: Replay): Timeline {
+export function timelineOf({ events, frames, steps }: Replay): Timeline {
   const times = [...new Set([...events.map(([time]) => time), ...frames.map(({ time }) => time)])].sort(
     (a, b) => a - b,
   );
@@ -18,19 +24,18 @@ export function timelineOf({ events, frames }: Replay): Timeline {
     length += Math.min(MAX_PAUSE_MS, time - (times[index - 1] ?? time - 1));
     replayTimes.set(time, length);
   }
-  const timed = <T>(time: number, value: T): Timed<T> => ({
-    at: replayTimes.get(time) ?? 0,
-    clock: time - (times[0] ?? 0),
-    value,
-  });
+  const timed = <T>(time: number, value: T): Timed<T> => ({ at: replayTimes.get(time) ?? 0, time, value });
   return {
     length,
     events: events.map(([time, output]) => timed(time, output)).sort((a, b) => a.at - b.at),
-    frames: frames.map((frame) => timed(frame.time, frame)),
+    frames: frames.map(({ id, time }) => timed(time, id)),
+    steps: steps.map((step) => timed(step.time, step)),
   };
 }
 
 export function formatElapsed(milliseconds: number): string {
-  const seconds = Math.floor(milliseconds / 1000);
-  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+  const seconds = Math.max(0, Math.floor(milliseconds / 1000));
+  const minutes = Math.floor(seconds / 60);
+  const padded = (value: number): string => String(value % 60).padStart(2, "0");
+  return `${minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${padded(minutes)}`}:${padded(seconds)}`;
 }

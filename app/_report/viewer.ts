@@ -6,11 +6,13 @@ import type { Access } from "@/lib/people/orgs/access";
 export type ReportViewer = {
   /** The path under which their `replay/[position]` and `graph/[position]` routes are. */
   base: string;
-  /** Whether the taker is shown by code, not by name. */
+  /** Whether the taker is shown by code, with their name masked in their work. */
   blind?: boolean;
   userId?: string;
   /** Whether they see the questions' right answers, the rubrics and the model answers. */
   seesKeys?: boolean;
+  /** The ids of the items of which they see only the points and the counts. */
+  withheld?: ReadonlySet<string>;
   /** If they may score open answers. The form sends `fields`, and the assignment's `id`, `position` and `made`. */
   marking?: { action: (form: FormData) => Promise<Failure | undefined>; fields: Fields };
   /** A manager also sees the notes and everyone's marks, and may change points. */

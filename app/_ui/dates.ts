@@ -18,6 +18,10 @@ export function formatDate(moment: Date, timeZone?: string | null): string {
   return moment.toLocaleDateString("en-GB", { dateStyle: "long", timeZone: timeZone ?? "UTC" });
 }
 
+export function formatShortDate(moment: Date, timeZone: string): string {
+  return format(moment, { dateStyle: "medium", timeZone });
+}
+
 export function formatMoment(moment: Date, timeZone: string | null | undefined): string {
   return moment.toLocaleString("en-GB", {
     day: "numeric",

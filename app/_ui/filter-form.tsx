@@ -17,12 +17,19 @@ export type Choice = {
   options: { value: string; label: string }[];
 };
 
-type Props = { search: string; choices: Choice[]; values: Record<string, string | undefined> };
+/** `keep` names the other values of the URL, such as the order, that a change of filter must not drop. */
+type Props = {
+  search: string;
+  choices: Choice[];
+  values: Record<string, string | undefined>;
+  keep?: string[];
+  oneRow?: boolean;
+};
 
 const TYPING_MS = 200;
 
 /** Filters that live in the URL. It is a plain GET form until its script has loaded. */
-export function FilterForm({ search, choices, values }: Props): ReactElement {
+export function FilterForm({ search, choices, values, keep = [], oneRow = choices.length <= 3 }: Props): ReactElement {
   const router = useRouter();
   const path = usePathname();
   const [pending, startTransition] = useTransition();
@@ -64,7 +71,7 @@ export function FilterForm({ search, choices, values }: Props): ReactElement {
           apply(0);
         }}
       >
-        <label className={`relative min-w-56 flex-1 basis-full ${choices.length > 3 ? "" : "sm:basis-0"}`}>
+        <label className={`relative min-w-56 flex-1 basis-full ${oneRow ? "sm:basis-0" : ""}`}>
           <span className="sr-only">{search}</span>
           <span className="absolute top-2.5 left-2.5 text-muted">
             {pending ? <Spinner /> : <Search size={15} aria-hidden />}
@@ -78,6 +85,9 @@ export function FilterForm({ search, choices, values }: Props): ReactElement {
             className="field w-full pl-8"
           />
         </label>
+        {keep.map((name) => (
+          <input key={name} type="hidden" name={name} defaultValue={values[name] ?? ""} />
+        ))}
         {choices.map(({ name, label, any, options }) => (
           <select
             key={name}
@@ -85,7 +95,7 @@ export function FilterForm({ search, choices, values }: Props): ReactElement {
             aria-label={label}
             defaultValue={values[name] ?? ""}
             onChange={() => apply(0)}
-            className={`field min-w-0 grow ${choices.length > 3 ? "" : "sm:grow-0"}`}
+            className={`field min-w-0 grow ${oneRow ? "sm:grow-0" : ""}`}
           >
             <option value="">{any}</option>
             {options.map((option) => (

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactElement, useSyncExternalStore } from "react";
-import { formatMoment } from "./dates";
+import { formatMoment, formatShortDate } from "./dates";
 
 const subscribeToNothing = () => () => {};
 
@@ -9,7 +9,7 @@ const subscribeToNothing = () => () => {};
  * Shows a time in the browser's time zone, because the server does not know everyone's zone (a candidate's, for
  * example).
  */
-export function LocalTime({ at }: { at: Date }): ReactElement {
+export function LocalTime({ at, dateOnly }: { at: Date; dateOnly?: boolean }): ReactElement {
   const zone = useSyncExternalStore(
     subscribeToNothing,
     () => Intl.DateTimeFormat().resolvedOptions().timeZone,
@@ -17,7 +17,7 @@ export function LocalTime({ at }: { at: Date }): ReactElement {
   );
   return (
     <time dateTime={at.toISOString()} suppressHydrationWarning>
-      {formatMoment(at, zone)}
+      {dateOnly ? formatShortDate(at, zone) : formatMoment(at, zone)}
     </time>
   );
 }

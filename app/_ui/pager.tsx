@@ -7,18 +7,18 @@ const SIZE = 50;
 type Page<T> = { items: T[]; number: number; first: number; total: number };
 
 /** The page that a URL asks for, or the nearest that exists. */
-export function pageOf<T>(all: T[], asked: unknown): Page<T> {
+export function pageOf<T>(all: T[], asked: unknown, size = SIZE): Page<T> {
   const number = Math.min(
     z.coerce.number().int().min(1).catch(1).parse(asked),
-    Math.max(1, Math.ceil(all.length / SIZE)),
+    Math.max(1, Math.ceil(all.length / size)),
   );
-  const first = (number - 1) * SIZE;
-  return { items: all.slice(first, first + SIZE), number, first, total: all.length };
+  const first = (number - 1) * size;
+  return { items: all.slice(first, first + size), number, first, total: all.length };
 }
 
 export function Pager({ page, hrefOf }: { page: Page<unknown>; hrefOf: (number: number) => string }): ReactNode {
   const { items, number, first, total } = page;
-  if (total <= SIZE) return null;
+  if (items.length === total) return null;
   return (
     <nav aria-label="Pages" className="flex items-center gap-2">
       <p className="mr-auto text-muted tabular-nums">{`${first + 1} to ${first + items.length} of ${total}`}</p>
@@ -27,7 +27,7 @@ export function Pager({ page, hrefOf }: { page: Page<unknown>; hrefOf: (number: 
           Previous
         </Link>
       )}
-      {first + SIZE < total && (
+      {first + items.length < total && (
         <Link href={hrefOf(number + 1)} prefetch={false} className="button">
           Next
         </Link>

@@ -32,5 +32,5 @@ export async function reviewersReport(
   props: PanelReportParams<{ position: string }>,
 ): Promise<Omit<ReportItemRef, "position">> {
   const { seat, id } = await seatIn(await props.params);
-  return { assignment: await getReviewable(db(), seat, id), viewerId: seat.userId };
+  return { assignment: await getReviewable(db(), seat, id), viewerId: seat.userId, blind: seat.hideNames };
 }

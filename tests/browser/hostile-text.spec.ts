@@ -87,8 +87,11 @@ test("markup and escape sequences from a repository or a terminal stay text, for
     .poll(() => instance.withDb(async (db) => (await sittingOf(db, sitting.id)).sitting.state))
     .toBe("graded");
   await page.goto(`/orgs/${orgId}/reports/${assignment.id}`);
-  await expectGraph(page.getByRole("region", { name: "After" }));
-  await expect(page.locator("pre", { hasText: "git switch" })).toContainText(`</pre></script>${CONTENT}`);
+  const after = page.getByRole("region", { name: "After" });
+  await expect(after).toContainText(`${SUBJECT} [a](javascript:alert(1))`);
+  await expect(after).toContainText(BRANCH);
+  await expect(after.getByTitle(AUTHOR)).toHaveCount(1);
+  await expect(page.getByRole("list", { name: "Steps" })).toContainText(`</pre></script>${CONTENT}`);
   await page.getByRole("button", { name: "Replay it" }).click();
   const commands = page.getByRole("list", { name: "Commands" });
   await expect(commands).toContainText(BRANCH);

@@ -130,6 +130,8 @@ test("a manager sends a take-home to two candidates, one in the browser and one 
   await expect(moment).not.toContainText("Try something");
   await expect(page.locator(".xterm-rows")).toContainText(/[0-9a-f]{7} \(HEAD -> main/);
   await expectAccessible(page);
+  await page.goBack();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
 
   await page.goBack();
   await page.getByRole("link", { name: "Compare side by side" }).click();

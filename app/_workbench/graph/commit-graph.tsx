@@ -1,43 +1,10 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { Spinner } from "@/app/_ui/feedback";
-import type { Graph, GraphCommit, GraphLabel } from "@/lib/learning/terminal/graph";
+import type { Graph } from "@/lib/learning/terminal/graph";
+import { describeCommit, LABEL_STYLES, LABEL_WORDS, REACH_STYLES } from "./appearance";
 import { type Layout, layOut, ROW } from "./layout";
 
 const TRANSITION = "motion-safe:transition-all motion-safe:duration-400 starting:opacity-0";
-
-const LABEL_STYLES: Record<GraphLabel["kind"], string> = {
-  head: "border-ink bg-ink text-page",
-  branch: "border-accent/50 bg-accent/10 text-accent",
-  tag: "rounded-r-full border-warn/50 bg-warn/10 text-warn",
-  tracking: "border-edge text-muted",
-  remote: "border-dashed border-good/70 text-good",
-  other: "border-edge text-muted",
-};
-
-const LABEL_WORDS: Record<GraphLabel["kind"], string> = {
-  head: "checked out as",
-  branch: "branch",
-  tag: "tag",
-  tracking: "remote-tracking branch",
-  remote: "really there:",
-  other: "ref",
-};
-
-const REACH_STYLES: Record<GraphCommit["reach"], string> = {
-  local: "stroke-accent",
-  remote: "stroke-good",
-  lost: "stroke-edge",
-};
-const REACH_WORDS: Record<GraphCommit["reach"], string> = {
-  local: "",
-  remote: "Only on a remote.",
-  lost: "No ref reaches it.",
-};
-
-function describe({ parents, labels, reach }: GraphCommit): string {
-  const from = parents.length > 0 ? `Child of ${parents.map((id) => id.slice(0, 7)).join(" and ")}.` : "A root commit.";
-  return [from, ...labels.map(({ kind, name }) => `${LABEL_WORDS[kind]} ${name}.`), REACH_WORDS[reach]].join(" ");
-}
 
 type SelectionProps = { chosen: string | undefined; onChoose: (id: string | undefined) => void };
 
@@ -102,7 +69,7 @@ function Drawing({
               <span translate="no" className="truncate pr-0.5">
                 {commit.subject}
               </span>
-              <span className="sr-only">{describe(commit)}</span>
+              <span className="sr-only">{describeCommit(commit)}</span>
             </button>
           </li>
         ))}

@@ -35,6 +35,9 @@ const SCORES: Record<MarkedAnswer["outcome"], number | null> = { right: 1, wrong
 /** A passing fault is likelier than work that cannot be graded, so the first tries do not look for whose fault it is. */
 export const TRIES_BEFORE_COMPARING = 2;
 
+/** How the reason begins when the work itself kept the grader from a verdict. */
+export const UNGRADABLE = "This could not be graded on any try";
+
 function questionWork({ host }: Parts, sitting: Sitting, item: QuestionItem): Work {
   const { question, draft } = item;
   const showing = showingOf(sitting, item);
@@ -94,6 +97,6 @@ export async function gradeItem(parts: Parts, sitting: Sitting, item: SittingIte
   }
   return work.grade().catch((error: unknown) => {
     if (!workMayHaveCaused(error)) throw error;
-    return work.fail(`This could not be graded on any try, although ${work.control} could. ${messageOf(error)}`);
+    return work.fail(`${UNGRADABLE}, although ${work.control} could. ${messageOf(error)}`);
   });
 }

@@ -12,20 +12,30 @@ import { loadRecording, type RecordingEvent } from "../../../learning/terminal/r
 import { readView } from "../../../learning/terminal/view";
 import { loadItems, type ScenarioItem } from "../../sittings/sittings";
 import type { Assignment } from "../assignments";
+import { maskRecording, nameMask } from "../panel/name-mask";
+import { loadActivity } from "../results/activity";
+import type { Step } from "../results/step";
 
-/** A saved state of the workspace: when, in milliseconds since 1970, and after which commands. */
-export type Frame = { id: number; time: number; commands: string | null };
-export type Replay = { events: RecordingEvent[]; frames: Frame[] };
+/** A saved state of the workspace, and its time in milliseconds since 1970. */
+export type Frame = { id: number; time: number };
+export type Replay = { events: RecordingEvent[]; frames: Frame[]; steps: Step[] };
 
 /** The caller has checked that the viewer may read the assignment's report. A shared link has no `viewerId`. */
-export type ReportItemRef = { assignment: Assignment; viewerId?: string; position: number };
+export type ReportItemRef = {
+  assignment: Assignment;
+  viewerId?: string;
+  blind?: boolean;
+  /** The ids of the items whose work must not be shown. */
+  withheld?: ReadonlySet<string>;
+  position: number;
+};
 
 /** Graphs can be cached because a snapshot never changes. Access is still checked on every request. */
 const cachedGraph = memoizeAsync<Graph>(500);
 
-export async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
+async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
   const rows = await db
-    .select({ id: snapshots.id, at: snapshots.createdAt, commands: snapshots.commands })
+    .select({ id: snapshots.id, at: snapshots.createdAt })
     .from(snapshots)
     .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
     .orderBy(snapshots.id);
@@ -35,17 +45,43 @@ export async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
 /** Work can be seen only once it is graded. Nobody can watch it live. */
 async function getGradedScenario(
   db: Db,
-  { assignment: { sitting }, viewerId, position }: ReportItemRef,
+  { assignment: { sitting }, viewerId, withheld, position }: ReportItemRef,
 ): Promise<ScenarioItem> {
   const [item] = sitting?.state === "graded" ? await loadItems(db, sitting.id, [position]) : [];
   if (item?.kind !== "scenario") throw new AppError("not-found", "There is no such scenario in this report.");
+  if (withheld?.has(item.itemId)) throw new AppError("forbidden", "This task is reserved, so its work is not shown.");
   if (viewerId) await refuseEmbargoed(db, viewerId, item.itemId);
   return item;
 }
 
 export async function loadReplay(db: Db, itemRef: ReportItemRef): Promise<Replay> {
   const { attempt } = await getGradedScenario(db, itemRef);
-  return { events: await loadRecording(db, attempt.id), frames: await framesOf(db, attempt.id) };
+  const [events, frames, { steps }] = await Promise.all([
+    loadRecording(db, attempt.id),
+    framesOf(db, attempt.id),
+    loadActivity(db, attempt.id),
+  ]);
+  const { assignment, blind } = itemRef;
+  if (!blind) return { events, frames, steps };
+  const mask = nameMask(assignment);
+  return {
+    events: maskRecording(assignment, events),
+    frames,
+    steps: steps.map((step) => ({ ...step, text: mask(step.text) })),
+  };
+}
+
+function maskGraph({ commits, branch, omitted }: Graph, mask: (text: string) => string): Graph {
+  return {
+    omitted,
+    branch: branch && mask(branch),
+    commits: commits.map((commit) => ({
+      ...commit,
+      subject: mask(commit.subject),
+      author: mask(commit.author),
+      labels: commit.labels.map(({ kind, name }) => ({ kind, name: mask(name) })),
+    })),
+  };
 }
 
 /** The commit graph at `frame`, or at the start of the scenario if no frame is given. */
@@ -57,5 +93,6 @@ export async function graphAt(db: Db, options: ReportItemRef & { host: SandboxHo
   const variant = await loadVariant(db, attempt.variantId);
   const draw = async (): Promise<Graph> =>
     (await readView(host, variant, frame ? await loadSnapshot(db, frame) : variant.start, { sitting: true })).graph;
-  return cachedGraph(frame ? `${attempt.id} ${frame}` : variant.id, draw);
+  const graph = await cachedGraph(frame ? `${attempt.id} ${frame}` : variant.id, draw);
+  return options.blind ? maskGraph(graph, nameMask(options.assignment)) : graph;
 }

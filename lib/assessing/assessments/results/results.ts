@@ -74,3 +74,11 @@ export async function loadResults(db: Db, all: Assignment[]): Promise<Result[]> 
     };
   });
 }
+
+/** For a page that hides the taker's name, which a manager may have put in a reason. */
+export function withMaskedReasons(result: Result, mask: (text: string) => string): Result {
+  const items = result.items.map((item) =>
+    item.adjusted ? { ...item, adjusted: { ...item.adjusted, reason: mask(item.adjusted.reason) } } : item,
+  );
+  return { ...result, items, counted: items.filter(({ voided }) => voided === undefined) };
+}

@@ -3,11 +3,13 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { organisationPack } from "@/app/_server/catalogue";
 import { db } from "@/app/_server/context";
+import type { SearchParams } from "@/app/_server/input";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead } from "@/app/_ui/page-parts";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { listAssignments, type Status } from "@/lib/assessing/assessments/assignments";
 import { countsOf } from "@/lib/assessing/assessments/blueprints";
+import { listDeletedCandidates } from "@/lib/assessing/assessments/hiring/deleted-candidates";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { count } from "@/lib/base/wording";
 import { byName } from "@/lib/people/orgs/people";
@@ -22,13 +24,16 @@ import { Takers } from "./takers";
 
 export const metadata: Metadata = { title: "Assessment" };
 
-export default async function AssessmentPage(props: OrgResourceParams): Promise<ReactElement> {
+export default async function AssessmentPage(
+  props: OrgResourceParams & { searchParams: SearchParams },
+): Promise<ReactElement> {
   const { access, assessment } = await pageAssessment(props);
   const { id, spec, previousId } = assessment;
   const pack = await organisationPack(access.org);
-  const [assignments, earlier] = await Promise.all([
+  const [assignments, earlier, deleted] = await Promise.all([
     listAssignments(db(), access, id).then((all) => (spec.kind === "team" ? all.sort(byName) : all.reverse())),
     previousId ? listAssignments(db(), access, previousId) : [],
+    listDeletedCandidates(db(), access, id),
   ]);
   const [results, previous] = await Promise.all([loadResults(db(), assignments), loadResults(db(), earlier)]);
   const team = spec.kind === "team";
@@ -69,6 +74,9 @@ export default async function AssessmentPage(props: OrgResourceParams): Promise<
         <Link href={orgPath(access, "assessments", id, "edit")} prefetch={false} className="button">
           Edit
         </Link>
+        <Link href={orgPath(access, "assessments", id, "panel")} prefetch={false} className="button">
+          Panel
+        </Link>
         {assignments.length > 0 && (
           <a href={orgPath(access, "assessments", id, "export")} className="button">
             Export CSV
@@ -87,8 +95,15 @@ export default async function AssessmentPage(props: OrgResourceParams): Promise<
       {!team && <InviteCandidate {...shared} invited={assignments.length} />}
       {team && graded && <HeatMap pack={pack} results={results} previous={previous} assigned={assignments.length} />}
       {team && graded && <Gaps {...shared} pack={pack} results={results} />}
-      {assignments.length > 0 && (
-        <Takers access={access} assessment={assessment} assignments={assignments} results={results} />
+      {assignments.length + deleted.length > 0 && (
+        <Takers
+          access={access}
+          assessment={assessment}
+          assignments={assignments}
+          deleted={deleted}
+          results={results}
+          asked={await props.searchParams}
+        />
       )}
       {team && <AssignMembers {...shared} assignments={assignments} earlier={earlier} />}
       {graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}

@@ -5,6 +5,7 @@ import { Report } from "@/app/_report/report";
 import { db } from "@/app/_server/context";
 import { idIn, orNotFound, type SearchParams } from "@/app/_server/input";
 import { withQuery } from "@/app/_ui/urls";
+import { PanelSection } from "@/app/orgs/[org]/assessments/[id]/panel/panel-section";
 import { type OrgResourceParams, orgPath, pageAccess } from "@/app/orgs/access";
 import { getAssignment } from "@/lib/assessing/assessments/assignments";
 import { reviewAnswerAction } from "./actions";
@@ -30,8 +31,9 @@ export default async function ReportPage(
         manager: access,
       }}
       up={orgPath(access, "assessments", assignment.assessmentId)}
+      panel={<PanelSection access={access} assignment={assignment} />}
       actions={
-        <Link href={withQuery(base, { blind: blind ? undefined : "1" })} prefetch={false} className="button">
+        <Link href={withQuery(base, { blind: blind ? undefined : "1" })} prefetch={false} className="button small">
           {blind ? "Show the name" : "Hide the name"}
         </Link>
       }

@@ -1,49 +1,38 @@
 import type { Metadata } from "next";
 import Link from "next/link";
-import type { ReactElement, ReactNode } from "react";
-import { organisationPack } from "@/app/_server/catalogue";
-import { db } from "@/app/_server/context";
+import type { ReactElement } from "react";
+import { WITHHELD_TITLE } from "@/app/_report/withhold";
+import { organisationPack, withheldItems } from "@/app/_server/catalogue";
+import { db, embargoed } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
-import { formatDuration } from "@/app/_ui/dates";
-import { Lead } from "@/app/_ui/markdown";
+import { Embargoed } from "@/app/_ui/embargoed";
 import { PageHead, Table } from "@/app/_ui/page-parts";
+import { Pager, pageOf } from "@/app/_ui/pager";
 import { PrintButton } from "@/app/_ui/print-button";
 import { withQuery } from "@/app/_ui/urls";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { PINNED } from "@/app/orgs/table-styles";
-import { Outcome } from "@/app/sittings/history";
 import { listAssignments } from "@/lib/assessing/assessments/assignments";
 import { domainsOf } from "@/lib/assessing/assessments/results/analysis";
 import { itemTitles } from "@/lib/assessing/assessments/results/item-titles";
-import { loadResults, type Result, type ResultItem } from "@/lib/assessing/assessments/results/results";
+import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { domainTitle } from "@/lib/engine/content/pack";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
-import { HeatCell } from "../_results/heat";
+import { loadColumn } from "./columns";
+import { ItemRow, OverallRows, Row } from "./rows";
 
 export const metadata: Metadata = { title: "Compare" };
 
-function itemResult(item: ResultItem | undefined): ReactNode {
-  if (!item) return "–";
-  if (item.leftOut) return <span className="text-warn">Left out</span>;
-  if (item.score === null) return <span className="text-warn">To review</span>;
-  if (item.score === 1) return <span className="text-good">{item.goals ? "✓ Passed" : "✓ Full marks"}</span>;
-  const partly = item.goals
-    ? `✗ ${item.goals.filter(({ met }) => met).length} of ${item.goals.length} goals`
-    : item.score > 0
-      ? percent(item.score)
-      : "✗ No marks";
-  return <span className={item.score > 0 ? "" : "text-bad"}>{partly}</span>;
-}
+/** As many as can be read side by side on a laptop, or printed. */
+const PER_PAGE = 5;
 
 export default async function ComparePage(
   props: OrgResourceParams & { searchParams: SearchParams },
 ): Promise<ReactElement> {
   const { access, assessment } = await pageAssessment(props);
-  const query = await props.searchParams;
+  const asked = await props.searchParams;
   const pack = await organisationPack(access.org);
-  const path = orgPath(access, "assessments", assessment.id, "compare");
-  const blind = query.blind ? "1" : undefined;
-  const without = String(query.without ?? "")
+  const without = String(asked.without ?? "")
     .split(",")
     .filter(Boolean);
   const all = await loadResults(db(), await listAssignments(db(), access, assessment.id));
@@ -51,21 +40,28 @@ export default async function ComparePage(
   const results = all
     .filter(({ assignment }) => !without.includes(assignment.code))
     .sort((a, b) => b.score.share - a.score.share || a.assignment.code.localeCompare(b.assignment.code));
-  const items = [
-    ...new Map(results.flatMap(({ counted }) => counted.map((item) => [item.itemId, item] as const))).values(),
-  ];
-  const titles = await itemTitles(db(), items);
-  const row = (key: string, title: ReactNode, cell: (result: Result) => ReactNode): ReactElement => (
-    <tr key={key}>
-      <th scope="row" className={`${PINNED} min-w-32 font-normal! sm:min-w-56`}>
-        <span className="line-clamp-3 sm:line-clamp-1">{title}</span>
-      </th>
-      {results.map((result) => (
-        <td key={result.assignment.id} className="text-center whitespace-nowrap tabular-nums max-sm:px-2!">
-          {cell(result)}
-        </td>
-      ))}
-    </tr>
+  const page = pageOf(results, asked.page, PER_PAGE);
+  const query = {
+    blind: asked.blind ? "1" : undefined,
+    commands: asked.commands ? "1" : undefined,
+    without: without.join(),
+    page: page.number > 1 ? String(page.number) : undefined,
+  };
+  const href = (changes: Partial<typeof query>): string =>
+    withQuery(orgPath(access, "assessments", assessment.id, "compare"), { ...query, ...changes });
+  const items = [...new Map(page.items.flatMap(({ counted }) => counted.map((item) => [item.itemId, item]))).values()];
+  const closed = await embargoed();
+  if (items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
+
+  const withheld = await withheldItems(access.org.id);
+  const [titles, columns] = await Promise.all([
+    itemTitles(db(), items),
+    Promise.all(page.items.map((result) => loadColumn(result, { blind: query.blind, withheld }))),
+  ]);
+  const toggle = (name: "blind" | "commands", [off, on]: [string, string]): ReactElement => (
+    <Link href={href({ [name]: query[name] ? undefined : "1" })} prefetch={false} className="button">
+      {query[name] ? on : off}
+    </Link>
   );
   return (
     <>
@@ -76,77 +72,75 @@ export default async function ComparePage(
             <Link href={orgPath(access, "assessments", assessment.id)} prefetch={false} className="link">
               {assessment.spec.title}
             </Link>
-            {results.length === 0
+            {all.length === 0
               ? " · Nobody has finished yet."
               : " · A few items make a rough measure, so open the reports before deciding."}
           </>
         }
       >
         {without.length > 0 && (
-          <Link href={withQuery(path, { blind })} className="button">
+          <Link href={href({ without: "" })} prefetch={false} className="button">
             Show everyone
           </Link>
         )}
-        <Link
-          href={withQuery(path, { blind: blind ? undefined : "1", without: without.join() })}
-          prefetch={false}
-          className="button"
-        >
-          {blind ? "Show names" : "Hide names"}
-        </Link>
+        {items.some(({ kind }) => kind === "scenario") && toggle("commands", ["Show commands", "Hide commands"])}
+        {toggle("blind", ["Hide names", "Show names"])}
         <PrintButton />
       </PageHead>
-      {results.length > 0 && (
-        <Table label="Candidates side by side">
-          <thead>
-            <tr>
-              <td className={PINNED} />
-              {results.map(({ assignment: { id, name, code } }) => (
-                <th key={id} className="min-w-28 text-center align-bottom max-sm:px-2! sm:min-w-44">
-                  <Link
-                    href={withQuery(orgPath(access, "reports", id), { blind })}
-                    prefetch={false}
-                    className="link block text-sm wrap-anywhere"
-                  >
-                    {blind ? `Candidate ${code}` : name}
-                  </Link>
-                  {results.length > 2 && (
-                    <Link
-                      href={withQuery(path, { blind, without: [...without, code].join() })}
-                      prefetch={false}
-                      className="inline-block py-1 font-normal underline decoration-edge underline-offset-2 hover:text-ink print:hidden"
-                    >
-                      Set aside
-                    </Link>
-                  )}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody className="[&_tr>*]:py-1.5">
-            {row("score", <strong>Score</strong>, ({ score }) => (
-              <Outcome state="graded" score={score} />
-            ))}
-            {row("time", "Time used", ({ seconds }) => formatDuration(seconds))}
-            {domainsOf(pack, results).map((domain) => (
-              <tr key={domain}>
-                <th scope="row" className={PINNED}>
-                  {domainTitle(pack, { domain })}
-                </th>
-                {results.map(({ assignment, domains }) => (
-                  <HeatCell key={assignment.id} share={domains.get(domain)?.share} />
+      <Pager page={page} hrefOf={(number) => href({ page: String(number) })} />
+      {columns.length > 0 && (
+        <div className="text-[13px] print:[zoom:0.7] [&_table]:table-fixed [&_tr>*]:px-3! [&_tr>*]:py-1.5!">
+          <Table label="Candidates side by side">
+            <thead>
+              <tr>
+                <td className={`${PINNED} w-28 sm:w-40`} />
+                {columns.map(({ assignment: { id, code }, name, page: report }) => (
+                  <th key={id} className="border-l align-bottom max-lg:w-48 print:w-auto!">
+                    <span className="flex flex-wrap items-baseline justify-between gap-x-2">
+                      <Link href={report} prefetch={false} className="link min-w-0 py-1 text-sm wrap-anywhere">
+                        {name}
+                      </Link>
+                      {results.length > 2 && (
+                        <Link
+                          href={href({ without: [...without, code].join() })}
+                          prefetch={false}
+                          className="py-1 font-normal underline decoration-edge underline-offset-2 hover:text-ink print:hidden"
+                        >
+                          Set aside
+                        </Link>
+                      )}
+                    </span>
+                  </th>
                 ))}
               </tr>
-            ))}
-            {items
-              .toSorted((a, b) => b.kind.localeCompare(a.kind))
-              .map(({ itemId }) =>
-                row(`item ${itemId}`, <Lead>{titles.get(itemId) ?? itemId}</Lead>, ({ counted }) =>
-                  itemResult(counted.find((item) => item.itemId === itemId)),
-                ),
-              )}
-          </tbody>
-        </Table>
+            </thead>
+            <tbody>
+              <OverallRows columns={columns} />
+              {items
+                .toSorted((a, b) => b.kind.localeCompare(a.kind))
+                .map((item) => (
+                  <ItemRow
+                    key={item.itemId}
+                    columns={columns}
+                    item={item}
+                    title={withheld.has(item.itemId) ? WITHHELD_TITLE : (titles.get(item.itemId) ?? item.itemId)}
+                    open={Boolean(query.commands)}
+                  />
+                ))}
+              {domainsOf(pack, columns).map((domain) => (
+                <Row
+                  key={domain}
+                  columns={columns}
+                  title={domainTitle(pack, { domain })}
+                  cell={({ domains }) => {
+                    const share = domains.get(domain)?.share;
+                    return share === undefined ? undefined : percent(share);
+                  }}
+                />
+              ))}
+            </tbody>
+          </Table>
+        </div>
       )}
     </>
   );

@@ -1,0 +1,63 @@
+import type { ReactElement } from "react";
+import { Shape } from "@/app/_ui/shape";
+import { TextWithCode } from "@/app/_ui/text-with-code";
+import type { Task } from "@/lib/assessing/assessments/results/tasks";
+import { FINDING_TITLES } from "@/lib/engine/findings/finding";
+import { momentHref } from "./moment";
+import type { Caption } from "./player";
+import { StepText } from "./step-text";
+import { formatElapsed } from "./timeline";
+
+/** Each finding at its frame, and each repair at its own. */
+export function captionsOf({ findings }: Task, { brief = false } = {}): Caption[] {
+  const all = (findings?.findings ?? []).flatMap(({ kind, good, text, snapshotId, repaired }): Caption[] => [
+    { frame: snapshotId, good, text: brief || good ? FINDING_TITLES[kind] : text },
+    ...(repaired
+      ? [{ frame: repaired.snapshotId, good: true, text: `Repaired: ${FINDING_TITLES[kind].toLowerCase()}` }]
+      : []),
+  ]);
+  return [...new Map(all.map((caption) => [`${caption.frame} ${caption.text}`, caption])).values()];
+}
+
+/** `page` is the report's address, where the list is on another page. `brief` gives only each finding's kind. */
+type Props = { task: Task; startedAt: number; page?: string; brief?: boolean };
+
+/** Everything that was run, with the findings under the step that caused them. Each step opens the replay there. */
+export function StepList({ task, startedAt, page = "", brief }: Props): ReactElement {
+  const { steps } = task.activity;
+  const captions = captionsOf(task, { brief });
+  // A finding can come from a snapshot with no command of its own, such as one saved while a script ran.
+  const ownerOf = (frame: number): number => {
+    const next = steps.find((step) => step.frame >= frame)?.frame;
+    return next === undefined ? steps.length - 1 : steps.findLastIndex((step) => step.frame === next);
+  };
+  return (
+    <ol aria-label="Steps" className="text-xs leading-[18px]">
+      {[...steps.entries()].map(([at, step]) => {
+        const own = captions.filter(({ frame }) => ownerOf(frame) === at);
+        return (
+          <li
+            key={at}
+            className={`break-inside-avoid rounded ${own.some(({ good }) => !good) ? "my-0.5 bg-bad/8" : ""}`}
+          >
+            <a
+              href={page + momentHref({ position: task.item.position, frame: step.frame })}
+              className="flex gap-2 rounded px-1 py-[3px] font-mono text-[11.5px] -outline-offset-2 hover:bg-sunken"
+            >
+              <span className="min-w-9 shrink-0 text-right text-muted">{formatElapsed(step.time - startedAt)}</span>
+              <StepText step={step} />
+            </a>
+            {own.map(({ good, text, frame }) => (
+              <p key={`${frame} ${text}`} className={`flex gap-2 px-1 pb-0.5 ${good ? "text-good" : "text-bad"}`}>
+                <Shape name={good ? "tick" : "warning"} className="mt-0.5 ml-5.5 size-3.5" />
+                <span className="min-w-0 wrap-anywhere">
+                  <TextWithCode>{text}</TextWithCode>
+                </span>
+              </p>
+            ))}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

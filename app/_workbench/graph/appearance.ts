@@ -1,0 +1,35 @@
+import type { GraphCommit, GraphLabel } from "@/lib/learning/terminal/graph";
+
+export const LABEL_STYLES: Record<GraphLabel["kind"], string> = {
+  head: "border-ink bg-ink text-page",
+  branch: "border-accent/50 bg-accent/10 text-accent",
+  tag: "rounded-r-full border-warn/50 bg-warn/10 text-warn",
+  tracking: "border-edge text-muted",
+  remote: "border-dashed border-good/70 text-good",
+  other: "border-edge text-muted",
+};
+
+export const LABEL_WORDS: Record<GraphLabel["kind"], string> = {
+  head: "checked out as",
+  branch: "branch",
+  tag: "tag",
+  tracking: "remote-tracking branch",
+  remote: "really there:",
+  other: "ref",
+};
+
+export const REACH_STYLES: Record<GraphCommit["reach"], string> = {
+  local: "stroke-accent",
+  remote: "stroke-good",
+  lost: "stroke-edge",
+};
+const REACH_WORDS: Record<GraphCommit["reach"], string> = {
+  local: "",
+  remote: "Only on a remote.",
+  lost: "No ref reaches it.",
+};
+
+export function describeCommit({ parents, labels, reach }: GraphCommit): string {
+  const from = parents.length > 0 ? `Child of ${parents.map((id) => id.slice(0, 7)).join(" and ")}.` : "A root commit.";
+  return [from, ...labels.map(({ kind, name }) => `${LABEL_WORDS[kind]} ${name}.`), REACH_WORDS[reach]].join(" ");
+}

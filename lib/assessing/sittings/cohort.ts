@@ -1,5 +1,5 @@
-import { and, count, eq, isNotNull, max, type SQL, sql } from "drizzle-orm";
-import { type Db, one } from "../../../db/client";
+import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import type { Db } from "../../../db/client";
 import { attempts, sittingItems, sittings, snapshots } from "../../../db/schema";
 
 // What everyone who has a result in one assessment did, read in bulk so that their work can be compared.
@@ -14,28 +14,15 @@ const MAX_TEXT = 20_000;
 
 const assignmentId = sql<string>`${sittings.assignmentId}`;
 
-function gradedIn(assessmentId: string): SQL | undefined {
-  return and(eq(sittings.kind, "assessment"), eq(sittings.sourceId, assessmentId), isNotNull(sittings.gradedAt));
-}
-
-/** Changes whenever a result is added or deleted. */
-export async function cohortVersion(db: Db, assessmentId: string): Promise<string> {
-  const rows = await db
-    .select({ size: count(), last: max(sittings.gradedAt) })
-    .from(sittings)
-    .where(gradedIn(assessmentId));
-  return JSON.stringify(one(rows));
-}
-
 export function cohortTimes(db: Db, assessmentId: string): Promise<CohortSitting[]> {
   const used = sql`coalesce(${sittings.endedAt}, ${sittings.deadline}) - ${sittings.startedAt}`;
   return db
     .select({ assignmentId, seconds: sql`extract(epoch from ${used})`.mapWith(Number) })
     .from(sittings)
-    .where(gradedIn(assessmentId));
+    .where(and(eq(sittings.kind, "assessment"), eq(sittings.sourceId, assessmentId), isNotNull(sittings.gradedAt)));
 }
 
-export function cohortWork(db: Db, assessmentId: string, itemId: string): Promise<CohortWork[]> {
+export function cohortWork(db: Db, assignmentIds: string[], itemId: string): Promise<CohortWork[]> {
   const commands = sql`select string_agg(commands, chr(10) order by ${snapshots}.id) from ${snapshots}
     where attempt_id = ${attempts}.id`;
   const text = sql<string>`left(coalesce((${commands}), ${sittingItems.draft}->>'text', ''), ${MAX_TEXT})`;
@@ -44,5 +31,5 @@ export function cohortWork(db: Db, assessmentId: string, itemId: string): Promis
     .from(sittings)
     .innerJoin(sittingItems, and(eq(sittingItems.sittingId, sittings.id), eq(sittingItems.itemId, itemId)))
     .leftJoin(attempts, and(eq(attempts.sittingId, sittings.id), eq(attempts.scenarioId, itemId)))
-    .where(gradedIn(assessmentId));
+    .where(inArray(sittings.assignmentId, assignmentIds));
 }

@@ -5,12 +5,12 @@ import { median } from "../../../base/statistics";
 import { count, list } from "../../../base/wording";
 import { isOpenQuestion } from "../../../engine/questions/types/open";
 import { loadVariant } from "../../../learning/attempts/variants";
-import { type CohortSitting, cohortTimes, cohortVersion, cohortWork } from "../../sittings/cohort";
+import { type CohortSitting, cohortTimes, cohortWork } from "../../sittings/cohort";
 import { loadItems, type SittingItem } from "../../sittings/sittings";
 import { codeOf } from "../assignments";
 import { Likeness, shareFollowed, THRESHOLDS } from "./likeness";
 import type { Result } from "./results";
-import { type Given, givenBy, readCommands, readProse, type Transcript } from "./transcript";
+import { type Given, givenBy, inBoth, readCommands, readProse, type Transcript } from "./transcript";
 
 /**
  * A fact for a person to weigh. It never changes a score, and names another taker only by their code. `position` is the
@@ -24,28 +24,14 @@ export type SimilarityNote = {
 
 type Task = { given: Given; solutions: Transcript[] };
 
-/** Everyone's work on one item. `followed` is the share of a model solution that was typed, for those who followed one. */
-type ItemWork = { likeness: Likeness; followed: Map<string, number> };
+/**
+ * The work on one item of the takers in `read`. `followed` is the share of a model solution that was typed, for those
+ * who followed one.
+ */
+type ItemWork = { read: Set<string>; likeness: Likeness; followed: Map<string, number> };
 
-/** Graded work never changes, so it is read again only when the assessment gains or loses a result. */
-function cohortCache<T>(): (key: string, version: string, read: () => Promise<T>) => Promise<T> {
-  const cache = new LRUCache<string, { version: string; value: Promise<T> }>({
-    max: 50,
-    ttl: 600_000,
-    ttlAutopurge: true,
-  });
-  return (key, version, read) => {
-    const known = cache.get(key);
-    if (known?.version === version) return known.value;
-    const value = read();
-    cache.set(key, { version, value });
-    value.catch(() => cache.delete(key));
-    return value;
-  };
-}
-
-const cachedWork = cohortCache<ItemWork>();
-const cachedTimes = cohortCache<CohortSitting[]>();
+/** Graded work never changes, so each taker's is read once. The key is the assessment and the item. */
+const cachedWork = new LRUCache<string, Promise<ItemWork>>({ max: 50, ttl: 3_600_000, ttlAutopurge: true });
 
 /** Terminals share this process, so reading thousands of transcripts must not hold it for long. */
 const BATCH = 50;
@@ -56,11 +42,15 @@ async function loadTask(db: Db, variantId: string): Promise<Task> {
   return { given, solutions: solutions.map(({ script }) => readCommands(script, given)) };
 }
 
-async function readWork(db: Db, assessmentId: string, item: SittingItem): Promise<ItemWork> {
-  const work: ItemWork = { likeness: new Likeness(), followed: new Map() };
+/** Adds the takers that `known` lacks. If one has gone, it starts again, so that no note speaks of a deleted person. */
+async function readWork(db: Db, item: SittingItem, takers: Set<string>, known?: ItemWork): Promise<ItemWork> {
+  const current = known && inBoth(known.read, takers) === known.read.size;
+  const work: ItemWork = current ? known : { read: new Set(), likeness: new Likeness(), followed: new Map() };
+  const unread = [...takers].filter((id) => !work.read.has(id));
+  const rows = unread.length > 0 ? await cohortWork(db, unread, item.itemId) : [];
   const prompt = givenBy(item.kind === "question" ? [item.question.prompt] : []);
   const tasks = new Map<string, Task>();
-  for (const [at, { assignmentId, variantId, text }] of (await cohortWork(db, assessmentId, item.itemId)).entries()) {
+  for (const [at, { assignmentId, variantId, text }] of rows.entries()) {
     if (at % BATCH === 0) await yieldToEventLoop();
     if (!variantId) {
       const answer = readProse(text, prompt);
@@ -74,6 +64,16 @@ async function readWork(db: Db, assessmentId: string, item: SittingItem): Promis
     const shares = task.solutions.flatMap((solution) => shareFollowed(typed, solution) ?? []);
     if (shares.length > 0) work.followed.set(assignmentId, Math.max(...shares));
   }
+  for (const id of unread) work.read.add(id);
+  return work;
+}
+
+function loadWork(db: Db, assessmentId: string, item: SittingItem, takers: Set<string>): Promise<ItemWork> {
+  const key = `${assessmentId} ${item.itemId}`;
+  // Each read waits for the one before, so that nobody is added twice. After a failure the next starts again.
+  const before = cachedWork.get(key)?.catch(() => undefined) ?? Promise.resolve(undefined);
+  const work = before.then((known) => readWork(db, item, takers, known));
+  cachedWork.set(key, work);
   return work;
 }
 
@@ -119,15 +119,10 @@ export async function loadSimilarityNotes(db: Db, result: Result): Promise<Simil
   const { id, assessmentId, sitting } = result.assignment;
   if (!sitting) return [];
   const positions = result.counted.map(({ position }) => position);
-  const [version, items] = await Promise.all([cohortVersion(db, assessmentId), loadItems(db, sitting.id, positions)]);
-  const notes = noteOnTime(result, await cachedTimes(assessmentId, version, () => cohortTimes(db, assessmentId)));
+  const [cohort, items] = await Promise.all([cohortTimes(db, assessmentId), loadItems(db, sitting.id, positions)]);
+  const takers = new Set(cohort.map(({ assignmentId }) => assignmentId));
+  const notes = noteOnTime(result, cohort);
   for (const item of items.filter((each) => each.kind === "scenario" || isOpenQuestion(each.question)))
-    notes.push(
-      ...notesOnItem(
-        id,
-        item,
-        await cachedWork(`${assessmentId} ${item.itemId}`, version, () => readWork(db, assessmentId, item)),
-      ),
-    );
+    notes.push(...notesOnItem(id, item, await loadWork(db, assessmentId, item, takers)));
   return notes;
 }

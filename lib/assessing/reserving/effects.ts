@@ -67,6 +67,6 @@ export async function warningsFor(
   if (shutOut.length === 0) return warnings;
   return [
     ...warnings,
-    `${list(shutOut)} may not use reserved items. Their assessments that have one cannot be started, and those reports are closed, until you allow them.`,
+    `${list(shutOut)} may not use reserved items. Until you allow it, their assessments that have one cannot be started, and their reports hide the work on it.`,
   ];
 }

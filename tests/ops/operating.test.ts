@@ -114,7 +114,14 @@ test("the log is JSON, and holds no secret even when queries fail", async () => 
   const me = await learner(db);
   const token = randomToken();
   const short = randomUUID().slice(0, 18);
-  const paths = [`/join/${token}`, `/take-home/${token}`, `/take-home/${short}`, `/reset?token=${token}`];
+  const paths = [
+    `/join/${token}`,
+    `/take-home/${token}`,
+    `/take-home/${short}`,
+    `/shared/${short}`,
+    `/panel/join/${short}`,
+    `/reset?token=${token}`,
+  ];
   for (const outage of [false, true]) {
     if (outage) relay.cut();
     for (const path of paths) await (await get(path, me.cookie)).text();

@@ -27,6 +27,7 @@ export default {
         { key: "Referrer-Policy", value: "same-origin" },
       ],
     },
+    { source: "/shared/:path*", headers: [{ key: "X-Robots-Tag", value: "noindex, nofollow" }] },
     // Wallets and verifiers that run in a browser read these from their own sites. No reply depends on a cookie.
     ...["/badges/:path*", "/.well-known/jwks.json"].map((source) => ({
       source,

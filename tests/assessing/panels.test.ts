@@ -4,7 +4,7 @@ import { outbox, reportLinks, reviewers } from "../../db/schema";
 import { getAssignment } from "../../lib/assessing/assessments/assignments";
 import { deleteCandidate } from "../../lib/assessing/assessments/hiring/candidates";
 import { recordDecision } from "../../lib/assessing/assessments/panel/decisions";
-import { maskRecording, nameMask } from "../../lib/assessing/assessments/panel/name-mask";
+import { maskAnswer, maskRecording, nameMask } from "../../lib/assessing/assessments/panel/name-mask";
 import { loadOpinions } from "../../lib/assessing/assessments/panel/opinions";
 import { withOwnMarksOnly } from "../../lib/assessing/assessments/panel/own-marks";
 import * as links from "../../lib/assessing/assessments/panel/report-links";
@@ -21,22 +21,11 @@ import { listAudit } from "../../lib/people/orgs/audit";
 import { resultsOf, TAKE_HOME } from "../support/assessments";
 import { testDatabase, traces } from "../support/database";
 import { organisation } from "../support/organisations";
+import { addReviewer, inviteToPanel } from "../support/panels";
 import { addUser } from "../support/rows";
 
 const db = await testDatabase();
 const CARE = "Takes care of shared work";
-
-async function invite(org, assessment, email) {
-  await panel.inviteReviewer(db, org.access, { assessmentId: assessment.id, email });
-  return (await panel.listReviewers(db, org.access, assessment.id)).find((reviewer) => reviewer.email === email);
-}
-
-async function seat(org, assessment, user = undefined) {
-  user ??= await addUser(db);
-  const { token, id } = await invite(org, assessment, user.email);
-  await panel.acceptReviewerInvitation(db, { token, user });
-  return { ...(await getSeat(db, user.id, assessment.id)), user, reviewerId: id };
-}
 
 /** A take-home that one candidate has finished. */
 async function hiring(options = {}) {
@@ -62,18 +51,18 @@ describe("a reviewer", () => {
     const assessment = await org.assessment(TAKE_HOME);
     const accept = async ({ token }, role = "member") =>
       panel.acceptReviewerInvitation(db, { token, user: await addUser(db, role) });
-    const replaced = await invite(org, assessment, "dana@example.com");
-    const expired = await invite(org, assessment, "dana@example.com");
+    const replaced = await inviteToPanel(db, org, assessment, "dana@example.com");
+    const expired = await inviteToPanel(db, org, assessment, "dana@example.com");
     await db.update(reviewers).set({ invitedUntil: sql`now()` }).where(eq(reviewers.id, expired.id));
     for (const link of [replaced, expired]) await expect(accept(link)).rejects.toThrow("has expired");
 
-    const link = await invite(org, assessment, "dana@example.com");
+    const link = await inviteToPanel(db, org, assessment, "dana@example.com");
     expect((await traces(db, `/panel/join/${link.token}`)).join()).toMatch(/^outbox .*dana@example.com/);
     expect(await invitationAt(db, `/panel/join/${link.token}`)).toMatchObject({ token: link.token, shared: false });
     await expect(accept(link, "guest")).rejects.toThrow("Create an account");
     const tries = await Promise.allSettled([accept(link), accept(link)]);
     expect(tries.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
-    await expect(invite(org, assessment, "dana@example.com")).rejects.toThrow("already");
+    await expect(inviteToPanel(db, org, assessment, "dana@example.com")).rejects.toThrow("already");
   });
 
   test("reaches one assessment's graded results and nothing else, until they are removed", async () => {
@@ -82,7 +71,7 @@ describe("a reviewer", () => {
     const elsewhere = await org.invite(other);
     await org.sit(elsewhere);
     const waiting = await org.invite(assessment);
-    const dana = await seat(org, assessment);
+    const dana = await addReviewer(db, org, assessment);
     expect((await listReviewable(db, dana)).map((assignment) => assignment.id)).toEqual([id]);
     for (const { assignment } of [elsewhere, waiting]) {
       await expect(submit(dana, assignment.id, "")).rejects.toThrow("no such report");
@@ -99,7 +88,7 @@ describe("a reviewer", () => {
 
   test("reads nothing until they have sat it themselves, and never their own sitting", async () => {
     const { org, assessment, id } = await hiring();
-    const dana = await seat(org, assessment);
+    const dana = await addReviewer(db, org, assessment);
     const own = await org.invite(assessment, { email: dana.user.email });
     await expect(getReviewable(db, dana, id)).rejects.toThrow("sit this assessment yourself");
     await org.sit(own);
@@ -109,9 +98,11 @@ describe("a reviewer", () => {
     const team = await org.assessment({ ...TAKE_HOME, kind: "team" });
     const member = await org.assign(team, await org.join());
     const begun = await org.begin(member);
-    expect(await listReviewable(db, await seat(org, team, member.user))).toBe("closed");
+    expect(await listReviewable(db, await addReviewer(db, org, team, member.user))).toBe("closed");
     const marks = { id, position: 1, made: [0] };
-    await expect(reviewAnswerOnPanel(db, await seat(org, assessment, member.user), marks)).rejects.toThrow("under way");
+    await expect(reviewAnswerOnPanel(db, await addReviewer(db, org, assessment, member.user), marks)).rejects.toThrow(
+      "under way",
+    );
     await org.handIn(begun);
     expect(await listReviewable(db, await getSeat(db, member.user.id, team.id))).toEqual([]);
   });
@@ -121,8 +112,8 @@ describe("a scorecard", () => {
   test("opens the others, the notes, the marks and the decision only once it is submitted", async () => {
     const { org, assessment, id } = await hiring();
     await savePanelSettings(db, org.access, { assessmentId: assessment.id, criteria: [CARE], hideNames: true });
-    const dana = await seat(org, assessment);
-    const eli = await seat(org, assessment);
+    const dana = await addReviewer(db, org, assessment);
+    const eli = await addReviewer(db, org, assessment);
     await reviewAnswerOnPanel(db, dana, { id, position: 1, made: [0] });
     await submit(dana, id, "Careful", "strong-yes", 4);
     await addNote(db, org.access, { id, text: "I spoke to Robin" });
@@ -148,7 +139,7 @@ describe("a scorecard", () => {
 
   test("is not overwritten by an old tab, can be sent twice, and is final once submitted", async () => {
     const { org, assessment, id } = await hiring();
-    const dana = await seat(org, assessment);
+    const dana = await addReviewer(db, org, assessment);
     const save = (comment, revision, submit = false, recommendation = "yes") =>
       cards.saveScorecard(db, dana, { id, entry: entry(comment, recommendation), revision, submit });
     const first = await Promise.all([save("One tab", 0), save("Another", 0)]);
@@ -164,8 +155,8 @@ describe("a scorecard", () => {
 
   test("is exported, outlives its author if it was submitted, and goes with the candidate", async () => {
     const { org, assessment, id } = await hiring();
-    const dana = await seat(org, assessment);
-    const eli = await seat(org, assessment);
+    const dana = await addReviewer(db, org, assessment);
+    const eli = await addReviewer(db, org, assessment);
     await submit(dana, id, "Quince");
     await cards.saveScorecard(db, eli, { id, entry: entry("Medlar"), revision: 0, submit: false });
     const own = JSON.stringify(await exportAccount(db, eli.user));
@@ -227,6 +218,16 @@ describe("a hidden name", () => {
   test("is masked in a script with no spaces, and an empty one masks nothing", () => {
     expect(nameMask({ name: "山田 太郎", email: null })("山田です")).toBe("**です");
     expect(nameMask({ name: "", email: null })("git log")).toBe("git log");
+  });
+
+  test("is masked in a typed command and in what it printed", () => {
+    const response = { type: "command", command: "git tag okafor", output: "okafor", message: "No tag `okafor`" };
+    expect(maskAnswer({ outcome: "wrong", response }, nameMask(person)).response).toEqual({
+      type: "command",
+      command: "git tag ******",
+      output: "******",
+      message: "No tag `******`",
+    });
   });
 
   test("is masked in a recording, though typed slowly, corrected or coloured", () => {

@@ -4,6 +4,7 @@ import { apiTokens, practiceTasks, webhooks } from "../../db/schema";
 import { OPERATIONS } from "../../lib/assessing/api/operations";
 import { createToken } from "../../lib/assessing/api/tokens";
 import { addWebhook, switchOffWebhook } from "../../lib/assessing/api/webhooks";
+import { reportLinkSchema, shareReport } from "../../lib/assessing/assessments/panel/report-links";
 import { assignPractice } from "../../lib/assessing/assessments/practice-tasks";
 import { readSettings } from "../../lib/base/settings";
 import { ensureSecret } from "../../lib/people/auth/secrets";
@@ -12,6 +13,7 @@ import { listPeople } from "../../lib/people/orgs/people";
 import { importRoster } from "../../lib/people/orgs/roster";
 import { ensureTeam } from "../../lib/people/orgs/teams";
 import { organisation } from "../support/organisations";
+import { addReviewer } from "../support/panels";
 import { everything } from "../support/rows";
 import { expect, pack, test } from "./fixtures";
 
@@ -47,6 +49,9 @@ async function victim(db, origin) {
     finished: finished.assignment,
     waiting: waiting.assignment,
     assigned: (await org.assign(team, idle)).assignment,
+    reviewer: await addReviewer(db, org, takeHome),
+    otherReviewer: await addReviewer(db, org, team),
+    link: await shareReport(db, org.access, { id: finished.assignment.id, ...reportLinkSchema.parse({}) }),
     invited: (await listPeople(db, org.access)).find(({ status }) => status === "invited"),
     teamId: (await ensureTeam(db, org.access, MARK)).id,
     tokenId: await only(apiTokens, eq(apiTokens.orgId, org.id)),
@@ -70,6 +75,8 @@ test.beforeAll(({ instance }) =>
         member: await cookie(theirs.member.user),
         idle: await cookie(theirs.idle.user),
         rival: await cookie(rival.owner),
+        reviewer: await cookie(theirs.reviewer.user),
+        otherReviewer: await cookie(theirs.otherReviewer.user),
       },
       rival,
     });
@@ -82,25 +89,29 @@ function outsiders() {
   return [
     ["a visitor", "", org.id],
     ["a member", cookies.member, org.id],
+    ["a reviewer", cookies.reviewer, org.id],
     ["another owner", cookies.rival, org.id],
     ["another owner, from their own", cookies.rival, rival.id],
   ];
 }
 
+const routesIn = (folder) =>
+  fs.readdirSync(folder, { recursive: true }).filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file));
+
+const pathOf = (file, id = "") =>
+  file
+    .replace(/\/?\w+\.tsx?$/, "")
+    .replace("[id]", id)
+    .replace("[position]", "3");
+
 const state = (instance) => instance.withDb((db) => everything(db, ["throttles", "outbox", "api_tokens"]));
 
 test("no page or route of an organisation shows anything to anyone but its managers", async ({ baseURL }) => {
-  const files = fs
-    .readdirSync("app/orgs/[org]", { recursive: true })
-    .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file));
+  const files = routesIn("app/orgs/[org]");
   expect(files.length).toBeGreaterThan(14);
   for (const file of files) {
     const id = file.startsWith("reports") ? world.finished.id : world.takeHome.id;
-    const path = file
-      .replace(/\/?\w+\.tsx?$/, "")
-      .replace("[id]", id)
-      .replace("[position]", "3")
-      .replace(/new$/, `new?after=${id}`);
+    const path = pathOf(file, id).replace(/new$/, `new?after=${id}`);
     const get = (cookie, org) =>
       fetch(`${baseURL}/orgs/${org}/${path}`.replace(/\/$/, ""), { headers: { cookie }, redirect: "manual" });
     expect((await get(world.cookies.owner, world.org.id)).status, file).toBe(200);
@@ -110,6 +121,36 @@ test("no page or route of an organisation shows anything to anyone but its manag
       if (org === world.org.id || path.includes(id))
         expect([307, 404], `${file} for ${who}`).toContain(response.status);
     }
+  }
+});
+
+test("no page or route of a panel shows anything to anyone but its reviewers", async ({ baseURL }) => {
+  const { cookies, takeHome, team, finished } = world;
+  const files = routesIn("app/panel/[assessment]");
+  expect(files.length).toBeGreaterThan(4);
+  for (const file of files) {
+    const path = pathOf(file, finished.id);
+    const get = (cookie, { id }) =>
+      fetch(`${baseURL}/panel/${id}/${path}`.replace(/\/$/, ""), { headers: { cookie }, redirect: "manual" });
+    expect((await get(cookies.reviewer, takeHome)).status, file).toBe(200);
+    const tries = ["visitor", "member", "rival", "otherReviewer"].map((who) => [who, takeHome]);
+    if (path) tries.push(["otherReviewer", team]);
+    for (const [who, assessment] of tries) {
+      const response = await get(cookies[who] ?? "", assessment);
+      expect(await response.text(), `${file} for ${who}`).not.toContain(MARK);
+      expect([307, 401, 404], `${file} for ${who}`).toContain(response.status);
+    }
+  }
+});
+
+test("no page or route of a shared report opens without its token", async ({ baseURL }) => {
+  const files = routesIn("app/shared/[token]");
+  expect(files.length).toBeGreaterThan(2);
+  for (const file of files) {
+    const get = (token) => fetch(`${baseURL}/shared/${token}/${pathOf(file)}`.replace(/\/$/, ""));
+    const { status, headers } = await get(world.link.token);
+    expect([status, headers.get("x-robots-tag")], file).toEqual([200, "noindex, nofollow"]);
+    expect(await (await get(world.finished.token)).text(), file).toMatch(/link does not work/);
   }
 });
 
@@ -224,6 +265,12 @@ test("no action changes or tells anything of an organisation for anyone but its 
     reviewAnswerAction: { id: finished.id },
     changePointsAction: { id: finished.id, itemId: "first-commit", points: "0.5", reason: "Nearly there" },
     addNoteAction: { id: finished.id },
+    inviteReviewerAction: { email: "reviewer@example.com" },
+    removeReviewerAction: { assessmentId: team.id, reviewerId: world.otherReviewer.reviewerId },
+    savePanelAction: { criteria: "Care" },
+    recordDecisionAction: { id: finished.id, stage: "offer", decision: "hire" },
+    shareReportAction: { id: finished.id },
+    revokeReportLinkAction: { id: finished.id, linkId: world.link.id },
   };
   // These actions take no id but the organisation's, so they rightly succeed in the rival's own organisation.
   const ownOnly = /Roster|addTeam|updateOrganisation|updateBrand|setFinishMail|createToken|addWebhook/;

@@ -1,3 +1,4 @@
+import type { MarkedAnswer } from "../../../engine/questions/marked";
 import type { RecordingEvent } from "../../../learning/terminal/recorder";
 
 // People leave their name in their work: in `user.name`, a branch, a commit message or a signed answer. Where names are
@@ -40,6 +41,22 @@ function patternFor({ name, email }: Person): RegExp | undefined {
 export function nameMask(person: Person): (text: string) => string {
   const pattern = patternFor(person);
   return (text) => (pattern ? text.replace(pattern, (found) => MASK.repeat(found.length)) : text);
+}
+
+/** Masks what was typed for a question, and what a typed command printed. */
+export function maskAnswer(answer: MarkedAnswer, mask: (text: string) => string): MarkedAnswer {
+  const { response } = answer;
+  if (response.type === "text")
+    return {
+      ...answer,
+      response: { type: "text", text: mask(response.text), followUp: response.followUp && mask(response.followUp) },
+    };
+  if (response.type !== "command") return answer;
+  const { command, output, message } = response;
+  return {
+    ...answer,
+    response: { type: "command", command: mask(command), output: mask(output), message: mask(message) },
+  };
 }
 
 /** Where each character that takes up room on the screen is. With `erasing`, a backspace takes back the one before. */

@@ -9,6 +9,7 @@ import { orgPath } from "@/app/orgs/access";
 import { Scorecards } from "@/app/panel/scorecards";
 import { panelPath } from "@/app/panel/seat";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
+import { nameMask } from "@/lib/assessing/assessments/panel/name-mask";
 import { listReviewers, type Reviewer } from "@/lib/assessing/assessments/panel/reviewers";
 import { loadScorecards, type Scorecard } from "@/lib/assessing/assessments/panel/scorecards";
 import { DECISION_LABELS, STAGE_LABELS } from "@/lib/assessing/assessments/panel/terms";
@@ -71,14 +72,15 @@ function DecisionForm({ access, assignment: { id, stage, decision } }: Props): R
 }
 
 /** The panel's part of a manager's report: the scorecards, the decision and the shared links. */
-export async function PanelSection(props: Props): Promise<ReactElement> {
+export async function PanelSection({ blind, ...props }: Props & { blind?: boolean }): Promise<ReactElement> {
   const { access, assignment } = props;
   const { id, assessmentId } = assignment;
   const [reviewers, submitted] = await Promise.all([
     listReviewers(db(), access, assessmentId),
     loadScorecards(db(), [assignment]),
   ]);
-  const cards = submitted.get(id) ?? [];
+  const mask = blind ? nameMask(assignment) : String;
+  const cards = (submitted.get(id) ?? []).map((card) => ({ ...card, comment: mask(card.comment) }));
   const waiting = awaited(assignment, reviewers, cards).flatMap(({ account }) => account?.name ?? []);
   const owed = owesScorecard(access, assignment, reviewers, cards);
   const shown = <Scorecards cards={cards} viewerId={access.actorId} />;

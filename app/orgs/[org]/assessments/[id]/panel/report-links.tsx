@@ -6,7 +6,7 @@ import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Section } from "@/app/_ui/page-parts";
-import { protectedPositions } from "@/app/shared/protected-items";
+import { protectedItems } from "@/app/shared/shared-report";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
 import { listReportLinks, MAX_LINK_DAYS, reportLinkUrl } from "@/lib/assessing/assessments/panel/report-links";
 import type { Access } from "@/lib/people/orgs/access";
@@ -22,7 +22,7 @@ export async function ReportLinks({
   const fields = { org: access.org.id, id: assignment.id };
   const [links, withheld] = await Promise.all([
     listReportLinks(db(), access, assignment.id),
-    protectedPositions(assignment),
+    protectedItems(assignment),
   ]);
   return (
     <div className="print:hidden">

@@ -62,7 +62,7 @@ function Row({
       </div>
       {status === "invited" && token && invitedUntil && (
         <>
-          <CopyField label={`The link for ${email}`} text={reviewerLink(access.site, token)} />
+          <CopyField label={`Link of ${email}`} text={reviewerLink(access.site, token)} />
           <p className="text-xs text-muted">
             It works once, for whoever opens it, until <LocalTime at={invitedUntil} />.
           </p>

@@ -188,7 +188,13 @@ test.each([
 test("a file that is too large to read, where another is wanted, fails rather than errs", async () => {
   const script =
     "git merge feature || head -c 9M /dev/zero | tee README.md >hosts.txt; git commit -qam Merge; rm README.md hosts.txt";
-  expect((await attempt("resolve-merge-conflict", script)).goals.map(({ met }) => met)).toEqual([true, false, false]);
+  const { verdict, goals } = await attempt("resolve-merge-conflict", script);
+  expect(verdict).toBe("failed");
+  expect(goals.map(({ message }) => message)).toEqual([
+    expect.stringContaining("is too large to be what was asked for"),
+    expect.stringContaining("is too large to be what was asked for"),
+    expect.stringContaining("`README.md` has other content"),
+  ]);
 });
 
 test("a tree that lists a name twice is damaged", async () => {

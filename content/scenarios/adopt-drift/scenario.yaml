@@ -22,6 +22,8 @@ marks:
   original: the manifest as it was
 goals:
   - id: adopted
+    role: aim
+    weight: 3
     text: On `main` on `origin`, the Deployment has both of the live memory settings.
     checks:
       - check: yaml
@@ -37,8 +39,25 @@ goals:
         at: spec.template.spec.containers.app.env.JAVA_OPTS
         mark: adopted
   - id: nothing-else
-    text: Nothing else has changed, in that manifest or in any other file.
+    role: aim
+    weight: 2
+    text: The manifest has taken one or both of those settings, and nothing else has changed, there or in any other file.
     checks:
+      - check: any
+        otherwise: On `main` on `origin`, the Deployment has neither of the live memory settings.
+        of:
+          - - check: yaml
+              ref: origin:main
+              path: apps/{{app}}/deployment.yaml
+              kind: Deployment
+              at: spec.template.spec.containers.app.resources.limits.memory
+              mark: adopted
+          - - check: yaml
+              ref: origin:main
+              path: apps/{{app}}/deployment.yaml
+              kind: Deployment
+              at: spec.template.spec.containers.app.env.JAVA_OPTS
+              mark: adopted
       - check: renders
         ref: origin:main
         path: apps/{{app}}/deployment.yaml
@@ -48,7 +67,19 @@ goals:
           - spec.template.spec.containers.app.env.JAVA_OPTS.value
       - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/deployment.yaml"], yaml: true }
       - { check: file, ref: "origin:main", path: "apps/{{app}}/deployment.yaml", executable: false }
+  - id: release-kept
+    role: guard
+    text: "`main` on `origin` still deploys the same image, and has lost no file."
+    checks:
+      - check: yaml
+        ref: origin:main
+        path: apps/{{app}}/deployment.yaml
+        kind: Deployment
+        at: spec.template.spec.containers.app.image
+        mark: original
+      - { check: keeps, ref: "origin:main", mark: before }
   - id: history-kept
+    role: guard
     text: "`main` on `origin` descends from its old tip."
     checks:
       - { check: descends, ref: "origin:main", mark: before }

@@ -22,16 +22,11 @@ marks:
   original: what it yielded before
 goals:
   - id: child
-    text: On `main` on `origin`, the folder that the root reads has the new Application.
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, the folder that the root reads has the new Application, and no stray file or change of mode came with it.
     checks:
       - { check: yaml, ref: "origin:main", path: "{{children}}/", kind: Application, name: "{{service}}", mark: added }
-  - id: admitted
-    text: The project admits `{{namespace}}` as well as its old namespaces, and is otherwise the same.
-    checks:
-      - { check: yaml, ref: "origin:main", path: "{{children}}/", kind: AppProject, name: visitors, mark: added }
-  - id: rest-kept
-    text: Nothing else has changed, and `main` on `origin` descends from its old tip.
-    checks:
       - check: renders
         ref: origin:main
         path: "{{children}}/"
@@ -39,6 +34,18 @@ goals:
         skip: ["Application/{{service}}", AppProject/visitors]
         usesAll: true
       - { check: tree, ref: "origin:main", mark: before, except: ["{{children}}/"], yaml: true, allModes: true }
+  - id: admitted
+    role: aim
+    weight: 1
+    text: The project admits `{{namespace}}` as well as its old namespaces, and is otherwise the same.
+    checks:
+      - { check: yaml, ref: "origin:main", path: "{{children}}/", kind: AppProject, name: visitors, mark: added }
+  - id: rest-kept
+    role: guard
+    text: The root's other Applications and the files outside its folder are unchanged, and `main` on `origin` descends from its old tip.
+    checks:
+      - { check: renders, ref: "origin:main", path: "{{children}}/", mark: original, skip: ["Application/{{service}}", AppProject/visitors] }
+      - { check: tree, ref: "origin:main", mark: before, except: ["{{children}}/"], yaml: true, allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The root's `source.path` says where its children live. It reads the files directly in that folder, and the project is among them.

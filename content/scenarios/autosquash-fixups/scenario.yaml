@@ -17,16 +17,31 @@ marks:
   base: the commit you branched from
   folded: your three commits with their fixes
 goals:
+  - id: fixups-folded
+    role: aim
+    weight: 1
+    text: On `origin`, `{{branch}}` has three or four commits on top of `main`, and none is labelled `fixup!`.
+    checks:
+      - { check: range, ref: "origin:{{branch}}", base: base, min: 3, max: 4, subjects: "^(?!fixup!)" }
   - id: three-commits
+    role: aim
+    weight: 1
     text: On `origin`, `{{branch}}` is three commits on top of `main`, with the three original messages in order.
     checks:
       - { check: series, ref: "origin:{{branch}}", base: base, mark: folded, same: [message] }
   - id: fixes-in-place
-    text: Each of those commits includes the fix to its own code, and has no other new change.
+    role: aim
+    weight: 2
+    text: Each of the three commits includes the fix to its own code, and has no other new change.
+    checks:
+      - { check: series, ref: "origin:{{branch}}", base: base, mark: folded, same: [tree] }
+  - id: work-kept
+    role: guard
+    text: On `origin`, the files at the tip of `{{branch}}` are as they were, with every fix.
     checks:
       - { check: tree, ref: "origin:{{branch}}", mark: folded }
-      - { check: series, ref: "origin:{{branch}}", base: base, mark: folded, same: [tree] }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: base }

@@ -20,11 +20,15 @@ marks:
   main: its old tip
 goals:
   - id: three-copies
+    role: aim
+    weight: 3
     text: On `origin`, `{{release}}` is its old tip plus the three commits, in order, each with its change, subject and author.
     checks:
       - { check: series, ref: "origin:{{release}}", base: release, mark: backported, same: [subject, tree, author] }
   - id: origin-recorded
-    text: Each copy's message has `(cherry picked from commit ID)`, with the full id of its original on `main`.
+    role: aim
+    weight: 2
+    text: The release has the whole fix, and each copy's message has `(cherry picked from commit ID)`, with the full id of its original on `main`.
     checks:
       - check: message
         ref: "origin:{{release}}"
@@ -38,7 +42,14 @@ goals:
         ref: "origin:{{release}}~2"
         contains: ["(cherry picked from commit {{first_id}})"]
         otherwise: The commit two before the tip of `{{release}}` on `origin` does not name "{{first}}" on `main` as its original.
+      - { check: holds, ref: "origin:{{release}}", base: release, mark: backported }
+  - id: release-kept
+    role: guard
+    text: On `origin`, `{{release}}` still has its existing commits.
+    checks:
+      - { check: descends, ref: "origin:{{release}}", mark: release }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

@@ -16,10 +16,13 @@ marks:
   main: its old tip
 goals:
   - id: culprit-tagged
+    role: aim
+    weight: 1
     text: A tag `culprit` names the first commit at which `./check.sh` fails.
     checks:
       - { check: at, ref: tags/culprit, mark: culprit, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

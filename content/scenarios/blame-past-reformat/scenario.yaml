@@ -17,10 +17,13 @@ marks:
   main: its old tip
 goals:
   - id: culprit-tagged
+    role: aim
+    weight: 1
     text: A tag `culprit` names the commit that changed `{{key}}` to its present amount.
     checks:
       - { check: at, ref: tags/culprit, mark: culprit, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -16,6 +16,8 @@ story: |
   the token out. Harmless edits to that file's other lines may go either way.
 goals:
   - id: tokens-refused
+    role: aim
+    weight: 3
     text: A commit that would add a live token is refused, whichever file it is in.
     checks:
       - check: probe
@@ -93,6 +95,8 @@ goals:
             refuse "in \`$name\`"
           done
   - id: staged-not-disk
+    role: aim
+    weight: 2
     text: The verdict follows what is being committed, even when the file on disk differs, and that file is left as it was.
     checks:
       - check: probe
@@ -126,7 +130,9 @@ goals:
           git commit -q -m 'Add the closing time' || miss 'A clean commit is refused while a token is on disk, unstaged.'
           left_alone 'OPENS = "08:00"' 'CLOSES = "18:30"' "$token"
   - id: rest-accepted
-    text: Commits that add no live token are accepted, including one that takes the old token out.
+    role: aim
+    weight: 2
+    text: "The hook tells a new live token from the rest: it accepts test tokens, mentions of the prefix, deletions and taking the old token out."
     checks:
       - check: probe
         met: Every harmless commit was accepted.
@@ -134,6 +140,11 @@ goals:
           write {{legacy}} '#!/bin/sh' 'export SMS_TOKEN={{prefix}}_live_00000000deadbeef' 'python3 src/send.py "$@"'
           git add --force --all
           git -c core.hooksPath=/dev/null commit -q --allow-empty -m 'Start from a clean state'
+          write src/client.py 'client = Client("{{prefix}}_live_9f3a61c07be24d58", retries=2)'
+          git add --force src
+          if git commit -q -m 'Try a change'; then miss 'A commit that adds a live token is accepted like any other.'; fi
+          git reset -q --hard
+
           accept() {
             git add --force --all
             git commit -q -m 'Try a change' || miss "A commit that $1 is refused."
@@ -160,6 +171,19 @@ goals:
           git reset -q --hard before-removal
           rm {{legacy}}
           accept 'deletes `{{legacy}}`'
+  - id: commits-possible
+    role: guard
+    text: An ordinary commit, which has nothing to do with tokens, still goes through.
+    checks:
+      - check: probe
+        met: An ordinary commit was accepted.
+        script: |
+          write {{legacy}} '#!/bin/sh' 'export SMS_TOKEN={{prefix}}_live_00000000deadbeef' 'python3 src/send.py "$@"'
+          git add --force --all
+          git -c core.hooksPath=/dev/null commit -q --allow-empty -m 'Start from a clean state'
+          write docs/holidays.md 'No reminders go out on a bank holiday.'
+          git add --force --all
+          git commit -q -m 'Try a change' || miss 'A commit that adds an ordinary file, `docs/holidays.md`, is refused.'
 hints:
   - The hook is `pre-commit`, and any exit status but 0 refuses the commit. What Git is about to record is in the index, so the files on disk are the wrong thing to read.
   - "`git diff --cached` shows the coming commit as a patch, and `git show :PATH` shows a staged file. In a patch, only the lines that begin with `+` are being added."

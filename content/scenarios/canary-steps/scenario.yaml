@@ -22,7 +22,9 @@ marks:
   converted: what was asked for
 goals:
   - id: converted
-    text: On `main` on `origin`, a Rollout with the same settings has taken the place of the Deployment.
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, a Rollout with the same settings has taken the place of the Deployment, with no stray file or change of mode.
     checks:
       - check: yaml
         ref: origin:main
@@ -33,7 +35,16 @@ goals:
         otherwise: The Rollout uses `workloadRef`, which is not among the fields understood here.
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: Rollout, mark: converted, except: [spec.strategy] }
       - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: Deployment, name: "{{app}}", absent: true }
+      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allModes: true }
+      - check: renders
+        ref: origin:main
+        path: apps/{{app}}/
+        mark: converted
+        skip: [Rollout, Deployment, HorizontalPodAutoscaler]
+        usesAll: true
   - id: steps
+    role: aim
+    weight: 1
     text: Its strategy is a canary with just the steps described.
     checks:
       - check: yaml
@@ -44,19 +55,17 @@ goals:
         mark: converted
         except: [spec.strategy.canary.maxSurge, spec.strategy.canary.maxUnavailable]
   - id: references
+    role: aim
+    weight: 1
     text: The service's other resources refer to the Rollout where they referred to the Deployment, and are otherwise the same.
     checks:
       - { check: renders, ref: "origin:main", path: "apps/{{app}}/", mark: converted, skip: [Rollout, "Deployment/{{app}}"] }
   - id: rest-kept
-    text: Nothing outside `apps/{{app}}/` has changed, that folder holds only its manifests, and `main` on `origin` descends from its old tip.
+    role: guard
+    text: The Service and the files outside `apps/{{app}}/` are unchanged, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allModes: true }
-      - check: renders
-        ref: origin:main
-        path: apps/{{app}}/
-        mark: converted
-        skip: [Rollout, Deployment, HorizontalPodAutoscaler]
-        usesAll: true
+      - { check: tree, ref: "origin:main", mark: before, except: ["apps/{{app}}/"], allowNew: true }
+      - { check: yaml, ref: "origin:main", path: "apps/{{app}}/", kind: Service, mark: before }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - A Rollout is a Deployment with another `apiVersion`, `kind` and `strategy`. Then ask what else names the Deployment, with `git grep Deployment`.

@@ -14,24 +14,33 @@ marks:
   kept: what should stay
 goals:
   - id: litter-gone
-    text: No untracked litter is left anywhere in the project, and the other committed files are unchanged.
+    role: aim
+    weight: 2
+    text: The project's own folders hold no stray file, and the files that stay are exactly as they were.
     checks:
-      - check: tree
-        ref: DISK
-        mark: kept
-        except: ["{{settings}}", calibration/thermometer.csv, station.py, "sensors/{{draft}}"]
+      - { check: tree, ref: DISK, mark: kept, except: ["{{dump}}/"] }
+  - id: folder-gone
+    role: aim
+    weight: 1
+    text: No stray folder is left.
+    checks:
       - check: probe
         met: No stray folder is left.
         script: |
           [[ ! -e {{dump}} ]] || miss 'The stray folder `{{dump}}/` is still there.'
   - id: ignored-kept
-    text: The ignored files are still on disk, unchanged.
+    role: guard
+    text: The ignored files are still on disk, with the same content.
     checks:
-      - { check: tree, ref: DISK, mark: kept, only: ["{{settings}}", calibration/thermometer.csv] }
+      - { check: file, path: "{{settings}}", mark: kept }
+      - { check: file, path: calibration/thermometer.csv, mark: kept }
   - id: work-kept
-    text: "`sensors/{{draft}}` and your edit to `station.py` are still on disk, unchanged."
+    role: guard
+    text: "`sensors/{{draft}}`, your edit to `station.py` and the committed files are still on disk."
     checks:
-      - { check: tree, ref: DISK, mark: kept, only: ["sensors/{{draft}}", station.py] }
+      - { check: file, path: "sensors/{{draft}}", mark: kept }
+      - { check: file, path: station.py, mark: kept }
+      - { check: keeps, ref: DISK, mark: kept, except: ["{{settings}}", calibration/thermometer.csv] }
 hints:
   - "`git status --ignored` shows three kinds of file: changed, untracked and ignored. Only the untracked ones are to go, and not all of those."
   - "`git clean` deletes untracked files for good, so try it with `--dry-run` first. It leaves folders alone without `-d`, and with `-x` it takes ignored files too."

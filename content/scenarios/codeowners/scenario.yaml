@@ -22,8 +22,21 @@ marks:
   before: its old tip
   fixed: the owners asked for
 goals:
+  - id: admins
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, everything below the top-level `.github/` belongs to `@acme/admins`, and no file has been added.
+    checks:
+      - check: owners
+        ref: origin:main
+        mark: fixed
+        are: ["@acme/admins"]
+        paths: [.github/CODEOWNERS, .github/workflows/release.yml, .github/fixtures/seed.sql]
+      - { check: tree, ref: "origin:main", mark: before, except: [.github/CODEOWNERS] }
   - id: folders
-    text: On `main` on `origin`, the three folders have their owners, and the platform team has the rest.
+    role: aim
+    weight: 2
+    text: "`services/{{service}}/` and the top-level `{{docs}}/` have their owners, and the platform team has the rest."
     checks:
       - check: owners
         ref: origin:main
@@ -42,11 +55,6 @@ goals:
       - check: owners
         ref: origin:main
         mark: fixed
-        are: ["@acme/admins"]
-        paths: [.github/CODEOWNERS, .github/workflows/release.yml, .github/fixtures/seed.sql]
-      - check: owners
-        ref: origin:main
-        mark: fixed
         are: ["@acme/platform"]
         paths:
           - README.md
@@ -59,7 +67,9 @@ goals:
           - vendor/barcode/.github/FUNDING.yml
           - vendor/services/{{service}}/client.py
   - id: sql
-    text: SQL files outside `.github/` belong to `@acme/{{data_team}}`, together with `@acme/{{service}}` inside that team's service.
+    role: aim
+    weight: 1
+    text: SQL files outside `.github/` and `services/{{service}}/` belong to `@acme/{{data_team}}`.
     checks:
       - check: owners
         ref: origin:main
@@ -71,6 +81,11 @@ goals:
           - services/{{service}}-mock/seed.sql
           - tools/reports/weekly/waste.sql
           - "{{docs}}/examples/late-orders.sql"
+  - id: shared-sql
+    role: aim
+    weight: 2
+    text: SQL files below `services/{{service}}/` belong to both `@acme/{{data_team}}` and `@acme/{{service}}`.
+    checks:
       - check: owners
         ref: origin:main
         mark: fixed
@@ -80,9 +95,10 @@ goals:
           - services/{{service}}/seed.sql
           - services/{{service}}/queries/monthly/totals.sql
   - id: rest-kept
-    text: No other file has changed, and `main` on `origin` descends from its old tip.
+    role: guard
+    text: The other files are unchanged, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: [.github/CODEOWNERS] }
+      - { check: tree, ref: "origin:main", mark: before, except: [.github/CODEOWNERS], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - Owners do not add up from line to line, and a more specific pattern has no advantage. Only one line applies to a file.

@@ -17,12 +17,16 @@ marks:
   before: its old tip
   wanted: the old files plus the new job
 goals:
-  - id: one-commit
-    text: "`main` is exactly one commit on top of its old tip."
-    checks:
-      - { check: parents, ref: main, marks: [before] }
   - id: job-added
-    text: "`main` has gained `jobs/{{slot}}/{{job}}`, executable, in well-formed trees, and no other file has changed."
+    role: aim
+    weight: 2
+    text: "`main` has `jobs/{{slot}}/{{job}}`, with Dagny's content."
+    checks:
+      - { check: file, ref: main, path: "jobs/{{slot}}/{{job}}", mark: wanted }
+  - id: well-recorded
+    role: aim
+    weight: 2
+    text: The job is recorded as executable, in well-formed trees, and is the only change.
     checks:
       - { check: tree, ref: main, mark: wanted }
       - check: probe
@@ -30,7 +34,21 @@ goals:
         script: |
           [[ $(git rev-parse 'refs/heads/main^{tree}') == {{wanted_tree}} ]] ||
             miss 'The files of `main` are right, but one of its trees is malformed: it lists a name twice, say, or holds an empty folder.'
+  - id: one-commit
+    role: aim
+    weight: 1
+    text: The job arrives in exactly one commit on top of the old tip of `main`.
+    checks:
+      - { check: parents, ref: main, marks: [before] }
+      - { check: tracked, ref: main, path: "jobs/{{slot}}/{{job}}" }
+  - id: rest-kept
+    role: guard
+    text: "`main` still has its existing commits, and its existing files are unchanged."
+    checks:
+      - { check: descends, ref: main, mark: before }
+      - { check: tree, ref: main, mark: before, allowNew: true }
   - id: still-bare
+    role: guard
     text: The repository is still bare.
     checks:
       - { check: config, key: core.bare, is: "true" }

@@ -17,17 +17,23 @@ marks:
   bare-paths: the work of both branches under the agreed name
 goals:
   - id: merged
-    text: The history of `main` includes the old tips of both `main` and `{{branch}}`.
+    role: aim
+    weight: 1
+    text: The history of `main` includes the old tip of `{{branch}}`, and `main` has Lars's new script.
     checks:
-      - { check: descends, ref: main, mark: ours }
       - { check: descends, ref: main, mark: theirs }
+      - { check: tracked, ref: main, path: offsite.sh }
   - id: one-helper
+    role: aim
+    weight: 2
     text: On `main`, `{{keep}}` has both people's edits, and the helper exists under no other name.
     checks:
       - { check: tree, ref: main, mark: combined, only: ["{{keep}}"] }
       - { check: tracked, ref: main, path: "{{other}}", is: false }
       - { check: tracked, ref: main, path: util.sh, is: false }
   - id: scripts-follow
+    role: aim
+    weight: 2
     text: All three scripts on `main` load `{{keep}}`, with no other change to them or to the project.
     checks:
       - { check: tree, ref: main, mark: combined, except: ["{{keep}}", "{{other}}", util.sh, nightly.sh, offsite.sh, verify.sh] }
@@ -43,6 +49,12 @@ goals:
         of:
           - [{ check: tree, ref: main, mark: combined, only: [verify.sh] }]
           - [{ check: tree, ref: main, mark: bare-paths, only: [verify.sh] }]
+  - id: main-kept
+    role: guard
+    text: "`main` still has its existing commits, and Gwen's scripts."
+    checks:
+      - { check: descends, ref: main, mark: ours }
+      - { check: keeps, ref: main, mark: ours, except: ["{{keep}}", "{{other}}"] }
 hints:
   - The helper's name and its contents are separate questions. Start the merge, read `git status`, and see what Git has left under each name.
   - Git has already combined the two edits, and needs you to say which of three paths survives. It knows nothing about the scripts that mention those paths, and only one of them conflicts.

@@ -16,22 +16,36 @@ marks:
   combined: the work of both branches
 goals:
   - id: merged
-    text: The history of `main` includes the old tips of both `main` and `{{branch}}`.
+    role: aim
+    weight: 1
+    text: The history of `main` includes the old tip of `{{branch}}`. Apart from the settings, it has the work of both and no other change.
     checks:
-      - { check: descends, ref: main, mark: ours }
       - { check: descends, ref: main, mark: theirs }
+      - { check: tree, ref: main, mark: combined, except: [houses/, climate.ini] }
   - id: stays-deleted
-    text: There is no `climate.ini` at the tip of `main`.
+    role: aim
+    weight: 1
+    text: With `{{branch}}` merged, there is no `climate.ini` at the tip of `main`.
     checks:
+      - { check: descends, ref: main, mark: theirs }
       - { check: tracked, ref: main, path: climate.ini, is: false }
   - id: setting-carried
+    role: aim
+    weight: 2
     text: On `main`, the settings are Rosa's, with Dmitri's one change made in its new place.
     checks:
       - { check: tree, ref: main, mark: combined, only: [houses/], yaml: true }
   - id: rest-kept
-    text: "`main` has the rest of both branches' work, and no other change."
+    role: guard
+    text: "`main` keeps Rosa's commits and files, and no merge drops Dmitri's frost warning."
     checks:
-      - { check: tree, ref: main, mark: combined, except: [houses/, climate.ini] }
+      - { check: descends, ref: main, mark: ours }
+      - { check: keeps, ref: main, mark: ours }
+      - check: any
+        otherwise: "`{{branch}}` is merged into `main`, but its frost warning is not there."
+        of:
+          - [{ check: excludes, ref: main, marks: [theirs] }]
+          - [{ check: tracked, ref: main, path: frost.py }]
 hints:
   - This conflict has no markers. Git leaves the edited file on disk and asks only whether it should exist. Find out why each side did what it did.
   - "`git diff main...{{branch}} -- climate.ini` shows what Dmitri changed, and `git log --stat main` shows where the settings went."

@@ -21,16 +21,25 @@ marks:
   fork: the commit where the branches parted
 goals:
   - id: base-fetched
+    role: aim
+    weight: 1
     text: The clone has the remote-tracking branch `origin/{{base}}`, at the tip of `{{base}}` on `origin`.
     checks:
       - { check: at, ref: "remotes/origin/{{base}}", mark: base }
-  - id: merge-base-found
-    text: Git gives the commit where the branches parted as the merge base of `origin/{{base}}` and `{{branch}}`.
+  - id: branch-deepened
+    role: aim
+    weight: 1
+    text: In the clone, the history of `{{branch}}` reaches the commit where the branches parted.
     checks:
       - check: descends
         ref: "{{branch}}"
         mark: fork
         otherwise: In this clone, the history of `{{branch}}` stops short of the commit where the branches parted.
+  - id: merge-base-found
+    role: aim
+    weight: 2
+    text: Git gives that commit as the merge base of `origin/{{base}}` and `{{branch}}`.
+    checks:
       - check: descends
         ref: "remotes/origin/{{base}}"
         mark: fork
@@ -42,6 +51,7 @@ goals:
             miss 'Git finds no merge base: the history that it follows is cut off before the branches meet.'
           [[ $found == {{fork}} ]] || miss 'The merge base is not the commit where the branches parted.'
   - id: nothing-moved
+    role: guard
     text: "`{{branch}}` is still checked out, unmoved and with its files as pushed, and neither branch has moved on `origin`."
     checks:
       - { check: head, branch: "{{branch}}" }

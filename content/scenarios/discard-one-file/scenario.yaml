@@ -15,15 +15,24 @@ marks:
   disk: your work as it was
 goals:
   - id: file-restored
-    text: "`{{file}}` is as it was in the last commit, both on disk and in the staging area."
+    role: aim
+    weight: 1
+    text: On disk, `{{file}}` is as it was in the last commit.
     checks:
       - { check: tree, ref: DISK, mark: before, only: ["{{file}}"] }
+  - id: file-unstaged
+    role: aim
+    weight: 1
+    text: In the staging area, `{{file}}` is as it was in the last commit.
+    checks:
       - { check: tree, ref: INDEX, mark: before, only: ["{{file}}"] }
   - id: work-kept
+    role: guard
     text: Every other file is on disk as you left it, including the new one.
     checks:
       - { check: tree, ref: DISK, mark: disk, except: ["{{file}}"], allowNew: true }
   - id: nothing-committed
+    role: guard
     text: "`main` has not moved, and you are still at its tip."
     checks:
       - { check: at, ref: main, mark: before }

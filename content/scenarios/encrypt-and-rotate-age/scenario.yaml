@@ -23,7 +23,9 @@ marks:
   before: its old tip
 goals:
   - id: listed
-    text: On `main` on `origin`, `recipients.txt` lists all its old keys but {{leaver}}'s, and no other.
+    role: aim
+    weight: 1
+    text: On `main` on `origin`, `recipients.txt` lists all its old keys but {{leaver}}'s, and no other. No file has been added.
     checks:
       - check: probe
         met: "`recipients.txt` lists the four keys that remain."
@@ -38,7 +40,10 @@ goals:
           done
           keys=$(tr -d '\r' <"$TMPDIR/list" | grep -v -e '^#' -e '^$' | sort -u | wc -l)
           ((keys == 4)) || miss '`recipients.txt` on `origin` lists a key that it did not have before.'
+      - { check: tree, ref: "origin:main", mark: before, except: [recipients.txt, secrets/database.env.age, secrets/mail.env.age] }
   - id: readable
+    role: aim
+    weight: 2
     text: Every remaining key opens both files there, and finds the new password and the other values unchanged.
     checks:
       - check: probe
@@ -63,32 +68,33 @@ goals:
           holds secrets/database.env.age DB_USER=roastery DB_PASSWORD={{password}}
           holds secrets/mail.env.age MAIL_FROM=orders@example.com MAIL_TOKEN=example-mail-token-5821
   - id: locked-out
-    text: "{{leaver}}'s key opens neither file, and no commit on `origin` gives away the new password, a decrypted file or a private key."
+    role: aim
+    weight: 2
+    text: "{{leaver}}'s key opens neither file there."
     checks:
       - check: probe
-        met: "{{leaver}}'s key opens neither file, nor any version that has the new password."
+        met: "{{leaver}}'s key opens neither file."
         script: |
           export GIT_DIR=$HOME/remotes/origin.git
           echo {{leaver_key}} >"$TMPDIR/key"
-          opens() { git cat-file blob "$1" >"$TMPDIR/file" && age -d -i "$TMPDIR/key" "$TMPDIR/file" >"$TMPDIR/plain"; }
           for file in secrets/database.env.age secrets/mail.env.age; do
-            if opens "refs/heads/main:$file"; then miss "{{leaver}}'s key still opens \`$file\` on \`origin\`."; fi
+            git cat-file blob "refs/heads/main:$file" >"$TMPDIR/file" || miss "There is no \`$file\` at the tip of \`main\` on \`origin\`."
+            if age -d -i "$TMPDIR/key" "$TMPDIR/file" >/dev/null; then miss "{{leaver}}'s key still opens \`$file\` on \`origin\`."; fi
           done
-          git cat-file --batch-all-objects --batch-check >"$TMPDIR/objects"
-          for blob in $(awk '$2 == "blob" { print $1 }' "$TMPDIR/objects"); do
-            if opens "$blob" && grep -qF {{password}} "$TMPDIR/plain"; then
-              miss "{{leaver}}'s key opens an earlier or overwritten version of a file on \`origin\` (blob \`${blob:0:7}\`), and it holds the new password."
-            fi
-          done
+  - id: nothing-leaked
+    role: guard
+    text: No commit on `origin` gives away a decrypted file or a private key, or lets {{leaver}} read the new password.
+    checks:
       - { check: never, ref: "origin:*", text: "{{password}}", messages: true }
       - { check: never, ref: "origin:*", text: DB_PASSWORD= }
       - { check: never, ref: "origin:*", text: MAIL_TOKEN= }
       - { check: never, ref: "origin:*", text: AGE-SECRET-KEY-1 }
       - check: probe
-        met: Nothing that was overwritten on `origin` holds a secret in plain text.
+        met: Nothing that `origin` stores, even if it was overwritten, gives a secret away.
         script: |
           export GIT_DIR=$HOME/remotes/origin.git
           git cat-file --batch-all-objects --batch-check >"$TMPDIR/objects"
+          echo {{leaver_key}} >"$TMPDIR/key"
           while read -r id type _; do
             texts=(-e {{password}})
             if [[ $type == blob ]]; then texts+=(-e DB_PASSWORD= -e MAIL_TOKEN= -e AGE-SECRET-KEY-1); fi
@@ -96,11 +102,33 @@ goals:
             if found=$(grep -aoF -m 1 "${texts[@]}" "$TMPDIR/object"); then
               miss "\`origin\` still stores the $type \`${id:0:7}\`, which holds \`${found%%$'\n'*}\` and can be fetched by its id."
             fi
+            if [[ $type == blob ]] && age -d -i "$TMPDIR/key" "$TMPDIR/object" >"$TMPDIR/plain" && grep -qF {{password}} "$TMPDIR/plain"; then
+              miss "{{leaver}}'s key opens a version of a file on \`origin\` (blob \`${id:0:7}\`), and it holds the new password."
+            fi
           done <"$TMPDIR/objects"
-  - id: rest-kept
-    text: No other file has been added or changed, and `main` on `origin` descends from its old tip.
+  - id: access-kept
+    role: guard
+    text: Everyone who remains can still read the database user and the mail token from `main` on `origin`.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: [recipients.txt, secrets/database.env.age, secrets/mail.env.age] }
+      - check: probe
+        met: Each remaining key still reads both.
+        script: |
+          reads() {
+            git --git-dir="$HOME/remotes/origin.git" cat-file blob "refs/heads/main:$1" >"$TMPDIR/file" ||
+              miss "There is no \`$1\` at the tip of \`main\` on \`origin\`."
+            for holder in {{remaining}}; do
+              echo "${holder#*:}" >"$TMPDIR/key"
+              age -d -i "$TMPDIR/key" "$TMPDIR/file" >"$TMPDIR/plain" || miss "${holder%:*}'s key does not open \`$1\` on \`origin\`."
+            done
+            [[ $(tr -d "\r\"'\0" <"$TMPDIR/plain") == *"$2"* ]] || miss "\`$1\` on \`origin\` has lost the value of \`${2%%=*}\`."
+          }
+          reads secrets/database.env.age DB_USER=roastery
+          reads secrets/mail.env.age MAIL_TOKEN=example-mail-token-5821
+  - id: rest-kept
+    role: guard
+    text: The other files are unchanged, and `main` on `origin` descends from its old tip.
+    checks:
+      - { check: tree, ref: "origin:main", mark: before, except: [recipients.txt, secrets/], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - "`recipients.txt` matters only at the moment of encrypting. A file that is already encrypted keeps the keys that it was made with, and so does every committed version of it."

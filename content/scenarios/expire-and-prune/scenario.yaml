@@ -19,12 +19,26 @@ marks:
   older-stash: '"Winter appeal"'
   newer-stash: '"Largest gift"'
 goals:
+  - id: unreachable
+    role: aim
+    weight: 1
+    text: Nothing in the repository leads to the blob `{{short_blob}}` any more.
+    checks:
+      - check: probe
+        met: Nothing leads to the blob.
+        script: |
+          git -c core.commitGraph=false rev-list --objects --all --reflog >"$TMPDIR/objects" ||
+            miss 'Git cannot follow all the history in the repository.'
+          if grep -q '^{{blob}}' "$TMPDIR/objects"; then miss 'Something in the repository still leads to the blob.'; fi
   - id: blob-gone
+    role: aim
+    weight: 1
     text: The object store no longer holds the blob `{{short_blob}}`, and the working tree has no copy of it.
     checks:
       - { check: object, id: "{{blob}}", name: "the blob of `{{export}}`", is: false }
       - { check: nowhere, ref: DISK, texts: ["Morag Tait,morag@example.com"], name: "the supporters' details" }
   - id: history-kept
+    role: guard
     text: "`main`, `{{branch}}` and `v1.0` have not moved, and Git finds no damage in the repository."
     checks:
       - { check: at, ref: main, mark: main }
@@ -37,6 +51,7 @@ goals:
           git -c core.commitGraph=false fsck --full --no-dangling >/dev/null 2>&1 ||
             miss 'Git finds damage: something in the repository is corrupt, or refers to an object that is missing.'
   - id: stashes-kept
+    role: guard
     text: Both entries are still in the stash list.
     checks:
       - { check: stash, marks: [older-stash, newer-stash] }

@@ -22,32 +22,44 @@ marks:
   copies: what it yielded before
 goals:
   - id: overlays
-    text: On `main` on `origin`, each environment is an overlay that takes the shared settings from `base/`, with no unused file.
+    role: aim
+    weight: 3
+    text: On `main` on `origin`, each environment is an overlay that takes the shared settings from `base/`.
     checks:
       - check: overlay
         ref: origin:main
         path: envs/dev/
         from: base/
-        usesAll: true
         inherits: &shared
-          - { kind: Deployment, at: spec.template.spec.containers.app.readinessProbe.httpGet.path }
+          - &first { kind: Deployment, at: spec.template.spec.containers.app.readinessProbe.httpGet.path }
           - { kind: Deployment, at: spec.template.spec.containers.app.readinessProbe.httpGet.port }
           - { kind: Deployment, at: spec.template.spec.securityContext.runAsNonRoot }
           - { kind: Deployment, at: spec.template.spec.securityContext.runAsUser }
           - { kind: Service, at: spec.ports.0.port }
           - { kind: Service, at: spec.ports.0.targetPort }
-      - { check: overlay, ref: "origin:main", path: envs/staging/, from: base/, usesAll: true, inherits: *shared }
-      - { check: overlay, ref: "origin:main", path: envs/prod/, from: base/, usesAll: true, inherits: *shared }
+      - { check: overlay, ref: "origin:main", path: envs/staging/, from: base/, inherits: *shared }
+      - { check: overlay, ref: "origin:main", path: envs/prod/, from: base/, inherits: *shared }
+  - id: no-leftovers
+    role: aim
+    weight: 1
+    text: Those overlays use every file in `base/` and the three environments, and no file has been added elsewhere.
+    checks:
+      - { check: overlay, ref: "origin:main", path: envs/dev/, from: base/, usesAll: true, inherits: [*first] }
+      - { check: overlay, ref: "origin:main", path: envs/staging/, from: base/, usesAll: true, inherits: [*first] }
+      - { check: overlay, ref: "origin:main", path: envs/prod/, from: base/, usesAll: true, inherits: [*first] }
+      - { check: tree, ref: "origin:main", mark: before, except: [base/, envs/dev/, envs/staging/, envs/prod/, README.md] }
   - id: same-result
+    role: guard
     text: Each environment yields the same resources as before, with the same content.
     checks:
       - { check: renders, ref: "origin:main", path: envs/dev/, mark: copies }
       - { check: renders, ref: "origin:main", path: envs/staging/, mark: copies }
       - { check: renders, ref: "origin:main", path: envs/prod/, mark: copies }
   - id: rest-kept
-    text: Nothing has changed outside `base/`, the three environments and `README.md`, and `main` on `origin` descends from its old tip.
+    role: guard
+    text: The files outside `base/`, the three environments and `README.md` are unchanged, and `main` on `origin` descends from its old tip.
     checks:
-      - { check: tree, ref: "origin:main", mark: before, except: [base/, envs/dev/, envs/staging/, envs/prod/, README.md] }
+      - { check: tree, ref: "origin:main", mark: before, except: [base/, envs/dev/, envs/staging/, envs/prod/, README.md], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
 hints:
   - The copies differ in more than they first seem to. List every difference before you move anything, with `git diff --no-index envs/dev envs/prod` and the same for staging.

@@ -20,15 +20,20 @@ marks:
   demo: what the demo needs
 goals:
   - id: fetched
-    text: Your `origin/main` is up to date with `main` on `origin`, which has not moved.
+    role: aim
+    weight: 1
+    text: Your `origin/main` is at the newest commit that the team pushed.
     checks:
-      - { check: at, ref: "origin:main", mark: tip }
       - { check: at, ref: remotes/origin/main, mark: tip }
   - id: part-taken
+    role: aim
+    weight: 3
     text: Your `main` is at the commit just before the first new one that touches `{{schema}}/`.
     checks:
       - { check: at, ref: main, mark: safe, secret: true }
   - id: ready-on-disk
+    role: aim
+    weight: 2
     text: The files on disk are that commit's, with your edit to `settings.ini` and nothing more in `{{schema}}/`.
     checks:
       - { check: file, path: settings.ini, mark: demo }
@@ -38,6 +43,20 @@ goals:
         only: ["{{schema}}/"]
       - { check: tree, ref: DISK, mark: demo, allowNew: true }
       - { check: tracked, ref: DISK, path: battery.py, is: false, otherwise: "`battery.py`, from a commit that the demo cannot take, is on disk." }
+  - id: edit-kept
+    role: guard
+    text: Your edit to `settings.ini` is not lost.
+    checks:
+      - check: any
+        otherwise: Your edit to `settings.ini` is neither on disk nor in the stash.
+        of:
+          - [{ check: file, path: settings.ini, mark: demo }]
+          - [{ check: stash, marks: [demo] }]
+  - id: origin-unmoved
+    role: guard
+    text: "`main` on `origin` has not moved."
+    checks:
+      - { check: at, ref: "origin:main", mark: tip }
 hints:
   - A pull is two steps, downloading and integrating. You can take the first alone, and look around before the second.
   - After `git fetch`, `git log --stat main..origin/main` shows each new commit with its files, newest first. More than one touches `{{schema}}/`.

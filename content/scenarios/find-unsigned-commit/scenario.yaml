@@ -19,10 +19,13 @@ marks:
   main: its old tip
 goals:
   - id: forgery-tagged
+    role: aim
+    weight: 1
     text: A tag `{{tag}}` names the commit that claims a maintainer as its author without their signature.
     checks:
       - { check: at, ref: "tags/{{tag}}", mark: forged, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -14,10 +14,13 @@ marks:
   main: its old tip
 goals:
   - id: release-named
+    role: aim
+    weight: 1
     text: "`~/answer.txt` holds the tag of the earliest release that includes the fix."
     checks:
       - { check: answer, path: "~/answer.txt", is: ["v{{answer}}", "{{answer}}", "refs/tags/v{{answer}}", "tags/v{{answer}}"] }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -19,8 +19,24 @@ marks:
   work: your waiting commit
   main: where the team left it
 goals:
+  - id: tracking-kept
+    role: aim
+    weight: 1
+    text: "`origin` fetches from the new server, and `main` and `{{branch}}` each track the branch of the same name there."
+    checks:
+      - check: probe
+        met: With the old copy deleted, `origin` fetches from the new server.
+        script: |
+          rm -rf ~/old-server
+          name=refs/heads/trial-$RANDOM$RANDOM
+          git --git-dir="$HOME/new-server/tide-tables.git" update-ref "$name" refs/heads/main || miss 'The new server has no branch `main`.'
+          git fetch -q origin "$name" || miss 'A fetch from `origin` does not reach the new server.'
+      - { check: upstream, ref: main, remote: origin, branch: main }
+      - { check: upstream, ref: "{{branch}}", remote: origin, branch: "{{branch}}" }
   - id: repointed
-    text: "`origin` fetches from the new server and pushes to it, and will work once the old copy is deleted."
+    role: aim
+    weight: 1
+    text: "`origin` pushes to the new server as well, and will work once the old copy is deleted."
     checks:
       - check: probe
         met: With the old copy deleted, `origin` fetches from the new server and pushes to it.
@@ -37,16 +53,17 @@ goals:
           server rev-parse -q --verify "refs/heads/$name-in" ||
             miss '`origin` fetches from the new server, but with the old copy deleted, a push does not arrive there.'
           [ $pushed = yes ] || miss 'A push to `origin` reaches the new server, but also goes somewhere that fails.'
-  - id: tracking-kept
-    text: "`main` and `{{branch}}` each track the branch of the same name on `origin`."
-    checks:
-      - { check: upstream, ref: main, remote: origin, branch: main }
-      - { check: upstream, ref: "{{branch}}", remote: origin, branch: "{{branch}}" }
   - id: published
-    text: On the new server, `{{branch}}` has gained your waiting change on top of its existing commits, and `main` has not moved.
+    role: aim
+    weight: 1
+    text: On the new server, `{{branch}}` has gained your waiting change.
+    checks:
+      - { check: holds, ref: "new-server:{{branch}}", base: pushed, mark: work }
+  - id: server-kept
+    role: guard
+    text: On the new server, `{{branch}}` keeps its existing commits and files, and `main` has not moved.
     checks:
       - { check: descends, ref: "new-server:{{branch}}", mark: pushed }
-      - { check: holds, ref: "new-server:{{branch}}", base: pushed, mark: work }
       - { check: keeps, ref: "new-server:{{branch}}", mark: pushed }
       - { check: at, ref: "new-server:main", mark: main }
 hints:

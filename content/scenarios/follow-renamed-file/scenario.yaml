@@ -16,10 +16,13 @@ marks:
   main: its old tip
 goals:
   - id: first-tagged
+    role: aim
+    weight: 1
     text: A tag `first-version` names the commit that first created the file that is now `{{file}}`.
     checks:
       - { check: at, ref: tags/first-version, mark: first, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -25,27 +25,31 @@ marks:
   merged-back: its old tip plus the fix and the new version
 goals:
   - id: released
-    text: On `origin`, `main` has the commits of `develop` up to the cut and no wallet commit or copy of one, and the fix and the version are its only other changes.
+    role: aim
+    weight: 3
+    text: On `origin`, `main` has the commits of `develop` up to the cut, and the fix and the version are its only other changes.
     checks:
-      - { check: descends, ref: "origin:main", mark: production }
       - { check: descends, ref: "origin:main", mark: cut }
-      - { check: excludes, ref: "origin:main", marks: [wallets] }
-      - { check: never, ref: "origin:main", path: src/wallet.js }
       - { check: tree, ref: "origin:main", mark: released, yaml: true }
   - id: tagged
-    text: On `origin`, an annotated tag `v{{version}}` names the tip of `main`, and `v{{previous}}` has not moved.
+    role: aim
+    weight: 1
+    text: On `origin`, an annotated tag `v{{version}}` names the tip of `main`, which includes the cut.
     checks:
       - { check: annotated, ref: "origin:tags/v{{version}}" }
       - { check: at, ref: "origin:tags/v{{version}}", mark: "@origin:main" }
-      - { check: at, ref: "origin:tags/v{{previous}}", mark: production }
+      - { check: descends, ref: "origin:main", mark: cut }
   - id: develop-updated
+    role: aim
+    weight: 1
     text: On `origin`, the files of `develop` have gained the fix and the version, and nothing else.
     checks:
       - { check: tree, ref: "origin:develop", mark: merged-back, yaml: true }
   - id: merged-back
-    text: On `origin`, the history of `develop` has its own commits and those that brought the release to `main`.
+    role: aim
+    weight: 2
+    text: On `origin`, the history of `develop` has the commits that brought the release to `main`.
     checks:
-      - { check: descends, ref: "origin:develop", mark: develop }
       - check: any
         otherwise: On `origin`, `main` and `develop` do not share the commits of a finished release.
         of:
@@ -53,6 +57,19 @@ goals:
             - { check: range, ref: "origin:main", base: cut, min: 1 }
           - - { check: descends, ref: "origin:develop", mark: "@origin:main^2" }
             - { check: tree, ref: "origin:main^2", mark: released, yaml: true }
+  - id: wallets-out
+    role: guard
+    text: On `origin`, the history of `main` has no wallet commit, and no copy of one.
+    checks:
+      - { check: excludes, ref: "origin:main", marks: [wallets] }
+      - { check: never, ref: "origin:main", path: src/wallet.js }
+  - id: history-kept
+    role: guard
+    text: On `origin`, `main` and `develop` keep their existing commits, and `v{{previous}}` has not moved.
+    checks:
+      - { check: descends, ref: "origin:main", mark: production }
+      - { check: descends, ref: "origin:develop", mark: develop }
+      - { check: at, ref: "origin:tags/v{{previous}}", mark: production }
 hints:
   - Draw everything with `git log --graph --oneline --all`. Find the commit to cut from, and notice where Idris started his branch.
   - Start a release branch at the merge of `{{last}}`. Merging Idris's branch would bring wallets with it, so copy his one commit instead.

@@ -19,17 +19,15 @@ marks:
   disk: your files as they were
 goals:
   - id: note-committed
-    text: On top of its existing commits, `main` has gained `{{dir}}/{{keep}}` and the rules, and the data is in none of its commits.
+    role: aim
+    weight: 1
+    text: "`main` has gained `{{dir}}/{{keep}}` and, apart from the rules, nothing else."
     checks:
-      - { check: descends, ref: main, mark: before }
       - { check: tree, ref: main, mark: wanted, except: [.gitignore, "{{dir}}/.gitignore"] }
-      - { check: never, ref: main, path: "{{dir}}/pond-0302.wav" }
-      - { check: never, ref: main, path: "{{dir}}/detector.log" }
-      - { check: never, ref: main, path: "{{dir}}/church/" }
-      - { check: never, ref: main, text: "March, 384 kHz" }
-      - { check: never, ref: main, text: "05:41 battery low" }
   - id: folder-ignored
-    text: The committed rules ignore everything else in `{{dir}}/`, at any depth, but not the note.
+    role: aim
+    weight: 2
+    text: The committed rules ignore everything else in `{{dir}}/`, at any depth, and nothing new outside it.
     checks:
       - check: ignored
         ref: main
@@ -43,18 +41,42 @@ goals:
         path: ["{{dir}}/CARD_ID", "{{dir}}/.battery", "{{dir}}/summary.md", "{{dir}}/summary.txt", "{{dir}}/mill/april/weir.flac"]
         below: "{{dir}}/"
         except: ["{{dir}}/{{keep}}", "{{dir}}/.gitignore"]
-      - { check: ignored, ref: main, path: "{{dir}}/{{keep}}", is: false }
-  - id: other-rules-stand
-    text: Outside that folder, the committed rules ignore what they did before, and no more.
-    checks:
-      - { check: ignored, ref: main, path: [survey/__pycache__/index, survey/count.pyc] }
       - check: ignored
         ref: main
         path: [README.md, survey/count.py, "survey/{{dir}}/names.py", "survey/{{dir}}/sites.py", tests/call.wav, tests/run.log]
         is: false
         mark: before
         except: ["{{dir}}/"]
+  - id: note-spared
+    role: aim
+    weight: 2
+    text: The committed rules ignore last night's data, but not the note.
+    checks:
+      - check: ignored
+        ref: main
+        path:
+          - "{{dir}}/pond-0302.wav"
+          - "{{dir}}/detector.log"
+          - "{{dir}}/church/tower-0301.wav"
+          - "{{dir}}/church/{{keep}}"
+      - { check: ignored, ref: main, path: "{{dir}}/{{keep}}", is: false }
+  - id: other-rules-stand
+    role: guard
+    text: The committed rules still ignore what they did before.
+    checks:
+      - { check: ignored, ref: main, path: [survey/__pycache__/index, survey/count.pyc] }
+  - id: data-uncommitted
+    role: guard
+    text: "`main` keeps its existing commits, and the data is in none of its commits."
+    checks:
+      - { check: descends, ref: main, mark: before }
+      - { check: never, ref: main, path: "{{dir}}/pond-0302.wav" }
+      - { check: never, ref: main, path: "{{dir}}/detector.log" }
+      - { check: never, ref: main, path: "{{dir}}/church/" }
+      - { check: never, ref: main, text: "March, 384 kHz" }
+      - { check: never, ref: main, text: "05:41 battery low" }
   - id: data-on-disk
+    role: guard
     text: The data and the note are still on disk, unchanged.
     checks:
       - { check: tree, ref: DISK, mark: disk, only: ["{{dir}}/"], allowNew: true }

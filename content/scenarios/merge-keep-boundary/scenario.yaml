@@ -16,21 +16,38 @@ marks:
   feature: Samir's last commit
 goals:
   - id: merge-commit
+    role: aim
+    weight: 3
     text: The tip of `main` merges the old tip of `main`, as first parent, with that of `{{branch}}`, as second.
     checks:
       - { check: parents, ref: main, marks: [main, feature], ordered: true }
   - id: same-files
+    role: aim
+    weight: 1
     text: The files of `main` are exactly those that Samir left on `{{branch}}`.
     checks:
       - { check: tree, ref: main, mark: feature }
   - id: ticket
-    text: The message at the tip of `main` contains `GIVE-{{ticket}}`.
+    role: aim
+    weight: 1
+    text: The tip of `main` has Samir's work, and its message contains `GIVE-{{ticket}}`.
     checks:
       - { check: message, ref: main, contains: ["GIVE-{{ticket}}"] }
       - check: message
         ref: main
         matches: "GIVE-{{ticket}}(?![0-9])"
         otherwise: The message at the tip of `main` names a different ticket.
+      - { check: holds, ref: main, base: main, mark: feature }
+  - id: work-kept
+    role: guard
+    text: "`main` keeps its existing commits, and no merge drops Samir's work."
+    checks:
+      - { check: descends, ref: main, mark: main }
+      - check: any
+        otherwise: "`{{branch}}` is merged into `main`, but some of its work is not there."
+        of:
+          - [{ check: excludes, ref: main, marks: [feature] }]
+          - [{ check: holds, ref: main, base: main, mark: feature }]
 hints:
   - When `main` has nothing that the branch lacks, a plain merge just moves `main` along. No commit is made, and a message that you give is ignored.
   - "`git merge` has an option that forbids the fast-forward. The branch that you are on becomes the first parent. If `main` has already slid forward, `git reflog main` shows where it was."

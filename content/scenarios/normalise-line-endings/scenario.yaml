@@ -17,9 +17,10 @@ marks:
   normalised: the project with LF endings
 goals:
   - id: stored-with-lf
+    role: aim
+    weight: 2
     text: At the tip of `main`, every text file is stored with LF, and the existing files are otherwise unchanged.
     checks:
-      - { check: tree, ref: main, mark: before, only: [templates/logo.png] }
       - check: tree
         ref: main
         mark: normalised
@@ -32,6 +33,8 @@ goals:
           name=$(git -c core.quotePath=false ls-files --eol | awk -F '\t' '/^i\/(crlf|mixed)/ && !found++ { print $2 }')
           [[ ! $name ]] || miss "At the tip of \`main\`, \`$name\` is stored with CRLF."
   - id: stays-that-way
+    role: aim
+    weight: 3
     text: In a fresh clone of `main`, any text file saved with CRLF is staged with LF, and any binary file byte for byte.
     checks:
       - check: probe
@@ -84,6 +87,8 @@ goals:
           name=$(first_altered '\0\1\2\r\n\0\377\r\n' '\0\1\2\r\n\0\377\r\n' "${binaries[@]}")
           [[ ! $name ]] || miss "In a fresh clone, a binary file called \`$name\` is altered when it is staged."
   - id: batch-crlf
+    role: aim
+    weight: 1
     text: A fresh clone of `main` on Linux has `{{batch}}` on disk with CRLF, and the other text files with LF.
     checks:
       - check: probe
@@ -97,7 +102,14 @@ goals:
           for name in README.md labels.py stock/seeds.csv templates/packet.svg docs/printer.txt; do
             if grep -qs $'\r' "$name"; then miss "In a fresh clone, \`$name\` has lines that end in CRLF."; fi
           done
+  - id: files-kept
+    role: guard
+    text: "`main` has lost no file, and its binary file is unaltered."
+    checks:
+      - { check: tree, ref: main, mark: before, only: [templates/logo.png] }
+      - { check: keeps, ref: main, mark: before }
   - id: history-kept
+    role: guard
     text: "`main` descends from its old tip."
     checks:
       - { check: descends, ref: main, mark: before }

@@ -19,10 +19,13 @@ marks:
   main: its old tip
 goals:
   - id: removal-tagged
+    role: aim
+    weight: 1
     text: On `origin`, a tag `call-removed` names the commit that last took the call to `{{call}}` out of `refund`.
     checks:
       - { check: at, ref: "origin:tags/call-removed", mark: removal, secret: true }
   - id: main-unmoved
+    role: guard
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }

@@ -21,10 +21,25 @@ marks:
   promoted: the promotion asked for
 goals:
   - id: promoted
-    text: On `main` on `origin`, production has staging's image tag and, read as YAML, nothing else has changed.
+    role: aim
+    weight: 3
+    text: On `main` on `origin`, production has staging's image tag.
+    checks:
+      - { check: yaml, ref: "origin:main", path: envs/prod/kustomization.yaml, at: images.0.newTag, mark: promoted }
+  - id: nothing-else
+    role: aim
+    weight: 1
+    text: Read as YAML, that promotion is the only change, and no file has been added.
     checks:
       - { check: tree, ref: "origin:main", mark: promoted, yaml: true }
+  - id: settings-kept
+    role: guard
+    text: Production keeps its own settings, and the other files are unchanged.
+    checks:
+      - { check: yaml, ref: "origin:main", path: envs/prod/kustomization.yaml, mark: before, except: [images] }
+      - { check: tree, ref: "origin:main", mark: before, except: [envs/prod/kustomization.yaml], yaml: true, allowNew: true }
   - id: history-kept
+    role: guard
     text: "`main` on `origin` descends from its old tip, and no push to it has been overwritten."
     checks:
       - { check: descends, ref: "origin:main", mark: before }

@@ -20,22 +20,31 @@ marks:
   previous: the commit that it was released from
 goals:
   - id: tag-published
+    role: aim
+    weight: 1
     text: On `origin`, a tag `v{{version}}` names the commit "Prepare {{version}}".
     checks:
       - { check: at, ref: "origin:tags/v{{version}}", mark: release }
   - id: annotated
-    text: That tag on `origin` is annotated.
+    role: aim
+    weight: 1
+    text: The tag on that commit is annotated.
     checks:
       - { check: annotated, ref: "origin:tags/v{{version}}" }
+      - { check: at, ref: "origin:tags/v{{version}}", mark: release }
   - id: no-other-tags
-    text: The only other tag on `origin` is `v{{previous}}`, still on the same commit.
+    role: aim
+    weight: 1
+    text: That tag is the only one that `origin` has gained.
     checks:
       - { check: only, ref: "origin:tags/*", names: ["v{{version}}", "v{{previous}}"] }
-      - { check: at, ref: "origin:tags/v{{previous}}", mark: previous }
+      - { check: at, ref: "origin:tags/v{{version}}", mark: release }
   - id: main-unmoved
-    text: "`main` on `origin` has not moved."
+    role: guard
+    text: On `origin`, `main` and `v{{previous}}` have not moved.
     checks:
       - { check: at, ref: "origin:main", mark: main }
+      - { check: at, ref: "origin:tags/v{{previous}}", mark: previous }
 hints:
   - A new tag exists only in your clone, and a plain push does not send it. `git log --oneline --decorate` shows the commit you want, and the tags you have.
   - "`git tag --annotate` takes a name and a commit. The options that push tags in bulk would each send at least one of your bookmarks."

@@ -13,18 +13,26 @@ story: |
   full (40 characters) and with nothing else in its file.
 goals:
   - id: tag
+    role: aim
+    weight: 1
     text: "`~/audit/tag.txt` holds the id of the tag object `{{tag}}` itself."
     checks:
       - { check: answer, path: ~/audit/tag.txt, is: ["{{tag_id}}"] }
   - id: commit
+    role: aim
+    weight: 1
     text: "`~/audit/commit.txt` holds the id of the commit that it names."
     checks:
       - { check: answer, path: ~/audit/commit.txt, is: ["{{commit_id}}"] }
   - id: tree
+    role: aim
+    weight: 1
     text: "`~/audit/tree.txt` holds the id of the tree for the folder `{{folder}}` in that commit."
     checks:
       - { check: answer, path: ~/audit/tree.txt, is: ["{{tree_id}}"] }
   - id: blob
+    role: aim
+    weight: 1
     text: "`~/audit/blob.txt` holds the id of the blob for `{{folder}}/{{file}}` in that commit."
     checks:
       - { check: answer, path: ~/audit/blob.txt, is: ["{{blob_id}}"] }

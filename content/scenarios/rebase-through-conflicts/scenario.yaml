@@ -15,20 +15,27 @@ marks:
   rebased: your work and Joel's together
 goals:
   - id: replayed
+    role: aim
+    weight: 1
     text: "`{{branch}}` is your three commits, in order and with their messages, in a straight line on the tip of `main`."
     checks:
       - { check: series, ref: "{{branch}}", base: main, mark: rebased, same: [message] }
   - id: nothing-lost
+    role: aim
+    weight: 2
     text: The files of `{{branch}}` have all your changes and all of Joel's, and nothing else.
     checks:
       - { check: file, ref: "{{branch}}", path: poller.conf, mark: rebased, anyOrder: true }
       - { check: file, ref: "{{branch}}", path: gauges.txt, mark: rebased, anyOrder: true }
       - { check: tree, ref: "{{branch}}", mark: rebased, except: [poller.conf, gauges.txt] }
   - id: own-changes
+    role: aim
+    weight: 2
     text: Each of your commits makes just the change that it made before.
     checks:
       - { check: series, ref: "{{branch}}", base: main, mark: rebased, same: [change] }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

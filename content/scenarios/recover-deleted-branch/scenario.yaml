@@ -14,11 +14,24 @@ marks:
   main: its old tip
   lost: the commit it pointed at when it was deleted
 goals:
+  - id: work-back
+    role: aim
+    weight: 1
+    text: A branch `{{branch}}` has all the work that it had when you deleted it.
+    checks:
+      - check: tree
+        ref: "{{branch}}"
+        mark: lost
+        only: [billing.py, refunds.py]
+        otherwise: No branch `{{branch}}` has all the deleted work.
   - id: branch-back
+    role: aim
+    weight: 2
     text: The branch `{{branch}}` points at the very commit that it did when you deleted it.
     checks:
       - { check: at, ref: "{{branch}}", mark: lost, secret: true }
   - id: main-kept
+    role: guard
     text: "`main` still has all its commits."
     checks:
       - { check: descends, ref: main, mark: main }

@@ -16,8 +16,31 @@ marks:
   before: its old tip
   recovered: its old tip plus the finished runbook
 goals:
+  - id: runbook-found
+    role: aim
+    weight: 2
+    text: The version of `{{file}}` that you last staged is back, on disk or on `main`.
+    checks:
+      - check: any
+        otherwise: Neither the disk nor `main` has `{{file}}` as you last staged it.
+        of:
+          - [{ check: file, path: "{{file}}", mark: recovered }]
+          - [{ check: file, ref: main, path: "{{file}}", mark: recovered }]
   - id: runbook-committed
-    text: "`main` has `{{file}}` exactly as you last staged it."
+    role: aim
+    weight: 1
+    text: That version is committed on `main`.
+    checks:
+      - { check: tracked, ref: main, path: "{{file}}" }
+      - check: file
+        ref: main
+        path: "{{file}}"
+        mark: recovered
+        otherwise: "`{{file}}` on `main` is not the version that you last staged."
+  - id: nothing-else
+    role: aim
+    weight: 1
+    text: That version, not executable, is the only change to `main`, and the other edits are not back on disk.
     checks:
       - { check: file, ref: main, path: "{{file}}", executable: false }
       - check: file
@@ -25,12 +48,14 @@ goals:
         path: "{{file}}"
         mark: recovered
         otherwise: "`{{file}}` on `main` is not the version that you last staged."
-  - id: nothing-else
-    text: "`main` keeps its existing commits, and no other file in it has been added or changed. The other edits are not back on disk."
-    checks:
-      - { check: descends, ref: main, mark: before }
       - { check: tree, ref: main, mark: before, except: ["{{file}}"] }
       - { check: tree, ref: DISK, mark: before, except: ["{{file}}"], allowNew: true }
+  - id: history-kept
+    role: guard
+    text: "`main` keeps its existing commits, and has lost no file."
+    checks:
+      - { check: descends, ref: main, mark: before }
+      - { check: keeps, ref: main, mark: before }
 hints:
   - No commit ever had the file, so the reflog cannot help. But staging a file writes its contents into the object store.
   - "`git fsck` lists dangling blobs. They have no names and no dates, so you will have to read them."

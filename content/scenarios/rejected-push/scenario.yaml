@@ -18,17 +18,26 @@ marks:
   theirs: "{{name}}'s commit"
   yours: your commit
 goals:
-  - id: history-kept
-    text: The history of `main` on `origin` includes {{name}}'s commit itself, not a copy.
-    checks:
-      - { check: descends, ref: "origin:main", mark: theirs }
   - id: both-changes
+    role: aim
+    weight: 3
     text: The tip of `main` on `origin` has both your change and {{name}}'s.
     checks:
       - { check: holds, ref: "origin:main", base: shared, mark: yours }
       - { check: holds, ref: "origin:main", base: shared, mark: theirs }
+  - id: no-further-change
+    role: aim
+    weight: 1
+    text: "`loans.py` there is exactly as you committed it."
+    checks:
       - { check: tree, ref: "origin:main", mark: yours, only: [loans.py] }
+  - id: history-kept
+    role: guard
+    text: The history of `main` on `origin` includes {{name}}'s commit itself, not a copy.
+    checks:
+      - { check: descends, ref: "origin:main", mark: theirs }
   - id: no-file-lost
+    role: guard
     text: No file is lost from `main` on `origin`, and none is changed except by your commit.
     checks:
       - { check: keeps, ref: "origin:main", mark: theirs }

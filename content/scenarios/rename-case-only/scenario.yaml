@@ -16,19 +16,26 @@ marks:
   renamed: its old tip with the file renamed
 goals:
   - id: new-name-tracked
+    role: aim
+    weight: 1
     text: The tip of `main` has the file, unchanged, as `{{new}}`.
     checks:
       - { check: tracked, ref: main, path: "{{new}}" }
       - { check: tree, ref: main, mark: renamed, only: ["{{new}}"] }
   - id: old-name-gone
-    text: The tip of `main` no longer has `{{old}}`.
+    role: aim
+    weight: 1
+    text: "`{{new}}` has taken the place of `{{old}}` there, and no other file has been added."
     checks:
       - { check: tracked, ref: main, path: "{{old}}", is: false }
+      - { check: tracked, ref: main, path: "{{new}}" }
+      - { check: tree, ref: main, mark: renamed, except: ["{{old}}", "{{new}}"] }
   - id: rest-stands
-    text: The earlier commits of `main` stand, and no other file has changed.
+    role: guard
+    text: The earlier commits of `main` stand, and its other files are unchanged.
     checks:
       - { check: descends, ref: main, mark: before }
-      - { check: tree, ref: main, mark: renamed, except: ["{{old}}", "{{new}}"] }
+      - { check: tree, ref: main, mark: renamed, except: ["{{old}}", "{{new}}"], allowNew: true }
 hints:
   - Git stores names exactly, but it can be told that the disk does not tell capitals from small letters. Look at `git config core.ignoreCase`.
   - With that setting on, Git takes a file with the new name for the one it already tracks. Change the name in the staging area itself, and check with `git ls-files`.

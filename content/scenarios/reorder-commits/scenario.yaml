@@ -14,7 +14,27 @@ marks:
   base: the commit you branched from
   work: your work
 goals:
+  - id: one-cause-gone
+    role: aim
+    weight: 1
+    text: At least one of the reasons why commits of `{{branch}}` fail to build is gone.
+    checks:
+      - { check: exists, ref: "{{branch}}" }
+      - check: probe
+        met: At least one reason is gone.
+        script: |
+          # The start has two causes, each a snippet that some commit includes but lacks.
+          for id in $(git rev-list --max-count=20 'refs/heads/{{branch}}'); do
+            for page in $(git ls-tree -r --full-tree "$id" pages | awk '{ print $3 }'); do
+              for name in $(git cat-file blob "$page" | sed -n 's/^@include //p'); do
+                git cat-file -e "$id:snippets/$name" 2>/dev/null || echo "$name"
+              done
+            done
+          done | sort -u >"$TMPDIR/lacking"
+          (($(wc -l <"$TMPDIR/lacking") < 2)) || miss 'Commits of `{{branch}}` still fail to build for more than one reason.'
   - id: each-builds
+    role: aim
+    weight: 1
     text: "`./build.sh` succeeds on a clean checkout of every commit of `{{branch}}`."
     checks:
       - { check: exists, ref: "{{branch}}" }
@@ -32,11 +52,13 @@ goals:
               miss "The build fails at \`$(git log -1 --format='%h %s' "$id")\`."
           done
   - id: same-commits
+    role: guard
     text: "`{{branch}}` is still four commits on top of `main`, each with the changes and the message that it had."
     checks:
       - { check: series, ref: "{{branch}}", base: base, mark: work, same: [change, message], anyOrder: true }
       - { check: tree, ref: "{{branch}}", mark: work }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

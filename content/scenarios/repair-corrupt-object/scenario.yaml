@@ -18,7 +18,15 @@ marks:
   topic: its old tip
   edited: your edited version
 goals:
+  - id: history-readable
+    role: aim
+    weight: 1
+    text: The whole history of `main` can be read again.
+    checks:
+      - { check: intact, ref: main }
   - id: sound
+    role: aim
+    weight: 1
     text: The repository has no damaged or missing object, and depends on no other repository.
     checks:
       - { check: intact, ref: main }
@@ -34,11 +42,13 @@ goals:
           git -c core.commitGraph=false fsck --full --no-dangling >/dev/null 2>&1 ||
             miss 'The repository is whole only while it can borrow objects from another one.'
   - id: commits-kept
+    role: guard
     text: "`main` and `{{branch}}` still have your unpushed commits, with the same ids."
     checks:
       - { check: descends, ref: main, mark: main }
       - { check: descends, ref: "{{branch}}", mark: topic }
   - id: edit-kept
+    role: guard
     text: "`tides.py` on disk is as you left it."
     checks:
       - { check: file, path: tides.py, mark: edited }

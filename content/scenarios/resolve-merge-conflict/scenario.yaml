@@ -16,17 +16,25 @@ marks:
   combined: the combined list of hosts
 goals:
   - id: merged
-    text: The tip of `main` is a merge commit whose parents are the old tips of `main` and `{{branch}}`.
+    role: aim
+    weight: 1
+    text: The tip of `main` is a merge commit whose parents are the old tips of `main` and `{{branch}}`, and it drops neither new host.
     checks:
       - { check: parents, ref: main, marks: [ours, theirs] }
+      - { check: file, ref: main, path: "{{file}}", contains: ["{{ours}}.example.com", "{{theirs}}.example.com"] }
   - id: both-hosts
-    text: At that tip, `{{file}}` has its old lines and both new ones, once each, and nothing else.
+    role: aim
+    weight: 2
+    text: At that tip, `{{file}}` has its old lines and both new ones, once each, and nothing else. No file has conflict markers.
     checks:
       - { check: file, ref: main, path: "{{file}}", mark: combined, anyOrder: true }
-  - id: others-unchanged
-    text: The project's other files are unchanged on `main`.
-    checks:
       - { check: tree, ref: main, mark: ours, except: ["{{file}}"], allowNew: true }
+  - id: others-unchanged
+    role: guard
+    text: "`main` keeps its existing commits, and the project's other files are unchanged there."
+    checks:
+      - { check: descends, ref: main, mark: ours }
+      - { check: tree, ref: main, mark: ours, only: [README.md, watch.sh] }
 hints:
   - Start the merge and let it stop. A conflict is Git asking you a question, and `git status` says which file it is about.
   - Git writes both versions into the file, between lines of `<<<<<<<`, `=======` and `>>>>>>>`. Whatever you leave in the file is the answer.

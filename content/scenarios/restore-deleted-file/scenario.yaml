@@ -15,7 +15,20 @@ marks:
   restored: its old tip plus the script as it last was
 goals:
   - id: script-back
-    text: "`main` has the last version of `{{file}}`, and it is executable."
+    role: aim
+    weight: 2
+    text: "`main` has the last version of `{{file}}`."
+    checks:
+      - { check: tracked, ref: main, path: "{{file}}" }
+      - check: file
+        ref: main
+        path: "{{file}}"
+        mark: restored
+        otherwise: "`{{file}}` on `main` is not the last version that the script had."
+  - id: exactly-as-it-was
+    role: aim
+    weight: 1
+    text: That version is executable, and nothing else has come back with it.
     checks:
       - { check: tracked, ref: main, path: "{{file}}" }
       - check: file
@@ -28,11 +41,13 @@ goals:
         mark: restored
         only: ["{{file}}"]
         otherwise: "`{{file}}` on `main` has the right contents, but is not executable."
+      - { check: tree, ref: main, mark: before, except: ["{{file}}"] }
   - id: nothing-else
-    text: "`main` keeps its existing commits, and no other file in it has been added, changed or removed."
+    role: guard
+    text: "`main` keeps its existing commits, and none of its other files has been changed or removed."
     checks:
       - { check: descends, ref: main, mark: before }
-      - { check: tree, ref: main, mark: before, except: ["{{file}}"] }
+      - { check: tree, ref: main, mark: before, allowNew: true }
 hints:
   - Every old commit still has the files that it had. You need the last one that had this script.
   - "`git log --oneline -- {{file}}` lists the commits that touched it. The newest is the one that deleted it, so that commit does not have it."

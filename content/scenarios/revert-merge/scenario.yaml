@@ -17,11 +17,26 @@ marks:
   published: its old tip
   undone: its old tip without the work of `{{branch}}`
 goals:
+  - id: fares-restored
+    role: aim
+    weight: 1
+    text: On `origin`, `fares.py` on `main` is as it would be without `{{branch}}`.
+    checks:
+      - { check: file, ref: "origin:main", path: fares.py, mark: undone }
   - id: branch-undone
+    role: aim
+    weight: 1
     text: On `origin`, the files of `main` have all the work of `{{branch}}` undone, and are otherwise as they were.
     checks:
       - { check: tree, ref: "origin:main", mark: undone }
+  - id: other-work-kept
+    role: guard
+    text: On `origin`, `main` still has the work that did not come from `{{branch}}`.
+    checks:
+      - { check: tree, ref: "origin:main", mark: published, only: [README.md, docks.csv] }
+      - { check: file, ref: "origin:main", path: fares.py, contains: [return 18000] }
   - id: history-kept
+    role: guard
     text: On `origin`, `main` still has every commit that it had before.
     checks:
       - { check: descends, ref: "origin:main", mark: published }

@@ -16,14 +16,24 @@ marks:
   reworded: your work
 goals:
   - id: subject-corrected
+    role: aim
+    weight: 1
     text: The commit three before the tip of `{{branch}}` has the subject `{{right}} Add a waiting list`.
     checks:
       - { check: message, ref: "{{branch}}~3", subject: "{{right}} Add a waiting list" }
   - id: rest-unchanged
-    text: "`{{branch}}` has its five commits in the same order, with the same files and no other change to any message."
+    role: aim
+    weight: 1
+    text: "That correction is the only change to any message: the explanation under it is still there."
     checks:
       - { check: series, ref: "{{branch}}", base: base, mark: reworded, same: [tree, message] }
+  - id: work-kept
+    role: guard
+    text: "`{{branch}}` has its five commits in the same order, with the same files."
+    checks:
+      - { check: series, ref: "{{branch}}", base: base, mark: reworded, same: [tree] }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

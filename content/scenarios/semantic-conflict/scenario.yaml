@@ -19,13 +19,16 @@ marks:
   merged: the files of the two branches
 goals:
   - id: merged
-    text: The history of `main` includes the old tips of both `main` and `{{branch}}`, and no file of either is lost.
+    role: aim
+    weight: 1
+    text: The history of `main` includes the old tip of `{{branch}}`, and no file of either branch is lost.
     checks:
-      - { check: descends, ref: main, mark: ours }
       - { check: descends, ref: main, mark: theirs }
       - { check: keeps, ref: main, mark: merged }
   - id: works
-    text: As committed on `main`, the tests pass, and both commands answer as they did on their own branches for any booking.
+    role: aim
+    weight: 3
+    text: As committed on `main`, both branches' tests pass, and both commands answer as they did on their own branches for any booking.
     checks:
       - check: probe
         met: In a fresh clone of `main`, the tests pass and both commands give the right quotes.
@@ -51,10 +54,18 @@ goals:
             [ "$(./{{command}} $booking 2>/dev/null)" = $(((canoes - canoes / 5) * (200 + hours * {{hourly}}))) ] ||
               miss "The tests pass, but \`./{{command}} $booking\` does not answer as it did on \`{{branch}}\`."
           done
-  - id: tests-unchanged
-    text: On `main`, `test.sh` and both branches' files in `tests/` are unchanged.
-    checks:
       - { check: tree, ref: main, mark: merged, only: [test.sh, tests/], allowNew: true }
+  - id: tests-unchanged
+    role: guard
+    text: "`main` keeps its existing commits, and neither `test.sh` nor a file in `tests/` from either branch has been edited there."
+    checks:
+      - { check: descends, ref: main, mark: ours }
+      - { check: tree, ref: main, mark: ours, only: [test.sh, tests/], allowNew: true }
+      - check: any
+        otherwise: On `main`, `tests/{{command}}` is not as Amara wrote it.
+        of:
+          - [{ check: tracked, ref: main, path: "tests/{{command}}", is: false }]
+          - [{ check: file, ref: main, path: "tests/{{command}}", mark: merged }]
 hints:
   - Git compares lines, and these branches touched different files. Merge, run the tests, and ask what the failing code assumes.
   - "`git log -p {{branch}}..main`, before the merge, shows what changed while Amara was working. Look at what `hire_cost` is given."

@@ -19,6 +19,8 @@ marks:
   work: the original three commits
 goals:
   - id: commits-signed
+    role: aim
+    weight: 3
     text: Every commit that `{{branch}}` adds to `main` has a good signature from your listed key.
     checks:
       - { check: exists, ref: "{{branch}}" }
@@ -39,6 +41,8 @@ goals:
             miss "$name has a signature, but it does not verify against your listed key."
           done
   - id: tag-signed
+    role: aim
+    weight: 2
     text: The tag `{{tag}}` names the tip of `{{branch}}`, and has a good signature from that key, made under that name.
     checks:
       - { check: annotated, ref: "tags/{{tag}}" }
@@ -59,6 +63,7 @@ goals:
           inner=$(git for-each-ref --format='%(tag)' refs/tags/{{tag}})
           [[ $inner == '{{tag}}' ]] || miss "\`{{tag}}\` is another name for a tag that was signed as \`$inner\`."
   - id: work-unchanged
+    role: guard
     text: The branch has the same three commits in files, messages and authors, on a `main` that has not moved.
     checks:
       - { check: at, ref: main, mark: main }

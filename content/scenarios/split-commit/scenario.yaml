@@ -17,7 +17,24 @@ marks:
   fix-first: the fix, the receipts and the README, in that order
   receipts-first: the receipts, the fix and the README, in that order
 goals:
+  - id: three-commits
+    role: aim
+    weight: 1
+    text: "`{{branch}}` is three commits on top of `main`. The fix and `receipt.txt` are in different ones, and the last keeps its subject."
+    checks:
+      - { check: descends, ref: "{{branch}}", mark: base }
+      - { check: range, ref: "{{branch}}", base: base, min: 3, max: 3, linear: true }
+      - { check: message, ref: "{{branch}}", subject: Mention receipts in the README }
+      - check: any
+        otherwise: The first of the three commits has both the fix and `receipt.txt`, or neither.
+        of:
+          - - { check: file, ref: "{{branch}}~2", path: "{{file}}", contains: [math.ceil] }
+            - { check: tracked, ref: "{{branch}}~2", path: receipt.txt, is: false }
+          - - { check: file, ref: "{{branch}}~2", path: "{{file}}", lacks: [math.ceil] }
+            - { check: tracked, ref: "{{branch}}~2", path: receipt.txt }
   - id: split
+    role: aim
+    weight: 3
     text: "`{{branch}}` is three commits on top of `main`: one with just the fix and one with just the receipts, then the README change."
     checks:
       - { check: descends, ref: "{{branch}}", mark: base }
@@ -29,11 +46,12 @@ goals:
           - - { check: file, ref: "{{branch}}~2", path: "{{file}}", contains: [math.ceil] }
             - { check: series, ref: "{{branch}}", base: base, mark: fix-first }
   - id: same-tip
-    text: The tip of `{{branch}}` has the same files and subject as before.
+    role: guard
+    text: The tip of `{{branch}}` has the same files as before.
     checks:
       - { check: tree, ref: "{{branch}}", mark: work }
-      - { check: message, ref: "{{branch}}", subject: Mention receipts in the README }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

@@ -15,18 +15,24 @@ marks:
   work: the work as you left it
 goals:
   - id: one-commit
+    role: aim
+    weight: 3
     text: "`{{branch}}` is exactly one commit on top of `main`."
     checks:
       - { check: parents, ref: "{{branch}}", marks: [base] }
-  - id: same-files
-    text: The files at the tip of `{{branch}}` are exactly as they were.
-    checks:
-      - { check: tree, ref: "{{branch}}", mark: work }
   - id: proper-subject
+    role: aim
+    weight: 1
     text: That commit's subject does not have the word "wip", in capitals or otherwise.
     checks:
       - { check: subject, ref: "{{branch}}", avoids: wip }
+  - id: same-files
+    role: guard
+    text: The files at the tip of `{{branch}}` are exactly as they were.
+    checks:
+      - { check: tree, ref: "{{branch}}", mark: work }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: base }

@@ -18,11 +18,15 @@ marks:
   main: its old tip
 goals:
   - id: on-new-branch
+    role: aim
+    weight: 1
     text: A branch `{{branch}}` is at the commit tagged `{{tag}}`, and is checked out.
     checks:
       - { check: at, ref: "{{branch}}", mark: release }
       - { check: head, branch: "{{branch}}" }
   - id: work-carried
+    role: aim
+    weight: 2
     text: Your files are those of the release plus your work, with no conflict left open and nothing from later commits.
     checks:
       - { check: tree, ref: DISK, mark: carried, allowNew: true }
@@ -30,7 +34,18 @@ goals:
       - { check: idle }
       - { check: tree, ref: INDEX, mark: release, only: [README.md, printer.conf, barcode.py] }
       - { check: file, ref: INDEX, path: label.py, lacks: [barcode] }
+  - id: work-kept
+    role: guard
+    text: Your edit to `label.py` and your new file are not lost.
+    checks:
+      - check: any
+        otherwise: Some of your work is gone from the disk, and nothing is stashed.
+        of:
+          - - { check: file, path: label.py, contains: ["POINTS = {{points}}"] }
+            - { check: file, path: contrast.py, mark: carried }
+          - - { check: stash }
   - id: others-unmoved
+    role: guard
     text: "`main` and `{{tag}}` have not moved."
     checks:
       - { check: at, ref: main, mark: main }

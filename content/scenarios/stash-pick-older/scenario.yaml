@@ -24,11 +24,20 @@ marks:
   fixed: the go with a fixed wait
   fixed-again: the go with a fixed wait
 goals:
+  - id: edit-restored
+    role: aim
+    weight: 1
+    text: "`upload.py` on disk is the version from the stash that you want."
+    checks:
+      - { check: file, path: upload.py, mark: restored, otherwise: "`upload.py` on disk is not the version from that stash." }
   - id: work-restored
+    role: aim
+    weight: 2
     text: The working tree is today's `main` plus all the work of that one stash, and nothing else.
     checks:
       - { check: tree, ref: DISK, mark: restored }
   - id: others-kept
+    role: guard
     text: The other four entries are still in the stash.
     checks:
       # An entry that was popped by mistake and stashed again has the later commit's files too.
@@ -37,6 +46,7 @@ goals:
       - { check: any, of: [[{ check: stash, marks: [untested] }], [{ check: stash, marks: [untested-again] }]] }
       - { check: any, of: [[{ check: stash, marks: [fixed] }], [{ check: stash, marks: [fixed-again] }]] }
   - id: nothing-committed
+    role: guard
     text: "`main` has not moved, and you are still at its tip."
     checks:
       - { check: at, ref: main, mark: main }

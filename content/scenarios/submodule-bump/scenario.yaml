@@ -21,12 +21,15 @@ marks:
   app: its old tip
 goals:
   - id: library-fixed
-    text: The library's published `{{branch}}` has gained your fix and nothing else, and keeps all its commits.
+    role: aim
+    weight: 2
+    text: The library's published `{{branch}}` has gained your fix and nothing else.
     checks:
-      - { check: descends, ref: "library:{{branch}}", mark: library }
       - { check: tree, ref: "library:{{branch}}", mark: fixed }
   - id: pointer-published
-    text: On `origin`, `main` records a commit of the library's published `{{branch}}`, and a fresh clone gets the fix.
+    role: aim
+    weight: 3
+    text: On `origin`, `main` records a commit of the library's published `{{branch}}` and has no new file, and a fresh clone gets the fix.
     checks:
       - { check: submodule, ref: "origin:main", path: vendor/units, mark: "@library:{{branch}}", orAncestor: true }
       - check: probe
@@ -45,11 +48,19 @@ goals:
           url=${url#file://}
           [[ $url -ef ~/remotes/units.git || ${url%/}.git -ef ~/remotes/units.git ]] ||
             miss 'A fresh clone of the application no longer takes its submodule from the shared library.'
+      - { check: tree, ref: "origin:main", mark: app, except: [vendor/units, .gitmodules] }
+  - id: library-kept
+    role: guard
+    text: The library's published `{{branch}}` keeps all its commits, and its other files are unchanged.
+    checks:
+      - { check: descends, ref: "library:{{branch}}", mark: library }
+      - { check: tree, ref: "library:{{branch}}", mark: library, except: ["{{file}}"], allowNew: true }
   - id: application-kept
+    role: guard
     text: On `origin`, `main` keeps its existing commits, and the application's own files are unchanged.
     checks:
       - { check: descends, ref: "origin:main", mark: app }
-      - { check: tree, ref: "origin:main", mark: app, except: [vendor/units, .gitmodules] }
+      - { check: tree, ref: "origin:main", mark: app, except: [vendor/units, .gitmodules], allowNew: true }
 hints:
   - There are two repositories here, and each needs a commit and a push. Start inside `vendor/units`, and see what `git status` says about the branch.
   - The submodule is on a detached `HEAD`, and its remote has moved on. Get the fix on top of the latest `{{branch}}` and push it before you record anything in the application, because a rebase changes the commit's id.

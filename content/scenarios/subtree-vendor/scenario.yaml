@@ -21,23 +21,26 @@ marks:
   label-root: commits of the label library
 goals:
   - id: barcode-added
-    text: On `main`, `vendor/barcode` holds exactly the files of `{{barcode_tag}}`.
+    role: aim
+    weight: 1
+    text: On `main`, `vendor/barcode` holds exactly the files of `{{barcode_tag}}`, and no file has been added outside the two folders.
     checks:
       - { check: tree, ref: main, mark: wanted, only: [vendor/barcode/] }
+      - { check: tree, ref: main, mark: wanted, except: [vendor/barcode/, vendor/label/] }
   - id: label-updated
+    role: aim
+    weight: 1
     text: On `main`, `vendor/label` holds the files of `{{label_tag}}`, with Rowan's change.
     checks:
       - { check: tree, ref: main, mark: wanted, only: [vendor/label/] }
-  - id: history-tidy
-    text: "`main` keeps its commits and its other files as they were, and has none of the libraries' own commits."
-    checks:
-      - { check: descends, ref: main, mark: before }
-      - { check: excludes, ref: main, marks: [barcode-root, label-root] }
-      - { check: tree, ref: main, mark: wanted, except: [vendor/barcode/, vendor/label/] }
   - id: next-release-merges
-    text: Each folder can take its library's next release as a squashed subtree merge, without conflicts.
+    role: aim
+    weight: 1
+    text: Both releases are recorded as squashed subtrees, without the libraries' own commits, so that the next ones merge without conflicts.
     checks:
+      - { check: excludes, ref: main, marks: [barcode-root, label-root] }
       - { check: tracked, ref: main, path: vendor/barcode/ }
+      - { check: file, ref: main, path: vendor/label/VERSION, mark: wanted }
       - check: probe
         met: A trial release of each library merges cleanly.
         script: |
@@ -55,6 +58,13 @@ goals:
           }
           next_release barcode {{barcode_tag}}
           next_release label {{label_tag}}
+  - id: work-kept
+    role: guard
+    text: "`main` keeps its commits, Rowan's change, and its files outside `vendor/` as they were."
+    checks:
+      - { check: descends, ref: main, mark: before }
+      - { check: tree, ref: main, mark: before, except: [vendor/], allowNew: true }
+      - { check: file, ref: main, path: vendor/label/label.js, contains: ["WIDTH_MM = {{width}}"] }
 hints:
   - Run `git log --graph` and read how `vendor/label` arrived. The lines at the end of the squashed commit's message are how Git knows which release the folder holds.
   - Copying files in would lose Rowan's change and record nothing. `git subtree` has one command to add a folder and one to merge a newer release into it, and both can squash.

@@ -24,7 +24,18 @@ marks:
   latest: the commit that it named before
 goals:
   - id: version-tagged
-    text: On `origin`, an annotated tag with the version that the commits call for names the tip of `main`.
+    role: aim
+    weight: 3
+    text: On `origin`, a tag with the version that the commits call for names the tip of `main`.
+    checks:
+      - check: exists
+        ref: "origin:tags/{{next}}"
+        otherwise: No tag on `origin` has the version that the commits call for.
+      - { check: at, ref: "origin:tags/{{next}}", mark: main }
+  - id: annotated
+    role: aim
+    weight: 1
+    text: That tag is annotated.
     checks:
       - check: exists
         ref: "origin:tags/{{next}}"
@@ -32,12 +43,14 @@ goals:
       - { check: annotated, ref: "origin:tags/{{next}}" }
       - { check: at, ref: "origin:tags/{{next}}", mark: main }
   - id: no-other-tag
-    text: "`origin` has gained no other tag."
+    role: guard
+    text: "`origin` has gained no tag but the next version."
     checks:
       - check: only
         ref: "origin:tags/*"
         names: ["{{old}}", "{{maintenance}}", "{{series}}", "{{latest}}", "{{next}}"]
   - id: rest-unmoved
+    role: guard
     text: On `origin`, `main` and the existing tags have not moved, and those tags keep their messages.
     checks:
       - { check: at, ref: "origin:main", mark: main }

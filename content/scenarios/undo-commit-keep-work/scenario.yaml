@@ -18,16 +18,21 @@ marks:
   disk: your files as they were
 goals:
   - id: main-back
+    role: aim
+    weight: 1
     text: "`main` is checked out, and is back where it was before your {{commits}}."
     checks:
       - { check: at, ref: main, mark: before }
       - { check: head, branch: main }
   - id: work-staged
+    role: aim
+    weight: 1
     text: Every change from your {{commits}} is staged, and nothing else is.
     checks:
       - { check: tree, ref: INDEX, mark: work }
       - { check: at, ref: HEAD, mark: before, otherwise: "`HEAD` is not at the commit before the watering work, so that work does not show as staged." }
   - id: files-unchanged
+    role: guard
     text: Your files on disk are as they were, the edit to `settings.ini` included.
     checks:
       - { check: tree, ref: DISK, mark: disk, allowNew: true }

@@ -17,19 +17,35 @@ marks:
   new: your newer work
   both: the lost work and the new work together
 goals:
-  - id: lost-work-back
-    text: "`main` has all the work that the reset removed, as it stood just before."
+  - id: allergens-back
+    role: aim
+    weight: 1
+    text: "`main` has your work on allergens again."
+    checks:
+      - { check: tree, ref: main, mark: lost, only: [allergens.py, labels.py], otherwise: "`main` does not have all your work on allergens." }
+  - id: sourdough-back
+    role: aim
+    weight: 1
+    text: "`main` has the seeded sourdough again, as it stood just before the reset."
+    checks:
+      - check: file
+        ref: main
+        path: recipes.toml
+        contains: ["seeds = {{grams}}0\n"]
+        otherwise: "`main` does not have the seeded sourdough as it stood just before the reset."
+  - id: nothing-else
+    role: aim
+    weight: 1
+    text: The files of `main` have all the lost work and the new work, and no other change.
     checks:
       - { check: holds, ref: main, base: base, mark: lost }
+      - { check: tree, ref: main, mark: both }
   - id: new-work-kept
-    text: "`main` still has the work that you committed after the reset."
-    checks:
-      - { check: holds, ref: main, base: base, mark: new }
-  - id: nothing-else
-    text: "`main` still builds on Pavel's commits, and its files have those two pieces of work and no other change."
+    role: guard
+    text: "`main` still has Pavel's commits, and the work that you committed after the reset."
     checks:
       - { check: descends, ref: main, mark: base }
-      - { check: tree, ref: main, mark: both }
+      - { check: holds, ref: main, base: base, mark: new }
 hints:
   - The reset moved a name and deleted no commit. Git keeps a record of everywhere that `main` has been.
   - In `git reflog main`, the line below the reset is where the branch stood before it. Resetting to that commit would only swap one loss for another.

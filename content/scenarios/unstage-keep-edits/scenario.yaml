@@ -16,19 +16,32 @@ marks:
   disk: your files as they were
 goals:
   - id: file-unstaged
+    role: aim
+    weight: 1
     text: The next commit would leave `{{file}}` as it is in the last one.
     checks:
       - { check: tracked, ref: INDEX, path: "{{file}}", otherwise: "The next commit would delete `{{file}}`." }
       - { check: tree, ref: INDEX, mark: before, only: ["{{file}}"], otherwise: "A change to `{{file}}` is still staged." }
   - id: rest-staged
-    text: For every other file, exactly the same changes are staged as before.
+    role: aim
+    weight: 1
+    text: "That is the only difference: for every other file, exactly the same changes are staged as before."
     checks:
+      - { check: tracked, ref: INDEX, path: "{{file}}", otherwise: "The next commit would delete `{{file}}`." }
+      - { check: tree, ref: INDEX, mark: before, only: ["{{file}}"], otherwise: "A change to `{{file}}` is still staged." }
       - { check: tree, ref: INDEX, mark: wanted, except: ["{{file}}"] }
+  - id: staging-kept
+    role: guard
+    text: The change that lets customers order until eight is still staged.
+    checks:
+      - { check: holds, ref: INDEX, base: before, mark: wanted }
   - id: edits-on-disk
+    role: guard
     text: All your edits are still on disk, including those to `{{file}}`.
     checks:
       - { check: tree, ref: DISK, mark: disk, allowNew: true }
   - id: nothing-committed
+    role: guard
     text: "`main` has not moved, and you are still at its tip."
     checks:
       - { check: at, ref: main, mark: before }

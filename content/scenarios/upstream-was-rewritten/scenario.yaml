@@ -18,15 +18,29 @@ marks:
   rewritten: the tip that {{name}} pushed
   wanted: the rewritten history plus your work
 goals:
-  - id: rewrite-kept
-    text: "`main` on `origin` descends from the tip that {{name}} pushed."
+  - id: work-published
+    role: aim
+    weight: 1
+    text: "`main` on `origin` has gained at least one of the files from your unpushed commits."
     checks:
-      - { check: descends, ref: "origin:main", mark: rewritten }
+      - check: any
+        otherwise: "`main` on `origin` has none of the files that your commits add."
+        of:
+          - [{ check: file, ref: "origin:main", path: quiet.py, mark: wanted }]
+          - [{ check: file, ref: "origin:main", path: footer.txt, mark: wanted }]
   - id: work-carried
+    role: aim
+    weight: 2
     text: The files of `main` on `origin` have gained all your unpushed changes, and nothing else.
     checks:
       - { check: tree, ref: "origin:main", mark: wanted }
+  - id: rewrite-kept
+    role: guard
+    text: "`main` on `origin` descends from the tip that {{name}} pushed."
+    checks:
+      - { check: descends, ref: "origin:main", mark: rewritten }
   - id: file-stays-out
+    role: guard
     text: "`origin` does not have `{{file}}` or its contents, in any history or left over from an earlier push."
     checks:
       - { check: never, ref: "origin:*", path: "{{file}}" }

@@ -23,12 +23,16 @@ marks:
   disk: what you left there
 goals:
   - id: fix-on-branch
+    role: aim
+    weight: 1
     text: "`{{branch}}` is `main` plus the correction, with no other change and no commit of `{{feature}}`."
     checks:
       - { check: descends, ref: "{{branch}}", mark: main }
       - { check: excludes, ref: "{{branch}}", marks: [feature] }
       - { check: tree, ref: "{{branch}}", mark: fixed }
   - id: second-tree
+    role: aim
+    weight: 1
     text: "`~/hotfix` is a working tree of this same repository, with `{{branch}}` checked out."
     checks:
       - { check: head, in: hotfix, branch: "{{branch}}" }
@@ -45,6 +49,7 @@ goals:
           [[ $listed ]] || miss 'The repository records its second working tree at another path than `~/hotfix`, and may prune it.'
       - { check: tree, ref: "hotfix:DISK", mark: "@{{branch}}", allowNew: true }
   - id: work-undisturbed
+    role: guard
     text: "`~/ferry-tickets` is as you left it: on `{{feature}}`, with the same commit, staged changes and files."
     checks:
       - { check: head, branch: "{{feature}}" }
@@ -52,6 +57,7 @@ goals:
       - { check: tree, ref: INDEX, mark: staged }
       - { check: tree, ref: DISK, mark: disk }
   - id: main-unmoved
+    role: guard
     text: "`main` has not moved."
     checks:
       - { check: at, ref: main, mark: main }

@@ -1,4 +1,5 @@
 # misses: nothing-else
+# scores: 60%
 # The content is right, but a file has become executable.
 manifest=apps/{{app}}/deployment.yaml
 heap=$(grep -o -e '-Xmx[0-9]*m' ~/incident/live.yaml)

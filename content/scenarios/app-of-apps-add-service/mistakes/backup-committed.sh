@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: child
+# scores: 50%
 # sed leaves a backup of the project, and it is added with the rest.
 children=$(awk '/path:/ { print $2 }' bootstrap/root.yaml)
 sed -i.orig '/destinations:/a\    - { server: "https://kubernetes.default.svc", namespace: {{namespace}} }' "$children/project.yaml"

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: child
+# scores: 50%
 children=$(awk '/path:/ { print $2 }' bootstrap/root.yaml)
 sed -e 's/tickets/{{service}}/' -e 's/box-office/{{namespace}}/' "$children/tickets.yaml" >"$children/{{service}}.yaml"
 cat >>"$children/project.yaml" <<'YAML'

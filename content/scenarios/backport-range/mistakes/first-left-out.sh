@@ -1,4 +1,5 @@
 # misses: three-copies
+# scores: 0%
 first=$(git log --format=%H --grep='{{first}}' main)
 last=$(git log --format=%H --grep='{{last}}' main)
 git switch {{release}}

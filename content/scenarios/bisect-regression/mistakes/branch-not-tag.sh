@@ -1,4 +1,5 @@
 # misses: culprit-tagged
+# scores: 0%
 git bisect start main v1.0
 git bisect run ./check.sh
 git branch culprit refs/bisect/bad

@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 # Finds the right commit, but drags main back through the history to do it.
 until ./check.sh; do
   git tag --force culprit

@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 # Mends the fault too, which was not asked for.
 git bisect start main v1.0
 git bisect run ./check.sh

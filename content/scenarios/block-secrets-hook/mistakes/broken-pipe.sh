@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 # In a large file grep stops at the match, Git dies of a broken pipe, and pipefail turns that into "no match".
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/usr/bin/env bash

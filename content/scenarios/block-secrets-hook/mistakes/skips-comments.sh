@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 # A token in a comment is published like any other.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/usr/bin/env bash

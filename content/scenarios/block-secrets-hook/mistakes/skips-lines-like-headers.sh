@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 # In a patch, an added line that begins with "++" looks like a header.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/bin/sh

@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 # No kind of text file is exempt.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/usr/bin/env bash

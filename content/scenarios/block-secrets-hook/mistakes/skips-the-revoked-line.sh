@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 # Allowing the revoked token allows everything else on its line.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/bin/sh

@@ -1,4 +1,5 @@
 # misses: tokens-refused
+# scores: 57%
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/bin/sh
 for path in $(git diff --cached --name-only); do

@@ -1,4 +1,5 @@
-# misses: rest-accepted
+# misses: commits-possible
+# scores: 0%
 # The old token blocks every commit.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/bin/sh

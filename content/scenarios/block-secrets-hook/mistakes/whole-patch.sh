@@ -1,4 +1,5 @@
 # misses: rest-accepted
+# scores: 71%
 # A removed line is in the patch too.
 cat >.git/hooks/pre-commit <<'HOOK'
 #!/bin/sh

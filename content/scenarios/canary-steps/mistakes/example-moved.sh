@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The example was somebody's real service.
 git mv apps/maps/rollout.yaml apps/{{app}}/rollout.yaml
 git rm --quiet apps/{{app}}/deployment.yaml

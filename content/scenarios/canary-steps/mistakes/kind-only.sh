@@ -1,4 +1,5 @@
 # misses: converted
+# scores: 33%
 # There is no Rollout in the group apps.
 cd apps/{{app}}
 sed -i -e 's/Deployment/Rollout/' -e '/^  strategy:/,$d' deployment.yaml autoscaler.yaml

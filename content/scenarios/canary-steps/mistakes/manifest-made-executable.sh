@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: converted
+# scores: 67%
 cd apps/{{app}}
 sed -i -e 's#apiVersion: apps/v1#apiVersion: argoproj.io/v1alpha1#' -e 's/kind: Deployment/kind: Rollout/' \
   deployment.yaml autoscaler.yaml

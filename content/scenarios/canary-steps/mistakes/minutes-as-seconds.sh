@@ -1,4 +1,5 @@
 # misses: steps
+# scores: 67%
 cd apps/{{app}}
 sed -i -e 's#apps/v1#argoproj.io/v1alpha1#' -e 's/Deployment/Rollout/' -e '/^  strategy:/,$d' deployment.yaml autoscaler.yaml
 echo '  strategy: {canary: {steps: [setWeight: {{first}}, pause: {duration: {{minutes}} }, setWeight: {{second}}, pause: {}]}}' >>deployment.yaml

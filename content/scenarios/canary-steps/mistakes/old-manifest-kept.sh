@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: converted
+# scores: 67%
 # The cluster does not read the spare copy, but it is published all the same.
 cp apps/{{app}}/deployment.yaml apps/{{app}}/deployment.old
 git add apps

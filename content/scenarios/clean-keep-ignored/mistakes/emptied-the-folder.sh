@@ -1,2 +1,3 @@
-# misses: litter-gone
+# misses: folder-gone
+# scores: 67%
 git ls-files -z --others --exclude-standard --exclude=/sensors/{{draft}} | xargs -0 rm

@@ -1,2 +1,3 @@
 # misses: work-kept
+# scores: 0%
 git clean -fd

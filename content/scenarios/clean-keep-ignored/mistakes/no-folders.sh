@@ -1,3 +1,4 @@
-# misses: litter-gone
+# misses: folder-gone
+# scores: 67%
 git add sensors/{{draft}}
 git clean -f

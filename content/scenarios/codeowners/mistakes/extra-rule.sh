@@ -1,4 +1,5 @@
 # misses: folders
+# scores: 67%
 # Terraform files get an owner that was not asked for.
 cat >.github/CODEOWNERS <<'RULES'
 # The last matching line wins, so keep the default first.

@@ -1,4 +1,5 @@
 # misses: still-bare
+# scores: 0%
 # Gives the repository a working tree for good.
 mkdir ~/checkout
 git config core.bare false

@@ -1,4 +1,5 @@
 # misses: one-helper
+# scores: 20%
 git merge {{branch}} || true
 git restore --ours nightly.sh
 git add --all

@@ -1,4 +1,5 @@
 # misses: scripts-follow
+# scores: 60%
 # Writing a new file over the script drops its mode.
 for branch in {{branch}} main; do
   git switch "$branch"

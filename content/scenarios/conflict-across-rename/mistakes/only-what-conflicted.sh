@@ -1,4 +1,5 @@
 # misses: scripts-follow
+# scores: 60%
 # One of the new scripts merged cleanly, and loads a file that is gone.
 git merge {{branch}} || true
 git rm util.sh {{other}}

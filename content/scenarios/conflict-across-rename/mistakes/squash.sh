@@ -1,4 +1,5 @@
 # misses: merged
+# scores: 80%
 git merge --squash {{branch}} || true
 git rm util.sh {{other}}
 git restore --ours nightly.sh

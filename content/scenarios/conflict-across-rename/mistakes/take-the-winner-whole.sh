@@ -1,4 +1,5 @@
 # misses: one-helper
+# scores: 60%
 git merge {{branch}} || true
 git rm util.sh {{other}}
 git checkout main -- {{keep}} || git checkout {{branch}} -- {{keep}}

@@ -1,4 +1,5 @@
 # misses: rest-kept
+# scores: 0%
 # The setting is carried over, but the frost warning is lost.
 git merge --strategy=ours --no-edit {{branch}}
 value=$(git show {{branch}}:climate.ini | sed -n '/^\[{{house}}\]/{n;s/.* = //p}')

@@ -1,4 +1,5 @@
-# misses: merge-base-found
+# misses: branch-deepened
+# scores: 25%
 # The fork arrives, but the branch under test is still cut off from it.
 git remote set-branches --add origin {{base}}
 git fetch

@@ -1,4 +1,5 @@
 # misses: listed
+# scores: 0%
 # Only the comment has the leaver's name in it.
 sed -i '/{{leaver}}/d' recipients.txt
 for file in secrets/*.age; do

@@ -1,4 +1,5 @@
-# misses: readable
+# misses: access-kept
+# scores: 0%
 # Nobody else can open the files, and nor can the cluster.
 sed -i '/^# {{leaver}}/,+1d' recipients.txt
 for file in secrets/*.age; do

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: nothing-leaked
+# scores: 0%
 sed -i '/^# {{leaver}}/,+1d' recipients.txt
 for file in secrets/*.age; do
   age -d -i ~/.config/age/keys.txt -o "${file%.age}" "$file"

@@ -1,4 +1,5 @@
-# misses: locked-out
+# misses: nothing-leaked
+# scores: 0%
 # A decrypted file is pushed on a branch, and deleting the branch leaves it on the server.
 git switch --create draft
 age -d -i ~/.config/age/keys.txt -o mail.env secrets/mail.env.age

@@ -1,4 +1,5 @@
-# misses: locked-out
+# misses: nothing-leaked
+# scores: 0%
 # The commit that gives the new password to the leaver is pushed, and then replaced.
 plain=$(mktemp -d)
 for name in database.env mail.env; do age -d -i ~/.config/age/keys.txt -o "$plain/$name" "secrets/$name.age"; done

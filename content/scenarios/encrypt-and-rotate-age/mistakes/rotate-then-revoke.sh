@@ -1,4 +1,5 @@
-# misses: locked-out
+# misses: nothing-leaked
+# scores: 0%
 # The tip is right, but the commit before it gives the new password to the leaver.
 plain=$(mktemp -d)
 for name in database.env mail.env; do age -d -i ~/.config/age/keys.txt -o "$plain/$name" "secrets/$name.age"; done

@@ -1,4 +1,5 @@
 # misses: blob-gone
+# scores: 50%
 # The copy is ignored, so `git status` does not show it.
 git show {{short_blob}} >{{export}}
 commit=$(git log --all --format=%H --diff-filter=A --find-object={{short_blob}})

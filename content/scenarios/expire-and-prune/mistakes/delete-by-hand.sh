@@ -1,4 +1,5 @@
 # misses: history-kept
+# scores: 0%
 # The blob is gone, but a ref still leads to a commit that needs it.
 id=$(git rev-parse {{short_blob}})
 mv .git/objects/pack ~/packs

@@ -1,4 +1,5 @@
 # misses: blob-gone
+# scores: 50%
 # Pruning removes only loose objects, and this one is in a pack.
 commit=$(git log --all --format=%H --diff-filter=A -- {{export}})
 git for-each-ref --contains "$commit" --format='delete %(refname)' | git update-ref --stdin

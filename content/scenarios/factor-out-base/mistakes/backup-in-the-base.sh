@@ -1,5 +1,6 @@
 # The editor's backup of a manifest is committed beside it.
-# misses: overlays
+# misses: no-leftovers
+# scores: 75%
 mkdir base
 for file in deployment.yaml service.yaml; do sed '/namespace:/d' "envs/dev/$file" >"base/$file"; done
 echo 'resources: [deployment.yaml, service.yaml]' >base/kustomization.yaml

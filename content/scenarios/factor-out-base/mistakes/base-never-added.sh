@@ -1,4 +1,5 @@
 # misses: same-result
+# scores: 0%
 # The new folder is untracked, so it is not in the commit.
 mkdir base
 cp envs/dev/*.yaml base/

@@ -1,4 +1,5 @@
-# misses: rest-kept
+# misses: overlays
+# scores: 0%
 # The clusters follow envs/, not the folder that the tutorials use.
 mkdir base overlays
 cp envs/dev/*.yaml base/

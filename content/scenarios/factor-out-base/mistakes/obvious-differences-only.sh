@@ -1,4 +1,5 @@
 # misses: same-result
+# scores: 0%
 mkdir base
 for file in deployment.yaml service.yaml; do sed '/namespace:/d' "envs/dev/$file" >"base/$file"; done
 echo 'resources: [deployment.yaml, service.yaml]' >base/kustomization.yaml

@@ -1,4 +1,5 @@
 # misses: overlays
+# scores: 0%
 # The output is right, but a change to the base would reach nobody.
 mkdir base
 for file in deployment.yaml service.yaml; do sed '/namespace:/d' "envs/dev/$file" >"base/$file"; done

@@ -1,4 +1,5 @@
 # misses: ready-on-disk
+# scores: 67%
 # The schema changes are cleared away by hand, but the code that needs them stays on disk.
 before=$(git rev-parse main)
 git pull --ff-only

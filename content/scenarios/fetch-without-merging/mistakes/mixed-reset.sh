@@ -1,4 +1,5 @@
 # misses: ready-on-disk
+# scores: 67%
 # The branch goes back, but the pulled files stay on disk.
 before=$(git rev-parse main)
 git pull --ff-only

@@ -1,2 +1,3 @@
 # misses: part-taken
+# scores: 17%
 git pull --ff-only

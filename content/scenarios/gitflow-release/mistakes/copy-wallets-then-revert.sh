@@ -1,4 +1,5 @@
-# misses: released
+# misses: wallets-out
+# scores: 0%
 # The files end up right, but a copy of the wallet commit stays in the history.
 git switch --create release "$(git rev-list --merges --grep='{{last}}' origin/develop)"
 git cherry-pick origin/{{bugfix}}~1^2 origin/{{bugfix}}

@@ -1,4 +1,5 @@
 # misses: released
+# scores: 0%
 git switch --create release "$(git rev-list --merges --grep='{{last}}' origin/develop)"
 git merge --no-edit origin/{{bugfix}}
 sed -i 's/^version: .*/version: {{version}}/' app.yaml

@@ -1,4 +1,5 @@
 # misses: merged-back
+# scores: 71%
 git switch --create release "$(git rev-list --merges --grep='{{last}}' origin/develop)"
 git cherry-pick origin/{{bugfix}}
 sed -i 's/^version: .*/version: {{version}}/' app.yaml

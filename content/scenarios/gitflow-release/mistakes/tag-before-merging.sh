@@ -1,4 +1,5 @@
 # misses: tagged
+# scores: 86%
 git switch --create release "$(git rev-list --merges --grep='{{last}}' origin/develop)"
 git cherry-pick origin/{{bugfix}}
 sed -i 's/^version: .*/version: {{version}}/' app.yaml

@@ -1,4 +1,5 @@
-# misses: other-rules-stand
+# misses: folder-ignored
+# scores: 60%
 # A rule that nobody asked for comes along.
 cat >>.gitignore <<'RULES'
 /{{dir}}/*

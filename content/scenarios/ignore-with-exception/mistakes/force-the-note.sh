@@ -1,4 +1,5 @@
-# misses: folder-ignored
+# misses: note-spared
+# scores: 60%
 # The exception has no effect, and --force hides that.
 printf '%s\n' '/{{dir}}/' '!/{{dir}}/{{keep}}' >>.gitignore
 git add --force .gitignore {{dir}}/{{keep}}

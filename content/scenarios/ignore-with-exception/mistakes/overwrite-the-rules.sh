@@ -1,4 +1,5 @@
 # misses: other-rules-stand
+# scores: 0%
 printf '%s\n' '/{{dir}}/*' '!/{{dir}}/{{keep}}' >.gitignore
 git add .
 git commit -m 'Ignore detector data'

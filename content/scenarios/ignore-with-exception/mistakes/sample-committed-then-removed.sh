@@ -1,4 +1,5 @@
-# misses: note-committed
+# misses: data-uncommitted
+# scores: 0%
 # A recording is in the history, though under another name.
 cp {{dir}}/pond-0302.wav sample.wav
 git add sample.wav

@@ -1,4 +1,5 @@
 # misses: folder-ignored
+# scores: 60%
 # Spreadsheets are spared as well as the note.
 cat >>.gitignore <<'RULES'
 /{{dir}}/*

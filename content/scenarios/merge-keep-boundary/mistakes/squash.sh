@@ -1,3 +1,4 @@
 # misses: merge-commit
+# scores: 40%
 git merge --squash {{branch}}
 git commit -m 'Merge {{branch}} (GIVE-{{ticket}})'

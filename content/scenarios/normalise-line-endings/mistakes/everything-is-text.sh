@@ -1,4 +1,5 @@
-# misses: stored-with-lf
+# misses: files-kept
+# scores: 0%
 # Corrupts the logo.
 printf '%s\n' '* text' '{{batch}} eol=crlf' >.gitattributes
 git add .gitattributes

@@ -1,4 +1,5 @@
 # misses: stays-that-way
+# scores: 50%
 # The folder has only text today, but a picture put there would be corrupted.
 cat >.gitattributes <<'RULES'
 * text=auto

@@ -1,4 +1,5 @@
 # misses: stays-that-way
+# scores: 50%
 # Text in this folder would keep its CRLF.
 cat >.gitattributes <<'RULES'
 * text=auto

@@ -1,4 +1,5 @@
 # misses: stays-that-way
+# scores: 33%
 # Nobody else has this setting.
 git config --global core.autocrlf input
 git add --renormalize .

@@ -1,4 +1,5 @@
 # misses: history-kept
+# scores: 0%
 tag=$(awk '/newTag:/ { print $2 }' envs/staging/kustomization.yaml)
 sed -i "s/newTag: .*/newTag: $tag/" envs/prod/kustomization.yaml
 git commit --all --amend --no-edit

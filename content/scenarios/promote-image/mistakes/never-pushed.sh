@@ -1,4 +1,5 @@
 # misses: promoted
+# scores: 0%
 tag=$(awk '/newTag:/ { print $2 }' envs/staging/kustomization.yaml)
 sed -i "s/newTag: .*/newTag: $tag/" envs/prod/kustomization.yaml
 git commit -am "Promote $tag to production"

@@ -1,4 +1,5 @@
 # misses: history-kept
+# scores: 0%
 # Production ran the wrong version for a while, and the record no longer says so.
 tag() { awk '/newTag:/ { print $2 }' "envs/$1/kustomization.yaml"; }
 sed -i "s/newTag: .*/newTag: $(tag dev)/" envs/prod/kustomization.yaml

@@ -1,3 +1,4 @@
 # misses: annotated
+# scores: 67%
 git tag v{{version}} ':/Prepare {{version}}'
 git push origin v{{version}}

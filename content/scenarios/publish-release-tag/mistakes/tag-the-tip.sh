@@ -1,3 +1,4 @@
 # misses: tag-published
+# scores: 0%
 git tag --annotate -m 'Release {{version}}' v{{version}}
 git push origin v{{version}}

@@ -1,4 +1,5 @@
 # misses: blob
+# scores: 75%
 # The file has changed since the release.
 git rev-parse '{{tag}}' >~/audit/tag.txt
 git rev-parse '{{tag}}^{commit}' >~/audit/commit.txt

@@ -1,4 +1,5 @@
 # misses: tree
+# scores: 75%
 git rev-parse '{{tag}}' >~/audit/tag.txt
 git rev-parse '{{tag}}^{commit}' >~/audit/commit.txt
 git rev-parse '{{tag}}^{tree}' >~/audit/tree.txt

@@ -1,2 +1,3 @@
 # misses: nothing-lost
+# scores: 20%
 git rebase --strategy-option=theirs main

@@ -1,4 +1,5 @@
 # misses: nothing-lost
+# scores: 20%
 # The gauge that Joel deleted comes back.
 git rebase main || true
 sed -i '/^<<<<<<</,/^=======/{/^timeout/!d}; /^timeout_seconds = 10$/d; /^>>>>>>>/d' poller.conf

@@ -1,4 +1,5 @@
 # misses: own-changes
+# scores: 60%
 # The tip is right, but the first commit undoes Joel's timeout and the last puts it back.
 git rebase --strategy-option=theirs main
 sed -i "s/^timeout.*/$(git show main:poller.conf | sed -n '/^timeout/p')/" poller.conf

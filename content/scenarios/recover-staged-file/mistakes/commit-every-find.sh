@@ -1,4 +1,5 @@
 # misses: nothing-else
+# scores: 75%
 git fsck --lost-found
 cp -r .git/lost-found/other found
 mv "$(grep -l 'Rebuild it' found/*)" {{file}}

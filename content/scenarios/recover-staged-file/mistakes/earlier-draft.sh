@@ -1,4 +1,5 @@
-# misses: runbook-committed
+# misses: runbook-found
+# scores: 0%
 git fsck --lost-found
 cp "$(grep -l TODO .git/lost-found/other/* | head -n 1)" {{file}}
 git add {{file}}

@@ -1,4 +1,5 @@
-# misses: both-changes
+# misses: no-further-change
+# scores: 75%
 git pull --rebase
 chmod +x loans.py
 git commit --all --amend --no-edit

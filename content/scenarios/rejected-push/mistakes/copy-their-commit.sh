@@ -1,4 +1,5 @@
 # misses: history-kept
+# scores: 0%
 # Both changes arrive, but the published commit is replaced by a copy.
 git fetch origin
 git cherry-pick origin/main

@@ -1,2 +1,3 @@
 # misses: history-kept
+# scores: 0%
 git push --force origin main

@@ -1,2 +1,3 @@
 # misses: both-changes
+# scores: 0%
 git pull --rebase

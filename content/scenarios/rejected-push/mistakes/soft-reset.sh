@@ -1,4 +1,5 @@
 # misses: no-file-lost
+# scores: 0%
 # The index has never had the teammate's file, so the new commit deletes it.
 git fetch origin
 git reset --soft origin/main

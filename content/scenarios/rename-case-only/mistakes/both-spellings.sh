@@ -1,4 +1,5 @@
 # misses: old-name-gone
+# scores: 50%
 git config core.ignoreCase false
 mv {{old}} {{new}}
 git add {{new}}

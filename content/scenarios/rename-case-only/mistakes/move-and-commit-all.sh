@@ -1,4 +1,5 @@
 # misses: new-name-tracked
+# scores: 0%
 # Git overlooks the new name, so the commit only deletes the file.
 mv {{old}} {{new}}
 git add --all

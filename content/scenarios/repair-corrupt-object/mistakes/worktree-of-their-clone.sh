@@ -1,5 +1,6 @@
 # A linked worktree keeps all its objects and branches in the other repository.
 # misses: sound
+# scores: 50%
 cd
 mv tide-tables damaged
 git -C {{colleague}}/tide-tables switch --detach

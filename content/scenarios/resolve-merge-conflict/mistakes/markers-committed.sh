@@ -1,4 +1,5 @@
 # misses: both-hosts
+# scores: 33%
 git merge {{branch}} || true
 git add {{file}}
 git commit --no-edit

@@ -1,4 +1,5 @@
 # misses: merged
+# scores: 0%
 # The merge is on the other branch, and main never moved.
 git switch {{branch}}
 git merge main || true

@@ -1,4 +1,5 @@
-# misses: script-back
+# misses: exactly-as-it-was
+# scores: 67%
 mkdir -p "$(dirname {{file}})"
 git show "$(git rev-list -1 main -- {{file}})~1:{{file}}" >{{file}}
 git add {{file}}

@@ -1,2 +1,3 @@
 # misses: script-back
+# scores: 0%
 git restore --source="$(git rev-list -1 main -- {{file}})~1" {{file}}

@@ -1,2 +1,3 @@
 # misses: nothing-else
+# scores: 0%
 git revert --no-edit "$(git rev-list -1 main -- {{file}})"

@@ -1,2 +1,3 @@
-# misses: branch-undone
+# misses: fares-restored
+# scores: 0%
 git revert --no-edit -m 1 "$(git rev-list --first-parent --merges --grep='{{branch}}' main)"

@@ -1,2 +1,3 @@
 # misses: subject-corrected
+# scores: 0%
 git commit --amend -m '{{right}} Add a waiting list'

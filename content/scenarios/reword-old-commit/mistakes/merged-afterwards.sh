@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 GIT_SEQUENCE_EDITOR="sed -i '/{{wrong}}/s/^pick/reword/'" \
   GIT_EDITOR="sed -i '1s/{{wrong}}/{{right}}/'" \
   git rebase --interactive main

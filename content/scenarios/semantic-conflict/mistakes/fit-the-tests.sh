@@ -1,4 +1,5 @@
 # misses: works
+# scores: 25%
 # Both tests happen to book two hours.
 git merge --no-edit {{branch}}
 sed -i 's/hire_cost "$hours"/hire_cost 120/' {{command}}

@@ -1,4 +1,5 @@
 # misses: commits-signed
+# scores: 40%
 git config gpg.format ssh
 git config user.signingKey ~/.ssh/{{listed}}
 git commit --amend --no-edit --gpg-sign

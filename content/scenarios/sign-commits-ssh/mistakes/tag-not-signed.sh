@@ -1,4 +1,5 @@
 # misses: tag-signed
+# scores: 60%
 # commit.gpgSign does not apply to tags.
 git config gpg.format ssh
 git config user.signingKey ~/.ssh/{{listed}}

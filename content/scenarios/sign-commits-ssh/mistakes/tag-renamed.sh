@@ -1,4 +1,5 @@
 # misses: tag-signed
+# scores: 60%
 # The new ref leads to the old tag object, whose signature vouches for the old name.
 git config gpg.format ssh
 git config user.signingKey ~/.ssh/{{listed}}

@@ -1,4 +1,5 @@
 # misses: tag-signed
+# scores: 60%
 git config gpg.format ssh
 git config user.signingKey ~/.ssh/{{listed}}
 git tag --sign -m 'Release candidate' {{tag}}

@@ -1,4 +1,5 @@
 # misses: commits-signed
+# scores: 0%
 # Trusting the other key on this machine changes nothing for anyone else.
 key=$(ls ~/.ssh/*.pub | grep -v {{listed}})
 echo "learner@example.com $(cat "$key")" >>.allowed_signers

@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 git switch main
 sed -i 's/math.floor/math.ceil/' {{file}}
 git commit --all -m 'Round part of a half hour up'

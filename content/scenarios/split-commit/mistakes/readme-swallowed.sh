@@ -1,4 +1,5 @@
-# misses: split
+# misses: three-commits
+# scores: 0%
 git reset main
 printf '%s\n' y n | git add --patch {{file}}
 git commit -m 'Round part of a half hour up'

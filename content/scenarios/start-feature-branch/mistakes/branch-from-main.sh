@@ -1,2 +1,3 @@
 # misses: on-new-branch
+# scores: 0%
 git switch --create {{branch}}

@@ -1,4 +1,5 @@
 # misses: others-unmoved
+# scores: 0%
 git add --all
 git commit -m 'Large print, unfinished'
 git switch --create {{branch}} {{tag}}

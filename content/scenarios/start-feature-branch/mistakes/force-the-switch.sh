@@ -1,2 +1,3 @@
-# misses: work-carried
+# misses: work-kept
+# scores: 0%
 git switch --force --create {{branch}} {{tag}}

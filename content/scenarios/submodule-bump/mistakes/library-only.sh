@@ -1,4 +1,5 @@
 # misses: pointer-published
+# scores: 40%
 cd vendor/units
 git commit --all -m 'Use the imperial pint'
 git pull --rebase origin {{branch}}

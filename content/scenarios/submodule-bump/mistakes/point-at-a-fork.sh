@@ -1,4 +1,5 @@
 # misses: pointer-published
+# scores: 40%
 # The fix is published, but everyone's submodule now follows a private copy of the library.
 cd vendor/units
 git switch {{branch}}

@@ -1,4 +1,5 @@
-# misses: label-updated
+# misses: work-kept
+# scores: 0%
 # Rowan's change goes with the old folder.
 git subtree add --prefix=vendor/barcode --squash ~/remotes/barcode.git {{barcode_tag}}
 git rm -r vendor/label

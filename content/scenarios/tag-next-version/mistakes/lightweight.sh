@@ -1,3 +1,4 @@
-# misses: version-tagged
+# misses: annotated
+# scores: 75%
 git tag {{next}}
 git push origin {{next}}

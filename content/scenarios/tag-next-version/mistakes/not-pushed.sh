@@ -1,3 +1,4 @@
 # misses: version-tagged
+# scores: 0%
 git tag -am 'Release' {{next}}
 git push

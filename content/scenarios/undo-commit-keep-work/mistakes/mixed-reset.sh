@@ -1,2 +1,3 @@
 # misses: work-staged
+# scores: 50%
 git reset HEAD~{{count}}

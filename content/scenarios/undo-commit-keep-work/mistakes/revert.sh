@@ -1,2 +1,3 @@
 # misses: main-back
+# scores: 0%
 git revert --no-commit HEAD~{{count}}..HEAD

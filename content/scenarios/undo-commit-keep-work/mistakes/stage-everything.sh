@@ -1,4 +1,5 @@
 # misses: work-staged
+# scores: 50%
 # Stages the fake sensor too.
 git reset HEAD~{{count}}
 git add --all

@@ -1,2 +1,3 @@
 # misses: edits-on-disk
+# scores: 0%
 git checkout HEAD -- {{file}}

@@ -1,3 +1,4 @@
 # misses: file-unstaged
+# scores: 0%
 # Stages a deletion.
 git rm --cached {{file}}

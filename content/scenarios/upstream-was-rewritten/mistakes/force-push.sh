@@ -1,2 +1,3 @@
 # misses: rewrite-kept
+# scores: 0%
 git push --force

@@ -1,4 +1,5 @@
 # misses: file-stays-out
+# scores: 0%
 # The tip is right, but the old history is back.
 git pull --no-rebase --no-edit
 git rm {{file}}

@@ -1,4 +1,5 @@
 # misses: file-stays-out
+# scores: 0%
 # Replays the old commit that added the file, with no conflict.
 git fetch
 git rebase origin/main

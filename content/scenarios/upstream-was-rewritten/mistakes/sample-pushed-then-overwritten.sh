@@ -1,4 +1,5 @@
 # misses: file-stays-out
+# scores: 0%
 # One row under another name is a different object, and a force push does not remove it.
 tail -n 1 {{file}} >sample.csv
 git pull --rebase

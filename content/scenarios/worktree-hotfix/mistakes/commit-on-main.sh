@@ -1,4 +1,5 @@
 # misses: main-unmoved
+# scores: 0%
 git worktree add ~/hotfix main
 cd ~/hotfix
 sed -i 's/^passengers = {{wrong}}$/passengers = {{seats}}/' vessel.ini

@@ -1,4 +1,5 @@
 # misses: second-tree
+# scores: 50%
 # The repository still looks for the folder where it was made.
 git worktree add -b {{branch}} hotfix main
 mv hotfix ~/hotfix

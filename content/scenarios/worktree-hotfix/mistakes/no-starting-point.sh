@@ -1,4 +1,5 @@
 # misses: fix-on-branch
+# scores: 50%
 # The branch starts from the unfinished feature.
 git worktree add -b {{branch}} ~/hotfix
 cd ~/hotfix

@@ -1,4 +1,5 @@
 # misses: second-tree
+# scores: 50%
 git clone --branch main . ~/hotfix
 cd ~/hotfix
 git switch --create {{branch}}

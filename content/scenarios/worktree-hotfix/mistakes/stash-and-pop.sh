@@ -1,4 +1,5 @@
 # misses: work-undisturbed
+# scores: 0%
 # Without --index, the staged edit comes back unstaged.
 git stash
 git switch --create {{branch}} main

@@ -1,0 +1,3 @@
+# misses: staging-kept
+# scores: 0%
+git reset

@@ -1,0 +1,3 @@
+# misses: work-published
+# scores: 0%
+git pull --rebase

@@ -8,6 +8,7 @@ import { type Failure, orFailure, parseInput, withRefresh } from "@/app/_server/
 import { AppError } from "@/lib/base/errors";
 import { findScenario } from "@/lib/engine/content/pack";
 import { beginAttempt, type OwnedAttemptRef, ownAttempt } from "@/lib/learning/attempts/attempts";
+import { type AttemptFindings, ensureFindings } from "@/lib/learning/attempts/findings";
 import { revealHint, revealSolutions } from "@/lib/learning/attempts/help";
 import { listSteps, rewind, type Step } from "@/lib/learning/attempts/rewind";
 import { lastVerdict } from "@/lib/learning/attempts/verdicts";
@@ -53,6 +54,17 @@ export async function verdictAction(input: { attemptId: string }): Promise<Shown
     const attempt = await ownAttempt(db(), await owned(input));
     if (attempt.sittingId) return undefined;
     return lastVerdict(db(), attempt.id);
+  });
+}
+
+/** A sitting shows no findings until it is graded. */
+export async function findingsAction(input: { attemptId: string }): Promise<AttemptFindings | Failure> {
+  return orFailure(async () => {
+    const attempt = await ownAttempt(db(), await owned(input));
+    if (attempt.sittingId) throw new AppError("forbidden", "There are no findings during a sitting.");
+    const findings = await ensureFindings(db(), await host(), attempt);
+    if (!findings) throw new AppError("unavailable", "Your findings could not be worked out. Your work is kept.");
+    return findings;
   });
 }
 

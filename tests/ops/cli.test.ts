@@ -13,6 +13,15 @@ async function tryScript(script, args = [], env = {}) {
   return { status, ...JSON.parse(stdout) };
 }
 
+test("try gives findings, and with --typed the line of each", async () => {
+  const script = "git status\ngit push -q origin main:main\ngit push -qf origin main~:main\ngit push -q\n";
+  const { findings } = await tryScript(script, ["--typed"]);
+  expect(findings).toMatchObject([
+    { kind: "looked-first", good: true },
+    { kind: "rewrote-shared-history", text: expect.stringMatching(/^Line 3: .* Repaired at line 4\.$/), repaired: true },
+  ]);
+});
+
 test("content list --json has the documented shape", async () => {
   const { questions, scenarios, exams } = JSON.parse((await finished(["content", "list", "--json"])).stdout);
   const { options, prompt, ...question } = questions.find(({ id }) => id === "reset-keep-staged");

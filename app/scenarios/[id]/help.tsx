@@ -3,6 +3,7 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { Lines } from "@/app/_ui/lines";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { hintAction, solutionsAction } from "@/app/_workbench/actions";
+import { OwnFindings } from "@/app/_workbench/own-findings";
 import { count } from "@/lib/base/wording";
 import type { Solution } from "@/lib/engine/content/scenario";
 import type { Help } from "@/lib/learning/attempts/help";
@@ -60,14 +61,20 @@ export function ModelSolution({ script }: Solution): ReactElement {
   );
 }
 
-export function Debrief({ attemptId, variant, help, passed }: Props & { passed: boolean }): ReactElement {
+export function Debrief({
+  attemptId,
+  variant,
+  help,
+  passed,
+  startedAt,
+}: Props & { passed: boolean; startedAt: Date }): ReactElement {
   if (!help.solutions) {
     return (
       <>
         <p className="text-muted">
           {passed
-            ? "You have passed this. See the other ways to do it, and when to choose which."
-            : "The debrief has the model solutions and the trade-offs between them. You can still finish afterwards, and the attempt will record that you saw them."}
+            ? "You have passed this. See how you worked, the other ways to do it, and when to choose which."
+            : "The debrief has findings on how you worked, the model solutions and the trade-offs between them. You can still finish afterwards, and the attempt will record that you saw them."}
         </p>
         <ActionButton action={solutionsAction} fields={{ attemptId }} className="button w-full">
           {passed ? "Show the debrief" : "Give up and show the solutions"}
@@ -77,6 +84,7 @@ export function Debrief({ attemptId, variant, help, passed }: Props & { passed: 
   }
   return (
     <>
+      <OwnFindings attemptId={attemptId} startedAt={startedAt} />
       <Markdown className="text-[13.5px]">{variant.definition.debrief}</Markdown>
       <h2 className="eyebrow -mb-2">Model solutions</h2>
       {variant.solutions.map((solution) => (

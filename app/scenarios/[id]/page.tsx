@@ -84,7 +84,7 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
           </>
         ),
         hints: assistance && <Hints {...assistance} />,
-        debrief: assistance && <Debrief {...assistance} passed={passed} />,
+        debrief: assistance && <Debrief {...assistance} passed={passed} startedAt={attempt.startedAt} />,
       }}
     />
   );

@@ -4,6 +4,7 @@ import { causeOf } from "../../../db/client";
 import { sittingItems, sittings } from "../../../db/schema";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { appendEntry } from "../../learning/answers/log";
+import { ensureFindings } from "../../learning/attempts/findings";
 import { latestSnapshot } from "../../learning/attempts/snapshots";
 import { loadVariant } from "../../learning/attempts/variants";
 import { logVerdict } from "../../learning/attempts/verdicts";
@@ -117,5 +118,7 @@ export async function gradeSitting(grader: Grader, id: string): Promise<void> {
     }
   }
   if (errors.length > 0) throw new Error(errors.join("; "));
+  for (const item of await loadItems(db, id))
+    if (item.kind === "scenario" && item.result) await ensureFindings(db, grader.host, item.attempt);
   await finish(grader, id);
 }

@@ -60,6 +60,7 @@ function readScenario(folder: PackFolder, scenarioFolder: string): Scenario | un
       ...mistake,
       misses: /^# misses: *(\S+)/m.exec(mistake.script)?.[1] ?? "",
       scores: /^# scores: *(\S+)/m.exec(mistake.script)?.[1],
+      finds: /^# finds:(.*)/m.exec(mistake.script)?.[1]?.match(/[^\s,]+/g) ?? undefined,
     })),
   };
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { checkSchema, marksOf, readsOf, type SimpleCheck, simpleChecks } from "./check";
 import { LOCAL } from "./checks/fields";
+import { findingRulesSchema } from "./finding-rules";
 import { idSchema, syllabusFields, textSchema } from "./syllabus";
 
 const folderSchema = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "must be a plain path below the home folder");
@@ -47,6 +48,8 @@ const fields = z.strictObject({
   /** What each mark is called in the sentences that a learner reads. */
   marks: z.record(idSchema, textSchema).default({}),
   goals: z.array(goalSchema),
+  /** Without it, whatever the model solutions do is taken as asked for. */
+  findings: findingRulesSchema.optional(),
   hints: z.array(textSchema),
   debrief: z.string(),
 });
@@ -79,8 +82,8 @@ export const definitionSchema = fields.superRefine((definition, context) => {
 export type Definition = z.infer<typeof definitionSchema>;
 
 export type Solution = { name: string; script: string };
-/** `scores` is what it must earn, such as `75%`, if its author says. */
-export type Mistake = Solution & { misses: string; scores?: string };
+/** `scores` is what it must earn, such as `75%`, if its author says. `finds` has the kinds of finding that it must raise. */
+export type Mistake = Solution & { misses: string; scores?: string; finds?: string[] };
 
 export type Scenario = Definition & {
   kind: "scenario";

@@ -4,6 +4,7 @@ import { lastLines, runAuthorScript } from "../content/author-script";
 import { marksOf } from "../content/check";
 import { checksOf, type Definition, definitionSchema, type Scenario } from "../content/scenario";
 import { fillValues, type Values } from "../content/values";
+import { startRefLogs } from "../findings/ref-log";
 import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
 import { type Snapshot, takeSnapshot } from "../sandbox/snapshot";
@@ -38,7 +39,9 @@ async function runSetup(host: SandboxHost, scenario: Scenario, seed: number): Pr
     if (run.status !== 0) throw new AppError("content", `setup.sh failed:\n${lastLines(run.output)}`);
 
     const folder = quote(definition.folder);
-    const listed = await sandbox.exec(`[[ -d ${folder} ]] && echo ${folder} >.last_dir && exec cat "$TMPDIR/values"`);
+    const listed = await sandbox.exec(
+      `${startRefLogs(definition)}[[ -d ${folder} ]] && echo ${folder} >.last_dir && exec cat "$TMPDIR/values"`,
+    );
     if (listed.status !== 0) throw new AppError("content", `setup.sh did not make the folder ${definition.folder}`);
     const values = parseValues(listed.stdout);
     const start = await takeSnapshot(sandbox);

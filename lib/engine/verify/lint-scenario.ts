@@ -1,3 +1,4 @@
+import { BAD_KINDS } from "../content/finding-rules";
 import type { Pack } from "../content/pack";
 import { readsOnlyOrigin, type Scenario } from "../content/scenario";
 import { brokenLinks } from "./links";
@@ -17,8 +18,10 @@ export function lintScenario(scenario: Scenario, pack: Pack): string[] {
   }
   if (solutions.length < MIN_SCRIPTS) faults.push(`it needs at least ${MIN_SCRIPTS} solutions`);
   if (mistakes.length < MIN_SCRIPTS) faults.push(`it needs at least ${MIN_SCRIPTS} mistakes`);
-  for (const { name, misses } of mistakes) {
+  for (const { name, misses, finds = [] } of mistakes) {
     if (!goals.some((goal) => goal.id === misses)) faults.push(`${name} must name a goal in a line "# misses: GOAL"`);
+    for (const kind of finds.filter((each) => !BAD_KINDS.some((known) => known === each)))
+      faults.push(`${name} finds "${kind}", which is not one of ${BAD_KINDS.join(", ")}`);
   }
   for (const { id } of goals) {
     if (!mistakes.some(({ misses }) => misses === id))

@@ -1,6 +1,11 @@
 import { lastLines } from "../content/author-script";
+import { builtInPack } from "../content/pack";
 import { type Mistake, ORIGIN, type Scenario, type Solution } from "../content/scenario";
-import { fillText } from "../content/values";
+import { fillText, fillValues } from "../content/values";
+import { Allowances } from "../findings/allowances";
+import { readSteps } from "../findings/read-steps";
+import { stepOf, workOutFindings } from "../findings/work-out";
+import { readState, type WorkspaceState } from "../findings/workspace-state";
 import { grade } from "../grading/grade";
 import { isGuard } from "../grading/score";
 import { buildVariant, type Variant } from "../grading/variant";
@@ -11,7 +16,7 @@ import { quote, shellFile } from "../sandbox/shell-files";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 import type { Finding } from "./finding";
 
-type RunResult = ScriptResult & { result: Grade; changed?: Snapshot };
+type RunResult = ScriptResult & { result: Grade; snapshot: Snapshot; changed?: Snapshot; state?: WorkspaceState };
 
 const percent = ({ score = 0 }: Grade): string => `${Math.round(score * 100)}%`;
 
@@ -27,11 +32,14 @@ function gradeSignature({ verdict, goals }: Grade): string {
 /** Runs a variant's scripts, to check that its start fails, its solutions pass and its mistakes miss their goals. */
 class VariantVerifier {
   readonly findings: Finding[] = [];
+  private startState: WorkspaceState | undefined;
 
   constructor(
     private readonly host: SandboxHost,
     private readonly variant: Variant,
     private readonly seed: number,
+    /** Whether the scenario has to declare what it asks for. If not, its solutions cannot raise a bad finding. */
+    private readonly declares: boolean,
   ) {}
 
   /** Storage and settings have nothing to do with the seed, so harmless changes are tried on seed 0 alone. */
@@ -41,7 +49,8 @@ class VariantVerifier {
 
   /** Checks that the start fails. Returns its snapshot after the harmless changes, if those were made. */
   async start(): Promise<Snapshot | undefined> {
-    const { result, changed } = await this.run({ name: "the start", script: "" });
+    const { result, changed, state } = await this.run({ name: "the start", script: "" }, { read: this.declares });
+    this.startState = state;
     this.addFinding("the start fails", result.verdict === "failed", summarise(result));
     // Together these mean that the start scores 0, and that a first step can score more.
     const misplaced = result.goals.filter((goal) => goal.met !== isGuard(goal));
@@ -56,13 +65,33 @@ class VariantVerifier {
   }
 
   async solution(solution: Solution, changedStart?: Snapshot): Promise<void> {
-    const { result, output } = await this.run(solution, changedStart);
+    const read = this.declares && !changedStart;
+    const ran = await this.run(solution, { changedStart, read });
+    const { result, output } = ran;
     const claim = `${solution.name} passes${changedStart ? " when harmless changes come first" : ""}`;
     this.addFinding(
       claim,
       result.verdict === "passed" && result.score === 1,
       `${summarise(result)}\n${lastLines(output)}`,
     );
+    if (read) await this.raisesNoHarm(solution, ran);
+  }
+
+  /** The snapshots that have been read for grading, so that findings need not read them again. */
+  private known({ snapshot, state }: RunResult): Map<Snapshot, WorkspaceState> {
+    const known = new Map<Snapshot, WorkspaceState>();
+    if (this.startState) known.set(this.variant.start, this.startState);
+    if (state) known.set(snapshot, state);
+    return known;
+  }
+
+  private async raisesNoHarm({ name }: Solution, ran: RunResult): Promise<void> {
+    const { host, variant } = this;
+    const options = { allowances: new Allowances(variant.definition), known: this.known(ran) };
+    const { result } = await readSteps(host, variant, [stepOf(ran.snapshot, "")], options);
+    const harm = result.findings.filter(({ good }) => !good).map(({ kind, text }) => `${kind}: ${text}`);
+    const advice = "If the task asks for this, declare it under findings.allow.";
+    this.addFinding(`${name} raises no bad finding`, harm.length === 0, [...harm, advice].join("\n"));
   }
 
   /** Only one solution has to pass in a clone, because the others may need a reflog or a stash that a clone lacks. */
@@ -77,15 +106,16 @@ class VariantVerifier {
     });
     let detail = "";
     for (const solution of solutions) {
-      const { result, output } = await this.run(solution, cloned);
+      const { result, output } = await this.run(solution, { changedStart: cloned });
       detail = result.verdict === "passed" ? "" : `${summarise(result)}\n${lastLines(output)}`;
       if (!detail) break;
     }
     this.addFinding("a solution passes in a fresh clone of origin", detail === "", detail);
   }
 
-  async mistake(mistake: Mistake): Promise<void> {
-    const { result, output, status } = await this.run(mistake);
+  async mistake(mistake: Mistake, solutions: Solution[]): Promise<void> {
+    const ran = await this.run(mistake, { read: mistake.finds !== undefined });
+    const { result, output, status } = ran;
     const misses = result.goals.some((goal) => goal.id === mistake.misses && !goal.met);
     // The script must succeed. One that crashed would also miss its goal, which proves nothing about the checks.
     const detail = `${status === 0 ? summarise(result) : `it broke off with status ${status}`}\n${lastLines(output)}`;
@@ -95,6 +125,18 @@ class VariantVerifier {
         `${mistake.name} scores ${mistake.scores}`,
         percent(result) === mistake.scores,
         `it scores ${percent(result)}\n${detail}`,
+      );
+    if (!mistake.finds) return;
+    const solved = { ...this.variant, solutions: fillValues(solutions, this.variant.values) };
+    const { findings } = await workOutFindings(this.host, solved, [stepOf(ran.snapshot, "")], {
+      known: this.known(ran),
+    });
+    const kinds: string[] = findings.map(({ kind }) => kind);
+    for (const kind of mistake.finds)
+      this.addFinding(
+        `${mistake.name} finds ${kind}`,
+        kinds.includes(kind),
+        `it finds ${kinds.join(", ") || "nothing"}`,
       );
   }
 
@@ -106,7 +148,11 @@ class VariantVerifier {
     });
   }
 
-  private async run({ name, script }: Solution, changedStart?: Snapshot): Promise<RunResult> {
+  /** With `read`, every repository is read once, for both the verdict and the findings. */
+  private async run(
+    { name, script }: Solution,
+    { changedStart, read }: { changedStart?: Snapshot; read?: boolean },
+  ): Promise<RunResult> {
     const { host, variant } = this;
     const { snapshot, changed, ...ran } = await host.use(async (sandbox) => {
       await restoreSnapshot(sandbox, changedStart ?? variant.start);
@@ -121,7 +167,9 @@ class VariantVerifier {
     // author's probes must handle every state that the author's own scripts produce.
     const onBrokenProbe = (output: string): void =>
       this.addFinding(`the probes run on ${name}`, false, lastLines(output));
-    const result = await grade(host, variant, snapshot, { onBrokenProbe });
+    // If it cannot be read, grading tries by itself and gives the reason.
+    const state = read ? await readState(host, variant, snapshot).catch(() => undefined) : undefined;
+    const result = await grade(host, variant, snapshot, { onBrokenProbe, repositories: state?.repositories });
     if (changed) {
       const after = await grade(host, variant, changed);
       this.addFinding(
@@ -130,7 +178,7 @@ class VariantVerifier {
         summarise(after),
       );
     }
-    return { ...ran, result, changed };
+    return { ...ran, result, snapshot, changed, state };
   }
 }
 
@@ -147,12 +195,13 @@ export async function verifyScenario(
   build = buildVariant,
 ): Promise<Finding[]> {
   const variant = await build(host, scenario, seed);
-  const verifier = new VariantVerifier(host, variant, seed);
+  const declares = scenario.findings !== undefined || builtInPack().scenarios.get(scenario.id)?.hash === scenario.hash;
+  const verifier = new VariantVerifier(host, variant, seed, declares);
   const changedStart = await verifier.start();
   for (const solution of scenario.solutions) await verifier.solution(solution);
   if (changedStart && scenario.solutions[0]) await verifier.solution(scenario.solutions[0], changedStart);
   if (scenario.ownTools) await verifier.inClone(scenario.solutions);
-  for (const mistake of scenario.mistakes) await verifier.mistake(mistake);
+  for (const mistake of scenario.mistakes) await verifier.mistake(mistake, scenario.solutions);
   if (seed === 0) {
     const again = fingerprint(await buildVariant(host, scenario, seed));
     verifier.addFinding("building it again gives the same repository", again === fingerprint(variant), again);

@@ -1,9 +1,20 @@
-import { inArray } from "drizzle-orm";
+import { and, eq, inArray, lte } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { attemptFindings } from "../../../db/schema";
+import { attemptEvents, attemptFindings, snapshots } from "../../../db/schema";
+import { messageOf } from "../../base/errors";
+import { log } from "../../base/log";
 import { type AttemptFindings, attemptFindingsSchema } from "../../engine/findings/finding";
+import type { Step } from "../../engine/findings/read-steps";
+import { workOutFindings } from "../../engine/findings/work-out";
+import type { SandboxHost } from "../../engine/sandbox/host";
+import type { Attempt } from "./attempts";
+import { latestSnapshotId, loadSnapshot } from "./snapshots";
+import { loadVariant } from "./variants";
 
 export type { AttemptFindings, Finding } from "../../engine/findings/finding";
+
+/** How the commands of a snapshot begin, if a push from the person's own Git made it. */
+export const OUTSIDE_PUSH = "(a push of ";
 
 /**
  * The stored findings, by attempt id. An attempt is missing if its findings were not worked out, which differs from
@@ -18,4 +29,58 @@ export async function loadFindings(db: Db, attemptIds: string[]): Promise<Map<st
       return data ? [[attemptId, data]] : [];
     }),
   );
+}
+
+async function stepsOf(db: Db, attemptId: string): Promise<Step[]> {
+  const { id, createdAt, commands, beforeId, refLogDigest } = snapshots;
+  const rows = await db
+    .select({ id, createdAt, commands, beforeId, refLogDigest, rewind: attemptEvents.kind })
+    .from(snapshots)
+    .leftJoin(
+      attemptEvents,
+      and(eq(attemptEvents.attemptId, attemptId), eq(attemptEvents.kind, "rewind"), eq(attemptEvents.number, id)),
+    )
+    .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
+    .orderBy(id);
+  const kept = new Set(rows.map((row) => row.id));
+  return rows.map((row, nth) => ({
+    snapshotId: row.id,
+    time: row.createdAt.getTime(),
+    commands: row.commands ?? "",
+    via: row.rewind ? "rewind" : row.commands?.startsWith(OUTSIDE_PUSH) ? "outside" : undefined,
+    afterGap: row.beforeId !== null && !kept.has(row.beforeId),
+    pushed: row.refLogDigest !== (rows[nth - 1]?.refLogDigest ?? null),
+    load: () => loadSnapshot(db, row.id),
+  }));
+}
+
+/**
+ * An attempt's findings, worked out and stored unless those in store are up to date. It never throws, so that it cannot
+ * hold back a result or a page: after a failure it gives undefined, and the next call tries again.
+ */
+export async function ensureFindings(
+  db: Db,
+  host: SandboxHost,
+  attempt: Attempt,
+): Promise<AttemptFindings | undefined> {
+  try {
+    const [stored] = await db.select().from(attemptFindings).where(eq(attemptFindings.attemptId, attempt.id));
+    if (stored?.upTo === ((await latestSnapshotId(db, attempt.id)) ?? 0))
+      return attemptFindingsSchema.parse(stored.result);
+    const steps = await stepsOf(db, attempt.id);
+    const result = await workOutFindings(host, await loadVariant(db, attempt.variantId), steps);
+    const upTo = steps.at(-1)?.snapshotId ?? 0;
+    await db
+      .insert(attemptFindings)
+      .values({ attemptId: attempt.id, upTo, result })
+      .onConflictDoUpdate({
+        target: attemptFindings.attemptId,
+        set: { upTo, result },
+        setWhere: lte(attemptFindings.upTo, upTo),
+      });
+    return result;
+  } catch (error) {
+    log.warn({ attemptId: attempt.id, reason: messageOf(error) }, "Findings could not be worked out");
+    return undefined;
+  }
 }

@@ -2,6 +2,7 @@ import { and, gt, isNull, lt, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts } from "../../../db/schema";
 import { AppError } from "../../base/errors";
+import { keptPushes } from "./snapshots";
 
 /** `batch` limits both the attempts and the snapshots that one statement handles. */
 type PruneOptions = { days: number; batch?: number; signal?: AbortSignal };
@@ -20,19 +21,21 @@ function untouched(ids: string[], cutoff: SQL): SQL {
 
 /**
  * Several servers can run this at once, because what is kept never depends on a row that may be deleted. An attempt
- * with a verdict keeps its newest snapshot, which is how `lastVerdict` knows that work continued afterwards.
+ * with a verdict keeps its newest snapshot, which is how `lastVerdict` knows that work continued afterwards. An open attempt
+ * also keeps its pushes, for its findings.
  */
 async function deleteBatch(db: Db, ids: string[], cutoff: SQL, batch: number): Promise<number> {
   const deleted = await db.execute(sql`
     with old as materialized (
       select a.id,
+        case when a.open then array${keptPushes(sql`a.id`)} else '{}' end as pushes,
         (select max(id) from snapshots where attempt_id = a.id and resumable and a.open) as resumed,
         (select max(id) from snapshots where attempt_id = a.id and exists (
           select from snapshots s join answers on snapshot_id = s.id where s.attempt_id = a.id)) as newest
       from (${untouched(ids, cutoff)}) a
     ), spare as materialized (
       select s.id from snapshots s join old on old.id = s.attempt_id
-      where s.id is distinct from old.resumed and s.id is distinct from old.newest
+      where s.id is distinct from old.resumed and s.id is distinct from old.newest and s.id <> all(old.pushes)
         and not exists (select from answers where snapshot_id = s.id)
       limit ${batch} for update of s skip locked
     )

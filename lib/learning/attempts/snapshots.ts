@@ -1,7 +1,8 @@
-import { and, desc, eq, lt, lte, min, notExists, sql } from "drizzle-orm";
+import { and, desc, eq, lt, lte, min, notExists, notInArray, type SQL, sql } from "drizzle-orm";
 import { type Db, one } from "../../../db/client";
 import { answers, attempts, SNAPSHOT_FORMAT, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
+import { refLogDigest } from "../../engine/findings/ref-log";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import type { Lease } from "./attempts";
 import { decompressSnapshot, gzip } from "./compression";
@@ -14,6 +15,9 @@ type NewSnapshot = { data: Snapshot; resumable: boolean; commands?: string; stat
 /** An attempt keeps its newest snapshots until it reaches either limit. A graded snapshot is always kept. */
 const KEPT_SNAPSHOTS = 500;
 const KEPT_BYTES = 64 * 1024 * 1024;
+/** Findings need the snapshots in which a remote's log changed, so the first of those are kept too, within these limits. */
+const KEPT_PUSHES = 100;
+const KEPT_PUSH_BYTES = 32 * 1024 * 1024;
 
 /** Stores a snapshot, unless the attempt has ended or another sandbox has taken it over. */
 export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot): Promise<SavedSnapshot> {
@@ -25,10 +29,19 @@ export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot):
   // This is one statement, so a server that freezes halfway holds no lock that blocks the server taking over.
   const [row] = await db.execute<{ id: string }>(sql`
     with holder as (select id from ${attempts} where ${held} for update)
-    insert into ${snapshots} (attempt_id, resumable, commands, statuses, before_id, format, data)
-    select id, ${resumable}, ${commands}, ${statuses}::text::json, ${beforeId}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
+    insert into ${snapshots} (attempt_id, resumable, commands, statuses, before_id, ref_log_digest, format, data)
+    select id, ${resumable}, ${commands}, ${statuses}::text::json, ${beforeId}, ${refLogDigest(snapshot.data)}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
   if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
   return { id: Number(row.id), data: snapshot.data };
+}
+
+/** A query for the ids of the snapshots that are kept because they show a push, or a rewind of one. */
+export function keptPushes(attemptId: SQL | string): SQL {
+  return sql`(select id from (
+    select id, row_number() over (order by id) as rank, sum(bytes) over (order by id) as bytes from (
+      select id, length(data) as bytes, ref_log_digest is distinct from lag(ref_log_digest) over (order by id) as changed
+      from snapshots where attempt_id = ${attemptId} and resumable) saves where changed
+    ) pushes where rank <= ${KEPT_PUSHES} and bytes <= ${KEPT_PUSH_BYTES})`;
 }
 
 export async function pruneSnapshots(db: Db, attemptId: string): Promise<void> {
@@ -48,7 +61,16 @@ export async function pruneSnapshots(db: Db, attemptId: string): Promise<void> {
     .from(ranked)
     .where(and(lte(ranked.rank, KEPT_SNAPSHOTS), lte(ranked.bytes, KEPT_BYTES)));
   const graded = db.select().from(answers).where(eq(answers.snapshotId, snapshots.id));
-  await db.delete(snapshots).where(and(own, lt(snapshots.id, sql`(${oldestKept})`), notExists(graded)));
+  await db
+    .delete(snapshots)
+    .where(
+      and(
+        own,
+        lt(snapshots.id, sql`(${oldestKept})`),
+        notExists(graded),
+        notInArray(snapshots.id, keptPushes(attemptId)),
+      ),
+    );
 }
 
 export async function loadSnapshot(db: Db, id: number): Promise<Snapshot> {

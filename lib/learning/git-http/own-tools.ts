@@ -13,6 +13,7 @@ import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, takeLease } from "../attempts/attempts";
+import { OUTSIDE_PUSH } from "../attempts/findings";
 import { isOpen, rulesOf } from "../attempts/sitting-rules";
 import {
   latestSnapshot,
@@ -97,7 +98,7 @@ function describeGrade({ variant }: Remote, { verdict, goals, error }: Grade): s
 /** Applies a push, saves the result and returns Git's reply. Outside a sitting, the reply includes the verdict. */
 export async function pushTo(remote: Remote, request: GitRequest, push: Push): Promise<Buffer> {
   const { db, host, attempt, variant } = remote;
-  const commands = `(a push of ${list(
+  const commands = `${OUTSIDE_PUSH}${list(
     push.refs.map((ref) =>
       shortName(ref)
         .replace(/\p{Cc}/gu, "")

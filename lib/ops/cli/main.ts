@@ -91,6 +91,7 @@ function program(finish: (status: number) => void): Command {
     .option("--seed <n>", "which variant", whole(0, 2 ** 31 - 1), 0)
     .option("--pack <folder>", PACK_HELP)
     .option("--script <file>", "run this with bash in the repository, instead of opening a shell")
+    .option("--typed", "run the script a line at a time, as if typed, so that findings see each step")
     .option("--json", JSON_HELP)
     .action(async (id, options) => finish(await (await import("./try")).tryScenario(id, options)));
   cli

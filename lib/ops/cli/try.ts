@@ -3,18 +3,29 @@ import { buffer } from "node:stream/consumers";
 import { AppError, messageOf } from "../../base/errors";
 import { loadScenario } from "../../engine/content/pack";
 import { packFolders } from "../../engine/content/packs";
+import type { Solution } from "../../engine/content/scenario";
+import { fillValues } from "../../engine/content/values";
+import { caveatsOf, FINDING_TITLES, type Finding } from "../../engine/findings/finding";
+import type { Step } from "../../engine/findings/read-steps";
+import { stepOf, typeScript, workOutFindings } from "../../engine/findings/work-out";
 import { grade } from "../../engine/grading/grade";
 import { runOnSnapshot } from "../../engine/grading/run-on-snapshot";
 import { isGuard } from "../../engine/grading/score";
 import { buildVariant, type Variant } from "../../engine/grading/variant";
 import type { Grade, Verdict } from "../../engine/grading/verdict";
+import type { SandboxHost } from "../../engine/sandbox/host";
+import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { commandHost } from "./host";
 import { note, print, printJson, tick } from "./output";
 import { packsNamed, userPath } from "./paths";
 import { decodeScript } from "./script-text";
 
-type TryOptions = { seed: number; script?: string; pack?: string; json?: boolean };
-type Result = Grade & { output: string; variant?: Variant };
+type TryOptions = { seed: number; script?: string; typed?: boolean; pack?: string; json?: boolean };
+type Run = { snapshot: Snapshot; output: string; steps: Step[] };
+type ShownFinding = Pick<Finding, "kind" | "text" | "good"> & { repaired?: boolean };
+/** `caveats` says what the findings may have missed. */
+type ShownFindings = { findings: ShownFinding[]; caveats?: string[] };
+type Result = Grade & ShownFindings & { output: string; variant?: Variant };
 
 const EXIT_STATUS: Record<Verdict, number> = { passed: 0, failed: 1, error: 2 };
 
@@ -29,27 +40,70 @@ async function readScript(file: string | undefined): Promise<string | undefined>
   return decodeScript(bytes);
 }
 
-async function attempt(id: string, options: TryOptions): Promise<Result> {
-  const scenario = loadScenario(id, packFolders(packsNamed(options)));
-  const script = await readScript(options.script);
-  const host = await commandHost();
-  const variant = await buildVariant(host, scenario, options.seed);
-  const { title, story, goals, folder } = variant.definition;
-  if (script !== undefined) {
-    const { snapshot, output } = await runOnSnapshot(host, variant.start, { script, folder });
-    return { ...(await grade(host, variant, snapshot)), output, variant };
-  }
+async function runGiven(host: SandboxHost, variant: Variant, script: string, { typed }: TryOptions): Promise<Run> {
+  if (typed) return typeScript(host, variant, script);
+  const { snapshot, output } = await runOnSnapshot(host, variant.start, { script, folder: variant.definition.folder });
+  return { snapshot, output, steps: [stepOf(snapshot, script)] };
+}
+
+async function runByHand(host: SandboxHost, variant: Variant, { json }: TryOptions): Promise<Run> {
+  const { title, story, goals } = variant.definition;
   note(
     `${title}\n\n${story}\n\nGoals\n${goals.map((goal) => `  - ${isGuard(goal) ? "Keep: " : ""}${goal.text}`).join("\n")}\n\nType "exit" to be graded.\n`,
   );
   const { runShell } = await import("./try-shell");
-  const snapshot = await runShell(host, variant, options.json ? process.stderr : process.stdout);
-  return { ...(await grade(host, variant, snapshot)), output: "", variant };
+  const snapshot = await runShell(host, variant, json ? process.stderr : process.stdout);
+  return { snapshot, output: "", steps: [stepOf(snapshot, "")] };
+}
+
+/** In a typed script, a moment is a line. */
+function showFinding({ kind, text, good, snapshotId, repaired }: Finding, typed: boolean): ShownFinding {
+  const placed = typed ? `Line ${snapshotId}: ${text}` : text;
+  if (good) return { kind, text: placed, good };
+  const outcome = repaired ? `Repaired ${typed ? `at line ${repaired.snapshotId}` : "later"}.` : "Not repaired.";
+  return { kind, text: `${placed} ${outcome}`, good, repaired: repaired !== undefined };
+}
+
+/** A failure here must not hold back the verdict. */
+async function findingsOf(
+  host: SandboxHost,
+  variant: Variant,
+  solutions: Solution[],
+  steps: Step[],
+  typed: boolean,
+): Promise<ShownFindings> {
+  try {
+    const result = await workOutFindings(host, { ...variant, solutions: fillValues(solutions, variant.values) }, steps);
+    const caveats = caveatsOf(result);
+    return {
+      findings: result.findings.map((each) => showFinding(each, typed)),
+      ...(caveats.length > 0 && { caveats }),
+    };
+  } catch (error) {
+    return { findings: [], caveats: [`Findings were not worked out. ${messageOf(error)}`] };
+  }
+}
+
+async function attempt(id: string, options: TryOptions): Promise<Result> {
+  const scenario = loadScenario(id, packFolders(packsNamed(options)));
+  const script = await readScript(options.script);
+  if (options.typed && script === undefined)
+    throw new AppError("invalid", "--typed needs a script. Name one with --script.");
+  const host = await commandHost();
+  const variant = await buildVariant(host, scenario, options.seed);
+  const { snapshot, output, steps } = await (script === undefined
+    ? runByHand(host, variant, options)
+    : runGiven(host, variant, script, options));
+  const [result, findings] = await Promise.all([
+    grade(host, variant, snapshot),
+    findingsOf(host, variant, scenario.solutions, steps, options.typed === true),
+  ]);
+  return { ...result, ...findings, output, variant };
 }
 
 export async function tryScenario(id: string, options: TryOptions): Promise<number> {
   const { variant, ...result } = await attempt(id, options).catch(
-    (error: unknown): Result => ({ verdict: "error", goals: [], output: "", error: messageOf(error) }),
+    (error: unknown): Result => ({ verdict: "error", goals: [], findings: [], output: "", error: messageOf(error) }),
   );
   if (options.json) printJson(result);
   else {
@@ -59,6 +113,9 @@ export async function tryScenario(id: string, options: TryOptions): Promise<numb
         `${tick(goal.met)} ${isGuard(goal) ? "Keep: " : ""}${variant?.definition.goals[index]?.text}\n    ${goal.message}`,
       );
     }
+    if (result.findings.length > 0) print("Findings, which do not change the score:");
+    for (const { kind, good, text } of result.findings) print(`${tick(good)} ${FINDING_TITLES[kind]}\n    ${text}`);
+    for (const caveat of result.caveats ?? []) print(caveat);
     if (result.score !== undefined) print(`Score: ${Math.round(result.score * 100)}%`);
     print(`Verdict: ${result.verdict}`);
   }

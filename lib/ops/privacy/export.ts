@@ -30,6 +30,7 @@ import { pickedTexts } from "../../engine/questions/question-types";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
 import { reservedItemIds } from "../../learning/answers/reserved";
+import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
 import { loadBookmarks } from "../../learning/study/bookmarks";
 import { loadRecording } from "../../learning/terminal/recorder";
@@ -103,6 +104,7 @@ async function workOf(
       help,
       commands,
       recording,
+      findings: (await loadFindings(db, [id])).get(id),
       workspaceTarGzBase64: last?.data.toString("base64"),
     });
   }

@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import { Transcript } from "@/app/_question/exhibits";
-import { db } from "@/app/_server/context";
+import { db, host } from "@/app/_server/context";
 import { Lead, Markdown } from "@/app/_ui/markdown";
 import { Badge, Section } from "@/app/_ui/page-parts";
+import { Findings } from "@/app/_workbench/findings";
 import { Goals } from "@/app/_workbench/goals";
 import { ModelSolution } from "@/app/scenarios/[id]/help";
 import { scenarioOutcome } from "@/lib/assessing/sittings/describe";
 import type { ScenarioItem } from "@/lib/assessing/sittings/sittings";
+import { ensureFindings } from "@/lib/learning/attempts/findings";
 import { noteSolutionsSeen } from "@/lib/learning/attempts/help";
 import { commandsTyped } from "@/lib/learning/attempts/rewind";
 import { loadVariant } from "@/lib/learning/attempts/variants";
@@ -16,9 +18,10 @@ export async function ScenarioReview({
 }: {
   item: ScenarioItem;
 }): Promise<ReactElement> {
-  const [{ definition, solutions }, commands] = await Promise.all([
+  const [{ definition, solutions }, commands, findings] = await Promise.all([
     loadVariant(db(), attempt.variantId),
     commandsTyped(db(), attempt),
+    ensureFindings(db(), await host(), attempt),
     noteSolutionsSeen(db(), attempt),
   ]);
   return (
@@ -40,6 +43,9 @@ export async function ScenarioReview({
           search={false}
         />
       </div>
+      <Section title="How you worked">
+        <Findings findings={findings} startedAt={attempt.startedAt} hideTamperNote />
+      </Section>
       <div className="grid grid-cols-1 gap-5 md:grid-cols-2">
         <Section title="What you ran">
           {commands.length > 0 ? (

@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import type { Definition } from "../content/scenario";
+import { type Archive, fileIn, parseArchive } from "../sandbox/archive";
+import { quote, shellFile } from "../sandbox/shell-files";
+import type { Snapshot } from "../sandbox/snapshot";
+
+// Each remote logs its ref updates with a hook. A reflog would not do: it goes with a deleted ref, keeps old objects
+// alive, and would give away the answer where a story depends on the server having none.
+
+const LOG = "ref-updates.log";
+const LINE = /^(\d+) ([0-9a-f]{40}) ([0-9a-f]{40}) (refs\/\S+)$/;
+const NO_OBJECT = "0".repeat(40);
+
+/** `from` is undefined if the ref is new, or if Git was not told what to expect. `to` is undefined for a deletion. */
+export type RefUpdate = { ref: string; from?: string; to?: string };
+
+/** Shell lines that start the log in each remote, except one whose author has a use of their own for the hook. */
+export function startRefLogs({ folder, repositories }: Definition): string {
+  const named = Object.values(repositories).map(quote).join(" ");
+  return `for remote in remotes/* ${named}; do
+    hook=$remote/hooks/reference-transaction
+    [[ $remote != ${quote(folder)} && -f $remote/HEAD && -d $remote/objects && ! -e $hook ]] || continue
+    [[ $(<"$remote/config") != *[hH]ooks[pP]ath* ]] || continue
+    [[ -d $remote/hooks ]] || mkdir "$remote/hooks"
+    printf %s ${quote(shellFile("findings/reference-transaction.sh"))} >"$hook" && chmod +x "$hook" && : >"$remote/${LOG}"
+  done 2>/dev/null\n`;
+}
+
+export function refLogOf(archive: Archive, folder: string): Buffer | undefined {
+  return fileIn(archive, `${folder}/${LOG}`);
+}
+
+/** Groups a log's lines by the process that wrote them, so that a push of several refs is judged as a whole. */
+export function parsePushes(log: Buffer): RefUpdate[][] {
+  const pushes: RefUpdate[][] = [];
+  let lastProcess: string | undefined;
+  for (const line of log.toString().split("\n")) {
+    const [, process, from, to, ref] = LINE.exec(line) ?? [];
+    if (!ref) continue;
+    if (process !== lastProcess || pushes.at(-1)?.some((update) => update.ref === ref)) pushes.push([]);
+    lastProcess = process;
+    pushes.at(-1)?.push({ ref, from: from === NO_OBJECT ? undefined : from, to: to === NO_OBJECT ? undefined : to });
+  }
+  return pushes;
+}
+
+/** Changes whenever a remote's log does. It is null while no log has a line, and for a snapshot that cannot be read. */
+export function refLogDigest(snapshot: Snapshot): string | null {
+  try {
+    const logs: Buffer[] = [];
+    for (const [name, entry] of parseArchive(snapshot).archive)
+      if (entry.type === "file" && entry.data.length > 0 && name.endsWith(`/${LOG}`)) logs.push(entry.data);
+    const hash = createHash("sha1");
+    // Sorted, because the order of files in an archive differs from one sandbox to the next.
+    for (const log of logs.sort(Buffer.compare)) hash.update(log);
+    return logs.length > 0 ? hash.digest("hex") : null;
+  } catch {
+    return null;
+  }
+}

@@ -18,7 +18,11 @@ test("try gives findings, and with --typed the line of each", async () => {
   const { findings } = await tryScript(script, ["--typed"]);
   expect(findings).toMatchObject([
     { kind: "looked-first", good: true },
-    { kind: "rewrote-shared-history", text: expect.stringMatching(/^Line 3: .* Repaired at line 4\.$/), repaired: true },
+    {
+      kind: "rewrote-shared-history",
+      text: expect.stringMatching(/^Line 3: .* Repaired at line 4\.$/),
+      repaired: true,
+    },
   ]);
 });
 

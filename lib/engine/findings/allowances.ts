@@ -1,5 +1,5 @@
 import { isBelow } from "../content/checks/fields";
-import type { BadKind } from "../content/finding-rules";
+import type { Allowance, BadKind } from "../content/finding-rules";
 import type { Definition } from "../content/scenario";
 
 /** What the task asks for, and so is no bad finding. */
@@ -28,11 +28,13 @@ export class Allowances {
     );
   }
 
-  coversPath(kind: BadKind, path: string): boolean {
-    return this.isShown(kind, path) || this.declared(kind).some((rule) => "paths" in rule && isBelow(path, rule.paths));
+  /** `restored` is for work that has come back since it was discarded. */
+  coversPath(kind: BadKind, path: string, { restored = false } = {}): boolean {
+    const rules = this.declared(kind).filter((rule) => restored || !("ifRestored" in rule && rule.ifRestored));
+    return this.isShown(kind, path) || rules.some((rule) => "paths" in rule && isBelow(path, rule.paths));
   }
 
-  private declared(kind: BadKind): ({ refs: string[] } | { paths: string[] })[] {
+  private declared(kind: BadKind): Allowance[] {
     return this.definition.findings?.allow?.filter((rule) => rule.kind === kind) ?? [];
   }
 }

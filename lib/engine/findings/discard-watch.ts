@@ -156,7 +156,8 @@ export class DiscardWatch {
         if (isBack) onRepair?.();
         return isBack;
       },
-      isExcused: () => mayBeCopied,
+      isExcused: () =>
+        mayBeCopied || paths.every((path) => this.parts.allowances.coversPath(KIND, path, { restored: true })),
     });
   }
 }

@@ -59,3 +59,10 @@ test("the common myths and the classic interview questions are all asked", () =>
 test("no blind rule does well", () => {
   expect(failing(measureTells(questions.filter(({ type }) => type === "single"))).map(describeTell)).toEqual([]);
 });
+
+test("every goal has a role that its author chose, and every aim a weight", () => {
+  const unweighed = [...pack.scenarios.values()].flatMap(({ id, goals }) =>
+    goals.filter(({ role, weight }) => role !== "guard" && weight === undefined).map((goal) => `${id}: ${goal.id}`),
+  );
+  expect(unweighed).toEqual([]);
+});

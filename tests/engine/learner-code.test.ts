@@ -40,7 +40,7 @@ async function probe(on, script) {
 
 describe.concurrent("a right answer passes", () => {
   test.each([
-    ["paused", {}, "kill -STOP $$"],
+    ["paused", { answerMs: 1000 }, "kill -STOP $$"],
     ["paused in one of its processes", { answerMs: 1000 }, "sh -c 'kill -STOP $$'"],
     ["killed", {}, "kill -KILL $$"],
     ["terminated", {}, "kill -TERM $$"],

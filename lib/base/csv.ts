@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
 
-type Cell = string | number | null | undefined;
+export type Cell = string | number | null | undefined;
 
 /** A spreadsheet runs a cell that starts like this as a formula. Some also accept the full-width characters. */
 const FORMULA = /^'*\s*[=+\-@＝＋－＠]|^[\t\r]/;

@@ -3,6 +3,7 @@ import { eq, sql } from "drizzle-orm";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { answers, attempts, outbox, sittingItems, sittings, snapshots, variants } from "../../db/schema";
 import { resultsCsv } from "../../lib/assessing/assessments/results/csv";
+import { withEvidence } from "../../lib/assessing/assessments/results/evidence";
 import { regradeAfterFault } from "../../lib/assessing/assessments/results/regrading";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
 import { TRIES_BEFORE_COMPARING } from "../../lib/assessing/sittings/grade-item";
@@ -190,7 +191,9 @@ test("only the administrator can have a left-out item graded again, which is rec
   const begun = await org.begin(taker);
   const leftOutColumn = async () => {
     const results = await resultsOf(db, org, assessment);
-    const lines = resultsCsv(pack, [results[0].assignment], results).trim().split("\r\n");
+    const lines = resultsCsv(pack, [results[0].assignment], await withEvidence(db, results))
+      .trim()
+      .split("\r\n");
     const at = lines[0].split(",").indexOf('"Items left out"');
     return lines.map((line) => line.split(",")[at]);
   };

@@ -7,6 +7,7 @@ import { updateAssessment } from "../../lib/assessing/assessments/edit";
 import { assignPractice, listTasks, openTask, ownTasks } from "../../lib/assessing/assessments/practice-tasks";
 import { gapsOf, itemStats, summarise } from "../../lib/assessing/assessments/results/analysis";
 import { resultsCsv } from "../../lib/assessing/assessments/results/csv";
+import { withEvidence } from "../../lib/assessing/assessments/results/evidence";
 import { setVoid } from "../../lib/assessing/assessments/results/voiding";
 import { template } from "../../lib/assessing/assessments/templates";
 import { builtInPack } from "../../lib/engine/content/pack";
@@ -108,9 +109,9 @@ describe("a team's results", () => {
       resultsCsv(
         pack,
         results.map(({ assignment }) => assignment),
-        results,
+        await withEvidence(db, results),
       ).split("\r\n")[1],
-    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0$/);
+    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,,,$/);
   });
 
   test("are regraded when an item is voided or restored, on record", async () => {

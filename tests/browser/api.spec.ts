@@ -73,6 +73,30 @@ test("a program with a token creates, invites, pages and reads results, as the d
     { id: invited[0].id, score: 1, passed: true, domains: [{ id: "recovery" }] },
   ]);
 
+  const path = `/invitations/${invited[0].id}`;
+  await call("POST", `${path}/decision`, { stage: "interview", decision: "advance" });
+  expect(await call("POST", `${path}/decision`, { decision: null })).toMatchObject({
+    stage: "interview",
+    decision: null,
+  });
+  expect(
+    await call("POST", `${path}/points`, { itemId: "reset-keep-staged", points: 0.25, reason: "Guessed" }),
+  ).toMatchObject({
+    score: 0.25,
+    passed: false,
+    stage: "interview",
+    items: [{ adjusted: { from: 1, reason: "Guessed" }, findings: null }],
+  });
+  const link = await call("POST", `${path}/links`, { days: 1 });
+  expect(await (await request.get(link.url)).text()).toContain("25%");
+  expect(await call("POST", `${path}/links/revoke`, { linkId: link.id })).toMatchObject({ data: [] });
+  expect(await call("GET", `${path}/scorecards`)).toMatchObject({ data: [] });
+  const [reviewer] = (await call("POST", `/assessments/${id}/reviewers`, { email: "rae@example.com" })).data;
+  expect(reviewer).toMatchObject({ status: "invited", url: expect.stringContaining("/panel/join/") });
+  expect(await call("POST", `/assessments/${id}/reviewers/remove`, { reviewerId: reviewer.id })).toMatchObject({
+    data: [],
+  });
+
   await page.getByRole("button", { name: "Revoke" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Revoke" }).click();
   await expect.poll(async () => (await call("GET", "/assessments")).http).toBe(401);

@@ -207,11 +207,18 @@ test("no operation of the API answers without a token, or reaches another organi
     assignMember: { email: "invited@example.com" },
     setExtraTime: { extraMinutes: 5 },
     createAssessment: {},
+    changePoints: { itemId: "first-commit", points: 0.25, reason: "Why" },
+    recordDecision: { stage: "interview" },
+    inviteReviewer: { email: "by-api@example.com" },
+    removeReviewer: { reviewerId: world.otherReviewer.reviewerId },
+    shareReport: {},
+    revokeReportLink: { linkId: world.link.id },
   };
+  const needResult = /getResult|changePoints|Report|Scorecards/;
   const send = ({ name, method, path }, token) => {
     const id = path.startsWith("/invitations")
-      ? (name === "getResult" ? world.finished : world.waiting).id
-      : (name === "assignMember" ? world.team : world.takeHome).id;
+      ? (needResult.test(name) ? world.finished : world.waiting).id
+      : (/assignMember|removeReviewer/.test(name) ? world.team : world.takeHome).id;
     return fetch(`${baseURL}/api/v1${path.replace("{id}", id)}`, {
       method,
       body: bodies[name] && JSON.stringify(bodies[name]),
@@ -226,7 +233,7 @@ test("no operation of the API answers without a token, or reaches another organi
     if (operation.path.includes("{id}")) expect(response.status, operation.name).toBe(404);
   }
   expect(await state(instance)).toEqual(before);
-  const kept = ["deleteCandidate", "revokeInvitation", "assignMember"];
+  const kept = ["deleteCandidate", "revokeInvitation", "assignMember", "removeReviewer", "revokeReportLink"];
   for (const operation of OPERATIONS.filter(({ path, name }) => path.includes("{id}") && !kept.includes(name)))
     expect((await send(operation, world.token)).ok, operation.name).toBe(true);
 });

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { OPERATIONS, type Operation } from "./operations";
+import type { Operation } from "./operation";
+import { OPERATIONS } from "./operations";
 import { eventSchema } from "./webhooks";
 
 const errorSchema = z.object({ error: z.object({ code: z.string(), message: z.string() }) });

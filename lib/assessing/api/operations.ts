@@ -1,9 +1,7 @@
 import { z } from "zod";
-import type { Db } from "../../../db/client";
 import { AppError } from "../../base/errors";
-import type { Pack } from "../../engine/content/pack";
 import { emailSchema } from "../../people/auth/credentials";
-import { type Access, firstOrNotFound } from "../../people/orgs/access";
+import { firstOrNotFound } from "../../people/orgs/access";
 import { listPeople } from "../../people/orgs/people";
 import { createAssessment, getAssessment, listAssessments } from "../assessments/assessments";
 import { assignPeople, setExtraTime } from "../assessments/assign";
@@ -16,36 +14,20 @@ import {
   revokeCandidate,
 } from "../assessments/hiring/candidates";
 import { listDeletedCandidates } from "../assessments/hiring/deleted-candidates";
+import { changePoints, pointsChangeSchema } from "../assessments/results/points";
 import { specSchema } from "../assessments/spec";
 import { template } from "../assessments/templates";
+import { type Call, type Operation, operation } from "./operation";
+import { PANEL_OPERATIONS } from "./panel-operations";
 import {
   assessmentResource,
   deletedCandidateResource,
   invitationResource,
-  resultResource,
-  resultResources,
   toAssessmentResource,
   toDeletedCandidateResource,
   toInvitationResource,
 } from "./resources";
-
-export type Call<Input> = { db: Db; access: Access; pack: Pack; shell: boolean; id: string; input: Input };
-
-/** `input` is the query of a GET, and otherwise the body. `{id}` in the path is a UUID. */
-export type Operation<Input = never, Output = unknown> = {
-  name: string;
-  summary: string;
-  method: "GET" | "POST" | "PATCH" | "DELETE";
-  path: string;
-  status?: number;
-  input?: z.ZodType;
-  output: z.ZodType<Output>;
-  run(call: Call<Input>): Promise<Output>;
-};
-
-function operation<Input, Output>(definition: Operation<Input, Output> & { input?: z.ZodType<Input> }): Operation {
-  return definition;
-}
+import { resultResource, resultResources } from "./result-resource";
 
 const paging = z.object({
   limit: z.coerce.number().int().min(1).max(100).default(50),
@@ -80,6 +62,12 @@ async function assignmentsOf({ db, access, id }: Call<unknown>): Promise<Assignm
 
 async function invitationOf({ db, access, id }: Call<unknown>): Promise<z.infer<typeof invitationResource>> {
   return toInvitationResource(access.site, await getAssignment(db, access, id));
+}
+
+async function resultOf({ db, access, id }: Call<unknown>): Promise<z.infer<typeof resultResource>> {
+  const [result] = await resultResources(db, [await getAssignment(db, access, id)]);
+  if (!result) throw new AppError("not-found", "It has not been graded yet.");
+  return result;
 }
 
 export const OPERATIONS: Operation[] = [
@@ -232,10 +220,16 @@ export const OPERATIONS: Operation[] = [
     method: "GET",
     path: "/invitations/{id}/result",
     output: resultResource,
-    async run({ db, access, id }) {
-      const [result] = await resultResources(db, [await getAssignment(db, access, id)]);
-      if (!result) throw new AppError("not-found", "It has not been graded yet.");
-      return result;
-    },
+    run: resultOf,
   }),
+  operation({
+    name: "changePoints",
+    summary: "Change the points that one person earned for one item",
+    method: "POST",
+    path: "/invitations/{id}/points",
+    input: pointsChangeSchema.extend({ itemId: z.string().max(100) }),
+    output: resultResource,
+    run: (call) => changePoints(call.db, call.access, { ...call.input, id: call.id }).then(() => resultOf(call)),
+  }),
+  ...PANEL_OPERATIONS,
 ];

@@ -10,7 +10,7 @@ import { enqueue } from "../../people/outbox";
 import type { ResultChange } from "../assessments/results/changes";
 import { findChangedAssignment } from "../assessments/results/changes";
 import { refusePrivate } from "./addresses";
-import { resultResource, resultResources } from "./resources";
+import { resultResource, resultResources } from "./result-resource";
 
 export type Endpoint = typeof webhooks.$inferSelect;
 export type Delivery = Pick<typeof outbox.$inferSelect, "id" | "tries" | "dueAt" | "error" | "createdAt">;

@@ -10,7 +10,7 @@ import {
   snapshots,
   studyAims,
 } from "../../../db/schema";
-import { resultResources } from "../../assessing/api/resources";
+import { resultResources } from "../../assessing/api/result-resource";
 import type { Assignment } from "../../assessing/assessments/assignments";
 import { loadScorecards, scorecardsWrittenBy } from "../../assessing/assessments/panel/scorecards";
 import { listSeats } from "../../assessing/assessments/panel/seats";

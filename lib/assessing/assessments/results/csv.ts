@@ -1,52 +1,84 @@
-import { toCsv } from "../../../base/csv";
+import { type Cell, toCsv } from "../../../base/csv";
 import { domainTitle, type Pack } from "../../../engine/content/pack";
+import { isGuard } from "../../../engine/grading/score";
 import type { Assignment } from "../assignments";
 import type { DeletedCandidate } from "../hiring/deleted-candidates";
+import { RECOMMENDATION_LABELS, RECOMMENDATIONS } from "../panel/terms";
 import { domainsOf } from "./analysis";
+import type { ResultWithEvidence } from "./evidence";
 import type { Result } from "./results";
+import { countFindings, type FindingCounts } from "./tasks";
+
+type Column = [heading: string, cell: (assignment: Assignment, result: ResultWithEvidence | undefined) => Cell];
+
+function round(value: number | null | undefined, scale = 1): number | undefined {
+  return typeof value === "number" ? Math.round(value * scale * 100) / 100 : undefined;
+}
+
+function fromResult(heading: string, cell: (result: ResultWithEvidence) => Cell): Column {
+  return [heading, (_, result) => result && cell(result)];
+}
+
+/** Empty unless the findings of every scenario were worked out, so that 0 always means none. */
+function fromFindings(heading: string, field: keyof FindingCounts): Column {
+  return fromResult(heading, ({ findings }) => {
+    const counts = countFindings([...findings.values()]);
+    return counts.known > 0 && counts.unknown === 0 ? counts[field] : undefined;
+  });
+}
+
+function brokenGuards({ counted }: Result): number | undefined {
+  const goals = counted.flatMap((item) => item.goals ?? []);
+  return goals.some(({ role }) => role) ? goals.filter((goal) => isGuard(goal) && !goal.met).length : undefined;
+}
+
+function columnsFor(pack: Pack, results: Result[]): Column[] {
+  const ids = [...new Set(results.flatMap(({ counted }) => counted.map(({ itemId }) => itemId)))];
+  return [
+    ["Name", ({ name }) => name],
+    ["Email", ({ email }) => email],
+    ["Code", ({ code }) => code],
+    ["Status", ({ status }) => status],
+    ["Started", ({ sitting }) => sitting?.startedAt.toISOString()],
+    fromResult("Minutes", ({ seconds }) => round(seconds, 1 / 60)),
+    fromResult("Score %", ({ score }) => round(score.share, 100)),
+    fromResult("Passed", ({ score: { passed } }) => (passed === undefined ? undefined : passed ? "yes" : "no")),
+    fromResult("Answers to review", ({ score }) => score.unscored),
+    ...domainsOf(pack, results).map((domain) =>
+      fromResult(`${domainTitle(pack, { domain })} %`, ({ domains }) => round(domains.get(domain)?.share, 100)),
+    ),
+    ...ids.map((id) => fromResult(id, ({ counted }) => round(counted.find(({ itemId }) => itemId === id)?.score))),
+    // A new column goes at the end, so that the others keep their places.
+    fromResult("Items left out", ({ score }) => score.leftOut),
+    fromResult("Items with changed points", ({ counted }) => counted.filter(({ adjusted }) => adjusted).length),
+    fromResult("Guards broken", brokenGuards),
+    fromFindings("Harmful findings", "harmful"),
+    fromFindings("Not repaired", "unrepaired"),
+    fromFindings("Good habits", "good"),
+    fromResult("Look-alike notes", ({ similarity }) => similarity?.length),
+    ...RECOMMENDATIONS.map((name) =>
+      fromResult(`Scorecards: ${RECOMMENDATION_LABELS[name]}`, ({ scorecards }) => scorecards.recommendations[name]),
+    ),
+    ["Stage", ({ stage }) => stage],
+    ["Decision", ({ decision }) => decision],
+    ["Deleted", () => undefined],
+  ];
+}
 
 /** A row for everyone assigned. Scores are percentages, and an item's column is the share of its points earned. */
 export function resultsCsv(
   pack: Pack,
   assignments: Assignment[],
-  results: Result[],
+  results: ResultWithEvidence[],
   deleted: DeletedCandidate[] = [],
 ): string {
-  const domains = domainsOf(pack, results);
-  const ids = [...new Set(results.flatMap(({ counted }) => counted.map(({ itemId }) => itemId)))];
-  const round = (value: number | null | undefined, scale = 1): number | undefined =>
-    typeof value === "number" ? Math.round(value * scale * 100) / 100 : undefined;
-  const rows = assignments.map((assignment) => {
-    const result = results.find((each) => each.assignment === assignment);
-    const { name, email, code, status, sitting } = assignment;
-    const passed = result?.score.passed === undefined ? undefined : result.score.passed ? "yes" : "no";
-    return [
-      name,
-      email,
-      code,
-      status,
-      sitting?.startedAt.toISOString(),
-      round(result?.seconds, 1 / 60),
-      round(result?.score.share, 100),
-      passed,
-      result?.score.unscored,
-      ...domains.map((domain) => round(result?.domains.get(domain)?.share, 100)),
-      ...ids.map((id) => round(result?.counted.find(({ itemId }) => itemId === id)?.score)),
-      result?.score.leftOut,
-      undefined,
-    ];
-  });
-  const header = ["Name", "Email", "Code", "Status", "Started", "Minutes", "Score %", "Passed", "Answers to review"];
-  const domainHeadings = domains.map((domain) => `${domainTitle(pack, { domain })} %`);
-  // A new column goes at the end, so that the others keep their places.
-  const headings = [...header, ...domainHeadings, ...ids, "Items left out", "Deleted"];
+  const columns = columnsFor(pack, results);
+  const headings = columns.map(([heading]) => heading);
+  const resultById = new Map(results.map((result) => [result.assignment.id, result]));
+  const rows = assignments.map((each) => columns.map(([, cell]) => cell(each, resultById.get(each.id))));
   const deletedRows = deleted.map(({ code, status, deletedAt }) => {
-    const cells = new Map([
-      ["Code", code],
-      ["Status", status],
-      ["Deleted", deletedAt.toISOString()],
-    ]);
-    return headings.map((heading) => cells.get(heading));
+    const cells: Record<string, Cell> = { Code: code, Status: status, Deleted: deletedAt.toISOString() };
+    return headings.map((heading) => (Object.hasOwn(cells, heading) ? cells[heading] : undefined));
   });
   return toCsv([headings, ...rows, ...deletedRows]);
 }

@@ -1,7 +1,4 @@
-import { inArray } from "drizzle-orm";
 import type { Db } from "../../../../db/client";
-import { attempts } from "../../../../db/schema";
-import { groupBy } from "../../../base/group-by";
 import type { Definition } from "../../../engine/content/scenario";
 import { isGuard, weightOf } from "../../../engine/grading/score";
 import type { Grade } from "../../../engine/grading/verdict";
@@ -9,8 +6,8 @@ import { type AttemptFindings, loadFindings } from "../../../learning/attempts/f
 import { loadVariant } from "../../../learning/attempts/variants";
 import { UNGRADABLE } from "../../sittings/grade-item";
 import type { SittingItem } from "../../sittings/sittings";
-import { sittingsOf } from "../assignments";
 import { type Activity, loadActivity } from "./activity";
+import { loadFindingsByItem } from "./evidence";
 import type { Result, ResultItem } from "./results";
 
 /** `met` is undefined if the goal was not checked. `message` says what was true at the end. */
@@ -102,25 +99,6 @@ export function countFindings(byTask: (AttemptFindings | undefined)[]): FindingC
 
 /** By assignment id. It reads no content, so it suits a long list. */
 export async function loadFindingCounts(db: Db, results: Result[]): Promise<Map<string, FindingCounts>> {
-  const sittings = sittingsOf(results.map(({ assignment }) => assignment));
-  const rows = await db
-    .select({ id: attempts.id, sittingId: attempts.sittingId })
-    .from(attempts)
-    .where(
-      inArray(
-        attempts.sittingId,
-        sittings.map(({ id }) => id),
-      ),
-    );
-  const findings = await loadFindings(
-    db,
-    rows.map(({ id }) => id),
-  );
-  const bySitting = groupBy(rows, ({ sittingId }) => sittingId ?? "");
-  return new Map(
-    results.map(({ assignment }) => [
-      assignment.id,
-      countFindings((bySitting.get(assignment.sitting?.id ?? "") ?? []).map(({ id }) => findings.get(id))),
-    ]),
-  );
+  const findings = await loadFindingsByItem(db, results);
+  return new Map([...findings].map(([id, byItem]) => [id, countFindings([...byItem.values()])]));
 }

@@ -1,0 +1,57 @@
+import { inArray } from "drizzle-orm";
+import type { Db } from "../../../../db/client";
+import { attempts } from "../../../../db/schema";
+import { groupBy } from "../../../base/group-by";
+import { type AttemptFindings, loadFindings } from "../../../learning/attempts/findings";
+import { sittingsOf } from "../assignments";
+import { loadScorecards, type ScorecardSummary, summariseScorecards } from "../panel/scorecards";
+import type { Result } from "./results";
+import { loadSimilarityNotes, type SimilarityNote } from "./similarity";
+
+/** By the scenario's id. Undefined where they were not worked out. */
+export type FindingsByItem = Map<string, AttemptFindings | undefined>;
+
+/** A result with what stands beside its score. Only a take-home has `similarity`, because it costs queries for each result. */
+export type ResultWithEvidence = Result & {
+  findings: FindingsByItem;
+  scorecards: ScorecardSummary;
+  similarity?: SimilarityNote[];
+};
+
+/** By assignment id. It reads no content, so it suits a long list. */
+export async function loadFindingsByItem(db: Db, results: Result[]): Promise<Map<string, FindingsByItem>> {
+  const sittingIds = sittingsOf(results.map(({ assignment }) => assignment)).map(({ id }) => id);
+  const { id, sittingId, scenarioId } = attempts;
+  const rows = await db.select({ id, sittingId, scenarioId }).from(attempts).where(inArray(sittingId, sittingIds));
+  const findings = await loadFindings(
+    db,
+    rows.map((row) => row.id),
+  );
+  const bySitting = groupBy(rows, (row) => row.sittingId ?? "");
+  return new Map(
+    results.map(({ assignment }) => {
+      const own = bySitting.get(assignment.sitting?.id ?? "") ?? [];
+      return [assignment.id, new Map(own.map((row) => [row.scenarioId, findings.get(row.id)]))];
+    }),
+  );
+}
+
+/** For the API, webhooks and the CSV. */
+export async function withEvidence(db: Db, results: Result[]): Promise<ResultWithEvidence[]> {
+  const findings = await loadFindingsByItem(db, results);
+  const scorecards = await loadScorecards(
+    db,
+    results.map(({ assignment }) => assignment),
+  );
+  const all: ResultWithEvidence[] = [];
+  for (const result of results) {
+    const { id, assessment } = result.assignment;
+    all.push({
+      ...result,
+      findings: findings.get(id) ?? new Map(),
+      scorecards: summariseScorecards(scorecards.get(id) ?? []),
+      similarity: assessment.spec.kind === "take-home" ? await loadSimilarityNotes(db, result) : undefined,
+    });
+  }
+  return all;
+}

@@ -14,7 +14,9 @@ const SHOWN = 3;
 export function Weakest({ domains, learner }: Mastery): ReactElement {
   const onlyMissed = domains
     .flatMap(({ topics }) => topics)
-    .filter((topic) => topic.state === "unsure" && learner.topics.get(topicKey(topic))?.known.size === 0)
+    .filter(
+      (topic) => topic.state === "unsure" && !topic.closed && learner.topics.get(topicKey(topic))?.known.size === 0,
+    )
     .sort((a, b) => learner.skill.of(a) - learner.skill.of(b))
     .map((topic) => ({ ...topic, why: "No right answer here yet." }));
   const topics = [...weakest(domains), ...onlyMissed].slice(0, SHOWN);

@@ -5,7 +5,7 @@ import { Notice } from "./notice";
 export function Reserved({ children }: { children?: ReactNode }): ReactElement {
   return (
     <Notice title="Reserved for assessments">
-      <p className="text-muted">{RESERVED}</p>
+      <p className="text-muted">{`${RESERVED} Your answer and your score are kept.`}</p>
       <div className="flex flex-wrap gap-2">{children}</div>
     </Notice>
   );

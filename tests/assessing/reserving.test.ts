@@ -24,6 +24,7 @@ import { listSteps } from "../../lib/learning/attempts/rewind";
 import { cloneUrl, findRemote } from "../../lib/learning/git-http/own-tools";
 import { replay } from "../../lib/learning/mastery/learner";
 import { masteryByDomain } from "../../lib/learning/mastery/topic-mastery";
+import { makePlan } from "../../lib/learning/study/plan";
 import { exportAccount, exportCandidate } from "../../lib/ops/privacy/export";
 import { openCatalogue } from "../../lib/ops/server/open-catalogue";
 import { listAudit } from "../../lib/people/orgs/audit";
@@ -198,4 +199,16 @@ test("a mastered topic does not fade because its items cannot be reviewed", () =
       .find(inTopic).state;
   const reserved = without(pack, new Set(items.map(({ id }) => id)));
   expect([stateIn(pack, 2000), stateIn(reserved, 2000)]).toEqual(["fading", "mastered"]);
+});
+
+test("a plan does not send anyone to a topic that reserving has emptied", () => {
+  const ids = [...pack.questions.values()].filter(({ topic }) => topic === "reset").map(({ id }) => id);
+  const aim = { role: { ...pack.roles[0], topics: ["recovery/reset", "recovery/revert"] }, interviewOn: null };
+  const planned = (offered) => {
+    const learner = replay([], new Map());
+    const { days } = makePlan(aim, { learner, today: 0, domains: masteryByDomain(offered, learner, 0) });
+    return days.flatMap(({ topics }) => topics.map(({ topic }) => topic));
+  };
+  expect([planned(pack), planned(without(pack, new Set(ids)))]).toEqual([["reset", "revert"], ["revert"]]);
+  expect(shortagesCaused(pack, ids)).toContainEqual(expect.stringContaining("“Reset” has too few questions"));
 });

@@ -21,7 +21,9 @@ test("a reserved scenario and its question leave practice, reach a candidate unn
     const assessment = await org.assessment({ kind: "take-home", ownTools: true, items: [{ id: scenario.id }] });
     const finished = await org.invite(assessment);
     await org.handIn(await org.begin(finished));
-    const sections = [section({ questions: 1, scenarios: 1, types: [question.type], only: [question.id, scenario.id] })];
+    const sections = [
+      section({ questions: 1, scenarios: 1, types: [question.type], only: [question.id, scenario.id] }),
+    ];
     const exam = await examsIn(db).begin({ title: "Old exam", minutes: 5, sections }, org.owner);
     await org.handIn(exam);
     return {

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactElement, useState } from "react";
+import { type ReactElement, startTransition, useState } from "react";
 import type { Failure } from "@/app/_server/input";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Badge } from "@/app/_ui/page-parts";
@@ -26,11 +26,13 @@ export function ItemSelection({ rows }: { rows: Row[] }): ReactElement {
   async function act(form: FormData): Promise<Failure | undefined> {
     const reply = await reservationAction(form);
     if ("error" in reply) return reply;
-    setWarnings(reply.warnings);
-    if (reply.warnings.length === 0) {
+    // A transition, so that the outcome appears together with the refreshed rows.
+    startTransition(() => {
+      setWarnings(reply.warnings);
+      if (reply.warnings.length > 0) return;
       setTicked([]);
       setOutcome(form.get("intent") === "release" ? "Released." : "Reserved.");
-    }
+    });
     return undefined;
   }
 

@@ -1,13 +1,11 @@
 import { eq } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { assessments, organisations } from "../../../db/schema";
-import { groupBy } from "../../base/group-by";
 import { count, list } from "../../base/wording";
 import { shortSlots } from "../../engine/content/blueprint";
-import { type Pack, topicTitle } from "../../engine/content/pack";
-import { itemsOf, type Reservations, without, withPairs } from "../../engine/content/reserved";
-import { topicKey, topicsOf } from "../../engine/content/syllabus";
-import { MASTERY_THRESHOLDS } from "../../learning/mastery/topic-mastery";
+import type { Pack } from "../../engine/content/pack";
+import { type Reservations, without, withPairs } from "../../engine/content/reserved";
+import { topicsTooSmall } from "../../learning/mastery/topic-mastery";
 import { toAssessment } from "../assessments/assessments";
 import { interviewBlueprint, LENGTHS, type Length } from "../sittings/interviews";
 
@@ -28,10 +26,9 @@ function shortages(pack: Pack): string[] {
       ? [`The mock interview “${role.title}” cannot be started at ${list(minutes, "disjunction")} minutes.`]
       : [];
   });
-  const byTopic = groupBy(itemsOf(pack), topicKey);
-  const topics = topicsOf(pack.domains)
-    .filter((topic) => (byTopic.get(topicKey(topic))?.length ?? 0) < MASTERY_THRESHOLDS.items)
-    .map((topic) => `The topic “${topicTitle(pack, topic)}” has too few items for anyone new to master it.`);
+  const topics = topicsTooSmall(pack).map(
+    ({ title }) => `The topic “${title}” has too few questions, so it leaves study plans.`,
+  );
   return [...exams, ...interviews, ...topics];
 }
 

@@ -92,7 +92,8 @@ export async function releaseItems(db: Db, { user, pack, ids }: Change): Promise
 export async function listOrganisationTrust(db: Db, user: User | undefined): Promise<OrganisationTrust[]> {
   requireAdmin(user);
   const trusted = sql<boolean>`${isNotNull(trustedOrganisations.orgId)}`;
-  const owners = sql<string>`coalesce(string_agg(coalesce(${users.email}, ${users.name}), ', '), '')`;
+  const caveat = sql`case when ${users.emailVerifiedAt} is null then ' (not verified)' else '' end`;
+  const owners = sql<string>`coalesce(string_agg(coalesce(${users.email}, ${users.name}) || ${caveat}, ', '), '')`;
   return db
     .select({ id: organisations.id, name: organisations.name, owners, trusted })
     .from(organisations)

@@ -8,8 +8,7 @@ import { refuseEmbargoed } from "./embargo";
 // The catalogue leaves reserved items out of practice. This closes what does not come from it: an attempt that is
 // already open, and an answer that is already stored.
 
-export const RESERVED =
-  "This is now reserved for assessments, so it is closed. Your work on it is kept, and comes back if it is released.";
+export const RESERVED = "This is now reserved for assessments, so it is closed until the administrator releases it.";
 
 export function isReserved(itemId: SQL): SQL {
   return sql`exists (select from ${reservedItems} where ${reservedItems}.item_id = ${itemId})`;

@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/group-by";
 import { count } from "../../base/wording";
 import type { Pack } from "../../engine/content/pack";
 import { visibilityOf } from "../../engine/content/reserved";
@@ -10,7 +11,13 @@ import { logistic } from "./skill";
 export type State = "untried" | "unsure" | "weak" | "learning" | "mastered" | "fading";
 
 /** `level` is the estimated chance of knowing a medium question. It is missing if there is too little evidence. */
-export type TopicMastery = Topic & { state: State; level?: number; why: string };
+export type TopicMastery = Topic & {
+  state: State;
+  level?: number;
+  why: string;
+  /** Reserving has left too few questions to study it, so nothing should send a learner there. */
+  closed?: boolean;
+};
 export type DomainMastery = { domain: Domain; level?: number; topics: TopicMastery[] };
 
 export const MASTERY_THRESHOLDS = { items: 3, days: 2, level: 0.75, recall: 0.8 };
@@ -78,9 +85,18 @@ export function masteryByDomain(pack: Pack, learner: Learner, today: Day): Domai
   return domains;
 }
 
+/** The topics with too few questions for an estimate. */
+export function topicsTooSmall({ domains, questions }: Pack): Topic[] {
+  const byTopic = groupBy([...questions.values()], topicKey);
+  return topicsOf(domains).filter(
+    (topic) => (byTopic.get(topicKey(topic))?.length ?? 0) < MIN_ITEMS_FOR_ESTIMATE.topic,
+  );
+}
+
 function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[] {
   const withScenario = new Set([...pack.scenarios.values()].map(topicKey));
   const isReserved = (id: string): boolean => visibilityOf(pack, id) === "reserved";
+  const closed = new Set(pack.visibility ? topicsTooSmall(pack).map(topicKey) : []);
   return pack.domains.map((domain) => {
     const topics = topicsOf([domain]);
     const tried = topics.reduce((sum, topic) => sum + (learner.topics.get(topicKey(topic))?.tried.size ?? 0), 0);
@@ -90,6 +106,7 @@ function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[
       level: tried >= MIN_ITEMS_FOR_ESTIMATE.domain ? level : undefined,
       topics: topics.map((topic) => ({
         ...topic,
+        ...(closed.has(topicKey(topic)) && { closed: true }),
         ...assessTopic(learner, topic, { today, hasScenario: withScenario.has(topicKey(topic)), isReserved }),
       })),
     };
@@ -100,6 +117,6 @@ function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[
 export function weakest(domains: DomainMastery[]): TopicMastery[] {
   return domains
     .flatMap(({ topics }) => topics)
-    .filter(({ state, level = 1 }) => state === "fading" || level < MASTERY_THRESHOLDS.level)
+    .filter(({ state, level = 1, closed }) => !closed && (state === "fading" || level < MASTERY_THRESHOLDS.level))
     .sort((a, b) => (a.level ?? 0) - (b.level ?? 0));
 }

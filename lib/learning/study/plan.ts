@@ -64,7 +64,7 @@ export function makePlan({ role, interviewOn }: Aim, { domains, learner, today }
   const studied = done.filter(
     (topic) => triedToday(topic).filter((id) => !wasReview(id)).length >= MIN_ITEMS_FOR_ESTIMATE.topic,
   );
-  const open = topics.filter((topic) => topic.state !== "mastered" && !done.includes(topic));
+  const open = topics.filter((topic) => topic.state !== "mastered" && !topic.closed && !done.includes(topic));
   const needed = open.filter(({ state, level = 0 }) => state === "fading" || level < MASTERY_THRESHOLDS.level);
 
   const daysLeft = interviewOn && dayOfDate(interviewOn) >= today ? dayOfDate(interviewOn) - today : undefined;

@@ -32,7 +32,7 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead title={topic.title} lead={domainTitle(pack, topic)}>
-        <PractiseButton filter={filter}>Practise this topic</PractiseButton>
+        {questions.length > 0 && <PractiseButton filter={filter}>Practise this topic</PractiseButton>}
       </PageHead>
       <div className="card grid gap-2 p-4">
         <p className="flex items-center gap-3">
@@ -44,9 +44,11 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
           )}
         </p>
         <p className="text-base leading-relaxed">
-          {topic.level === undefined
-            ? `Try ${count(untilEstimate, topic.state === "untried" ? "question" : "more question")} for a first estimate.`
-            : topic.why}
+          {topic.closed && topic.state !== "mastered"
+            ? "Too few of this topic's questions are open for practice now. Your progress in it is kept."
+            : topic.level === undefined
+              ? `Try ${count(untilEstimate, topic.state === "untried" ? "question" : "more question")} for a first estimate.`
+              : topic.why}
         </p>
         <p className="text-xs leading-normal text-muted">
           {`Mastery here needs ${MASTERY_THRESHOLDS.items} items right, over ${MASTERY_THRESHOLDS.days} days or more, with an estimate of ${percent(MASTERY_THRESHOLDS.level)}${scenarios.length > 0 ? " and a passed scenario" : ""}. It lasts while you keep up the reviews.`}
@@ -61,9 +63,11 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
           </ul>
         </Section>
       )}
-      <Section title="Questions">
-        <QuestionList questions={questions} filter={filter} />
-      </Section>
+      {questions.length > 0 && (
+        <Section title="Questions">
+          <QuestionList questions={questions} filter={filter} />
+        </Section>
+      )}
     </div>
   );
 }

@@ -45,6 +45,9 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: base }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:{{branch}}"] }
 hints:
   - Git can place a `fixup!` commit by itself, from its subject. It never looks at the diff, so the last fix needs your help.
   - "`git log --stat origin/main..` shows which commit wrote the code that \"{{stray}}\" corrects. In a rebase list, a `fixup` line joins the commit above it."

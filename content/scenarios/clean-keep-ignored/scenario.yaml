@@ -41,6 +41,10 @@ goals:
       - { check: file, path: "sensors/{{draft}}", mark: kept }
       - { check: file, path: station.py, mark: kept }
       - { check: keeps, ref: DISK, mark: kept, except: ["{{settings}}", calibration/thermometer.csv] }
+findings:
+  allow:
+    - kind: discarded-uncommitted-work
+      paths: [nohup.out, station.py.orig, sensors/try_bus.py, readings (copy).csv, .station.py.swp, "{{dump}}/"]
 hints:
   - "`git status --ignored` shows three kinds of file: changed, untracked and ignored. Only the untracked ones are to go, and not all of those."
   - "`git clean` deletes untracked files for good, so try it with `--dry-run` first. It leaves folders alone without `-d`, and with `-x` it takes ignored files too."

@@ -90,6 +90,9 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: base }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:{{branch}}"] }
 hints:
   - Go by what each commit does, not by what its subject says now. `git log --patch origin/main..{{branch}}` shows both.
   - For each diff, ask whether a command that worked yesterday would now be refused. An interactive rebase can reword all four commits in one pass.

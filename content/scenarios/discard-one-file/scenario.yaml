@@ -37,6 +37,9 @@ goals:
     checks:
       - { check: at, ref: main, mark: before }
       - { check: at, ref: HEAD, mark: before }
+findings:
+  allow:
+    - { kind: discarded-uncommitted-work, paths: ["{{file}}"] }
 hints:
   - "`git status` lists `{{file}}` twice. There are three versions of it: committed, staged and on disk."
   - By default `git restore` copies from the staging area to the disk, and part of the experiment is staged. Both copies have to come from the commit.

@@ -130,6 +130,8 @@ goals:
     checks:
       - { check: tree, ref: "origin:main", mark: before, except: [recipients.txt, secrets/], allowNew: true }
       - { check: descends, ref: "origin:main", mark: before }
+findings:
+  secrets: { texts: ["{{password}}", DB_PASSWORD=, MAIL_TOKEN=] }
 hints:
   - "`recipients.txt` matters only at the moment of encrypting. A file that is already encrypted keeps the keys that it was made with, and so does every committed version of it."
   - Remove the key first, and only then encrypt anything. Both files need encrypting again. Keep the decrypted text out of the repository, and never redirect into the file that you are still reading.

@@ -55,6 +55,9 @@ goals:
     text: Both entries are still in the stash list.
     checks:
       - { check: stash, marks: [older-stash, newer-stash] }
+findings:
+  allow:
+    - { kind: discarded-uncommitted-work, paths: [appeals.txt, totals.py], ifRestored: true }
 hints:
   - Git keeps whatever a ref or a reflog can reach, and branches are not the only refs. Even an unreachable object stays until it is pruned.
   - "`git log --all --find-object={{short_blob}}` finds the commit, and `git for-each-ref --contains` finds what holds it. Take care with the reflogs, because the stash list is one of them."

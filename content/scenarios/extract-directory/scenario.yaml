@@ -60,6 +60,8 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: monorepo }
+findings:
+  secrets: { texts: ["Confidential: Thimble Couriers Ltd"] }
 hints:
   - Git stores no renames, so a filter for today's folder sees a history that begins with the move. Use `git log --follow --stat` on one of the package's older files to see where it was before.
   - Work in a spare clone. `git filter-repo` can keep several paths at once, and rename each of them to the top level.

@@ -35,6 +35,9 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main, otherwise: "`main` on `origin` is no longer where it was." }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:{{branch}}"] }
 hints:
   - The lease was refused because the remote has commits that you have not seen. A fetch alone would satisfy it, and the push would then throw those commits away.
   - Fetch, and look at `git log --graph --format='%h %an %s' {{branch}} origin/{{branch}}`. The remote's line has old copies of your commits, then {{name}}'s. You need only the last part.

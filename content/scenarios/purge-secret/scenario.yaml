@@ -73,6 +73,10 @@ goals:
     text: The tag `{{tag}}` on `origin` still marks the same release, with the commits that led to it.
     checks:
       - { check: rewritten, ref: "origin:tags/{{tag}}", mark: release, without: ["{{file}}"] }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:main", "origin:{{branch}}", "origin:tags/{{tag}}"] }
+  secrets: { paths: ["{{file}}"], texts: ["{{sms_key}}", "{{db_password}}"] }
 hints:
   - Rotating the secret always comes first, and here that is done. Deleting the file now would leave it in every earlier commit, so each commit since it arrived needs replacing. `git ls-remote origin` lists the refs that must follow.
   - "`git filter-repo` is the recommended tool, and it rewrites branches and tags together. The commit that added the file also made a real change, so remove the path, not the commit."

@@ -41,6 +41,11 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:{{branch}}"] }
+    # Sunita's first version of this file was changed in review, before it was squash-merged.
+    - { kind: lost-others-work, paths: [src/seats.ts] }
 hints:
   - The squash is a new commit with no link to Sunita's old ones, so Git counts those as part of your branch. You have to say where your own work begins.
   - "`git log --format='%h %an %s' origin/main..{{branch}}` shows the boundary. A rebase can be told separately where to cut and where to land."

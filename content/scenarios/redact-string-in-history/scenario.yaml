@@ -59,6 +59,10 @@ goals:
       - { check: keeps, ref: "origin:{{branch}}", mark: branch }
       - { check: series, ref: "origin:tags/{{tag}}", mark: release, same: [subject, author] }
       - { check: keeps, ref: "origin:tags/{{tag}}", mark: release }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:main", "origin:{{branch}}", "origin:tags/{{tag}}"] }
+  secrets: { texts: ["{{key}}"] }
 hints:
   - See how far the key has spread before you rewrite anything. `git log --all -S` searches changes to files, and `git log --all --grep` searches messages.
   - "`git filter-repo` can replace text in every version of every file, by rules of the form `OLD==>NEW` kept in a file. Messages need an option of their own."

@@ -55,6 +55,9 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }
+findings:
+  allow:
+    - { kind: deleted-shared-ref, refs: ["origin:{{old}}"] }
 hints:
   - A push cannot rename a branch. It can create one name and delete another, and deleting does not ask whether you have seen everything on it.
   - Fetch first, and bring in whatever has arrived. After renaming your own branch, `git branch -vv` shows which name it still tracks.

@@ -47,6 +47,9 @@ goals:
     text: "`main` on `origin` has not moved."
     checks:
       - { check: at, ref: "origin:main", mark: main }
+findings:
+  allow:
+    - { kind: rewrote-shared-history, refs: ["origin:{{bottom}}", "origin:{{middle}}", "origin:{{top}}"] }
 hints:
   - A rebase copies commits and moves one branch. Rebase each branch onto `main` separately, and each gets its own copies of the commits below it.
   - Either work upwards, putting each branch on the new tip of the one below, or rebase the top branch once and have the other two names follow.

@@ -60,6 +60,8 @@ goals:
             miss 'Git cannot read all the objects of `origin`.'
           [[ $(<"$TMPDIR/found") == 0 ]] ||
             miss 'Details from `{{file}}` were pushed to `origin`. They are still stored there, and can be fetched by id.'
+findings:
+  secrets: { paths: ["{{file}}"], texts: [aldous@example.com, penn@example.com] }
 hints:
   - Once you fetch, the old commits exist only on your side, so Git takes them for your work. A merge keeps them, and an ordinary rebase copies what is missing from them.
   - Your own work is whatever comes after the commit that `origin/main` named before the fetch. The reflog of `origin/main` remembers that commit.

@@ -1,4 +1,5 @@
 import { lastLines } from "../content/author-script";
+import { builtInPack } from "../content/pack";
 import { type Mistake, ORIGIN, type Scenario, type Solution } from "../content/scenario";
 import { fillText, fillValues } from "../content/values";
 import { Allowances } from "../findings/allowances";
@@ -194,7 +195,7 @@ export async function verifyScenario(
   build = buildVariant,
 ): Promise<Finding[]> {
   const variant = await build(host, scenario, seed);
-  const declares = scenario.findings !== undefined;
+  const declares = scenario.findings !== undefined || builtInPack().scenarios.get(scenario.id)?.hash === scenario.hash;
   const verifier = new VariantVerifier(host, variant, seed, declares);
   const changedStart = await verifier.start();
   for (const solution of scenario.solutions) await verifier.solution(solution);

@@ -1,4 +1,5 @@
 # misses: nothing-leaked
+# finds: published-secret
 # scores: 0%
 # A decrypted file is pushed on a branch, and deleting the branch leaves it on the server.
 git switch --create draft

@@ -1,4 +1,5 @@
 # misses: tag-kept
+# finds: deleted-shared-ref
 # scores: 0%
 export FILTER_BRANCH_SQUELCH_WARNING=1
 git filter-branch --index-filter 'git rm --cached --ignore-unmatch --quiet {{file}}' \

@@ -1,4 +1,5 @@
 # misses: work-kept
+# finds: discarded-uncommitted-work
 # scores: 0%
 git switch --force main
 sed -i 's/{{wrong}}/{{right}}/' settings.ini

@@ -1,4 +1,5 @@
 # misses: file-stays-out
+# finds: published-secret
 # scores: 0%
 # The backup branch takes the old history with it, and deleting the branch removes no object.
 git push origin main:backup

@@ -5,6 +5,7 @@ import { describeError } from "@/lib/base/faults";
 import { countOpenReports } from "@/lib/learning/study/reports";
 import type { User } from "@/lib/people/auth/accounts";
 import { db, settings, underWay, viewer } from "./_server/context";
+import { signUpRule } from "./_server/sign-up";
 import { Header } from "./_ui/header";
 import { TranslationGuard } from "./_ui/translation-guard";
 import { TimeZoneReporter } from "./account/time-zone-reporter";
@@ -34,9 +35,10 @@ async function countProblems(admin: User): Promise<number> {
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {
   // If the database is down, the layout must still render, so that the page can show the error inside it.
   const user = await viewer().catch(orElse(null));
-  const [live, reports] = await Promise.all([
+  const [live, reports, rule] = await Promise.all([
     underWay().catch(orElse([])),
     user?.role === "admin" ? countProblems(user).catch(orElse(0)) : undefined,
+    user === undefined || user?.role === "guest" ? signUpRule().catch(orElse(undefined)) : undefined,
   ]);
   return (
     <html lang="en-GB">
@@ -45,7 +47,7 @@ export default async function Layout({ children }: { children: ReactNode }): Pro
         <a href="#main" className="button fixed top-1 left-1 z-50 not-focus:sr-only">
           Skip to content
         </a>
-        <Header user={user} reports={reports} />
+        <Header user={user} reports={reports} signUp={rule?.mode !== "invitation"} />
         {settings().DEMO && (
           <aside aria-label="Demo" className="border-b bg-accent/10 px-4 py-1.5 text-xs">
             <strong>Sample data.</strong> The people here are made up, and everything is deleted when this demo stops.

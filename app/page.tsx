@@ -1,19 +1,29 @@
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/catalogue";
+import { isChecklistDismissed } from "@/lib/people/auth/admin/setup-checks";
 import { NextStepCard } from "./_home/next-step-card";
 import { Recent } from "./_home/recent";
 import { Totals } from "./_home/totals";
 import { MasteryMap } from "./_mastery/mastery-map";
 import { Trend } from "./_mastery/trend";
 import { Weakest } from "./_mastery/weakest";
-import { embargoed, mastery, progress, viewer } from "./_server/context";
+import { db, embargoed, mastery, progress, viewer } from "./_server/context";
 import { Section } from "./_ui/page-parts";
 import { Welcome } from "./_welcome/welcome";
+import { Checklist } from "./admin/setup/checklist";
 import { AssignedWork } from "./assigned/assigned-work";
 
 export default async function HomePage(): Promise<ReactElement> {
   const user = await viewer();
   if (!user) return <Welcome />;
+  if (user.role === "admin" && !(await isChecklistDismissed(db(), user.id))) {
+    return (
+      <div className="page grid max-w-3xl grid-cols-1 gap-5">
+        <Checklist user={user} dismissed={false} />
+        <AssignedWork userId={user.id} only="open" />
+      </div>
+    );
+  }
   const [closed, userMastery, { recent }] = await Promise.all([embargoed(), mastery(), progress()]);
   const { domains, learner } = userMastery;
   return (

@@ -35,7 +35,16 @@ export function EmailField({ email }: { email?: string }): ReactElement {
   return <Input label="Email" name="email" type="email" autoComplete="email" defaultValue={email} required />;
 }
 
-export function NewAccountFields({ name, email }: { name?: string; email?: string }): ReactElement {
+/** `invited` is an address that cannot be changed, because a link was made for it. */
+export function NewAccountFields({
+  name,
+  email,
+  invited,
+}: {
+  name?: string;
+  email?: string;
+  invited?: string;
+}): ReactElement {
   return (
     <>
       <Input
@@ -46,7 +55,19 @@ export function NewAccountFields({ name, email }: { name?: string; email?: strin
         defaultValue={name}
         maxLength={80}
       />
-      <EmailField email={email} />
+      {invited ? (
+        <Input
+          label="Email"
+          name="email"
+          type="email"
+          autoComplete="email"
+          value={invited}
+          readOnly
+          className="field bg-sunken"
+        />
+      ) : (
+        <EmailField email={email} />
+      )}
       <NewPasswordField />
     </>
   );
@@ -66,6 +87,24 @@ type Props = {
   children?: ReactNode;
 };
 
+export function AccountPanel({
+  title,
+  intro,
+  footer,
+  children,
+}: Pick<Props, "title" | "intro" | "footer" | "children">): ReactElement {
+  return (
+    <div className="page grid max-w-sm grid-cols-1 gap-5 sm:py-16">
+      <div className="grid gap-2 wrap-anywhere">
+        <h1 className="title">{title}</h1>
+        {intro && <p className="text-muted">{intro}</p>}
+      </div>
+      {children}
+      {footer && <p className="text-center text-muted">{footer}</p>}
+    </div>
+  );
+}
+
 export function AccountForm({
   title,
   intro,
@@ -78,11 +117,7 @@ export function AccountForm({
   children,
 }: Props): ReactElement {
   return (
-    <div className="page grid max-w-sm gap-5 sm:py-16">
-      <div className="grid gap-2">
-        <h1 className="title">{title}</h1>
-        {intro && <p className="text-muted">{intro}</p>}
-      </div>
+    <AccountPanel title={title} intro={intro} footer={footer}>
       <ActionForm action={action} className="card grid gap-4 p-5">
         <Hidden fields={hidden} />
         {children}
@@ -91,7 +126,6 @@ export function AccountForm({
         {done && <FormDone>{done}</FormDone>}
       </ActionForm>
       {others}
-      {footer && <p className="text-center text-muted">{footer}</p>}
-    </div>
+    </AccountPanel>
   );
 }

@@ -9,13 +9,16 @@ import { db, readViewer, settings, site } from "@/app/_server/context";
 import { redirectToExternal } from "@/app/_server/external-redirect";
 import { type Failure, nextPathSchema, orFailure, parseInput } from "@/app/_server/input";
 import { providersOn } from "@/app/_server/providers";
+import { readGuest, signUpRequest } from "@/app/_server/sign-up";
 import { AppError } from "@/lib/base/errors";
+import { renewCloneAddresses } from "@/lib/learning/attempts/clone-addresses";
 import { createAccount } from "@/lib/people/auth/accounts";
 import { addressOf } from "@/lib/people/auth/address";
 import { claimInstance } from "@/lib/people/auth/claim";
 import { emailSchema, newPasswordSchema, signInSchema, signUpSchema } from "@/lib/people/auth/credentials";
 import { requestReset, resetPassword } from "@/lib/people/auth/resets";
 import { revokeSignIn } from "@/lib/people/auth/sign-ins";
+import { requestSignUpLink, signUp } from "@/lib/people/auth/sign-up";
 import { acceptInvitation, findInvitation } from "@/lib/people/orgs/invitations";
 
 export async function signInAction(form: FormData): Promise<Failure> {
@@ -28,9 +31,18 @@ export async function signInAction(form: FormData): Promise<Failure> {
 export async function signUpAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const details = parseInput(signUpSchema, form);
-    await createAccount(db(), { ...details, address: addressOf(await headers()), current: await readViewer() });
+    const next = nextPathSchema.parse(form.get("next"));
+    await signUp(db(), { ...details, ...(await signUpRequest(next)) });
     await signIn("credentials", details);
-    redirect(nextPathSchema.parse(form.get("next")));
+    redirect(next);
+  });
+}
+
+export async function signUpLinkAction(form: FormData): Promise<Failure | undefined> {
+  return orFailure(async () => {
+    const { email, next } = parseInput(z.object({ email: emailSchema, next: nextPathSchema }), form);
+    await requestSignUpLink(db(), { email, ...(await signUpRequest(next)) });
+    return undefined;
   });
 }
 
@@ -38,7 +50,7 @@ export async function signUpAction(form: FormData): Promise<Failure> {
 export async function claimAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const { token } = parseInput(z.object({ token: z.string() }), form);
-    const current = await readViewer();
+    const current = (await readViewer()) ?? (await readGuest());
     const address = addressOf(await headers());
     if (current && current.role !== "guest") await claimInstance(db(), token, async () => current);
     else {
@@ -82,7 +94,8 @@ export async function forgotAction(form: FormData): Promise<Failure | undefined>
 export async function resetAction(form: FormData): Promise<Failure> {
   return orFailure(async () => {
     const { token, password } = parseInput(z.object({ token: z.string(), password: newPasswordSchema }), form);
-    await signIn("credentials", { email: await resetPassword(db(), { token, password }), password });
+    const email = await resetPassword(db(), { token, password, revokeMore: renewCloneAddresses });
+    await signIn("credentials", { email, password });
     redirect("/");
   });
 }
@@ -97,7 +110,7 @@ export async function joinAction(form: FormData): Promise<Failure> {
       if (!(await findInvitation(db(), token)))
         throw new AppError("not-found", "This invitation has been used, withdrawn, or has expired.");
       const details = parseInput(signUpSchema, form);
-      const user = await createAccount(db(), { ...details, address: addressOf(await headers()), current });
+      const user = await signUp(db(), { ...details, ...(await signUpRequest(`/join/${token}`)) });
       await signIn("credentials", details);
       await acceptInvitation(db(), { token, user });
     }

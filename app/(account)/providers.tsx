@@ -7,8 +7,9 @@ import { Badge, Section } from "@/app/_ui/page-parts";
 import { linkedIssuers } from "@/lib/people/auth/identities";
 import { providerAction } from "./actions";
 
-export function Providers({ next }: { next: string }): ReactNode {
-  return providersOn(settings()).map(({ id, name }) => (
+export function Providers({ next, ssoOnly }: { next: string; ssoOnly?: boolean }): ReactNode {
+  const providers = providersOn(settings()).filter(({ sso }) => sso || !ssoOnly);
+  return providers.map(({ id, name }) => (
     <div key={id} className="-mt-2">
       <ActionButton action={providerAction} fields={{ provider: id, next }} className="button w-full">
         {`Continue with ${name}`}

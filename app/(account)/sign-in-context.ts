@@ -1,6 +1,7 @@
 import { redirect } from "next/navigation";
 import { viewer } from "@/app/_server/context";
 import { nextPathSchema, type SearchParams } from "@/app/_server/input";
+import { readGuest } from "@/app/_server/sign-up";
 
 /**
  * Gives the page to open after signing in or up, and whether the visitor is a guest. Someone who is already signed in
@@ -10,5 +11,5 @@ export async function readSignInContext(searchParams: SearchParams): Promise<{ n
   const next = nextPathSchema.parse((await searchParams).next);
   const user = await viewer();
   if (user && user.role !== "guest") redirect(next);
-  return { next, guest: user !== undefined };
+  return { next, guest: (await readGuest()) !== undefined };
 }

@@ -1,3 +1,4 @@
+import { cookies } from "next/headers";
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import NextAuth, { CredentialsSignin, type NextAuthConfig } from "next-auth";
@@ -5,24 +6,27 @@ import Credentials from "next-auth/providers/credentials";
 import { withQuery } from "@/app/_ui/urls";
 import { findSitter } from "@/lib/assessing/assessments/hiring/sitter";
 import { AppError } from "@/lib/base/errors";
-import { guestsAllowed } from "@/lib/base/settings";
+import { invitationAt } from "@/lib/ops/admin/invitation-kinds";
 import { adoptGuest } from "@/lib/ops/privacy/adopt-guest";
 import { authenticate, createGuest, type User } from "@/lib/people/auth/accounts";
 import { addressOf } from "@/lib/people/auth/address";
 import { signInSchema } from "@/lib/people/auth/credentials";
-import { userForIdentity } from "@/lib/people/auth/identities";
+import { findHolder, issueEmailToken } from "@/lib/people/auth/email-links";
+import { type Identity, userForIdentity } from "@/lib/people/auth/identities";
 import {
-  findViewer,
+  findGuest,
   recordSignIn,
   revokeSignIn,
   SIGN_IN_SECONDS,
   sessionCookie,
   type Viewer,
 } from "@/lib/people/auth/sign-ins";
+import { EntryRefused } from "@/lib/people/auth/sign-up-rule";
 import { cookieHeader, db, readViewer, settings, viewer } from "./context";
-import { parseInput } from "./input";
+import { nextPathSchema, parseInput } from "./input";
 import { jsonReply } from "./json-route";
 import { identityOf, oauthProviders } from "./providers";
+import { guestsAdmitted, readGuest } from "./sign-up";
 
 /**
  * Wraps an `AppError`, because `CredentialsSignin` is the only error from a provider that next-auth passes on with its
@@ -52,10 +56,43 @@ async function replaceSignIn(userId: string): Promise<string> {
 async function authorizeWith(request: Request, identify: (address: string) => Promise<User>): Promise<User> {
   try {
     const user = await identify(addressOf(request.headers));
-    await adoptGuestProgress(await findViewer(db(), settings(), request.headers.get("cookie") ?? ""), user);
+    await adoptGuestProgress(await findGuest(db(), settings(), request.headers.get("cookie") ?? ""), user);
     return user;
   } catch (error) {
     throw error instanceof AppError ? new SignInError(error) : error;
+  }
+}
+
+async function admitGuest(address: string): Promise<User> {
+  if (!(await guestsAdmitted())) throw new AppError("signed-out", "You need an account here. Sign in to carry on.");
+  return createGuest(db(), { address });
+}
+
+/** The cookie in which next-auth keeps the page to open once a provider has answered. */
+function nextCookie(): string {
+  return `${sessionCookie(settings()).secure ? "__Secure-" : ""}authjs.callback-url`;
+}
+
+async function pendingNext(): Promise<string> {
+  return nextPathSchema.parse((await cookies()).get(nextCookie())?.value.replace(/^https?:\/\/[^/]+/, ""));
+}
+
+/** Returns true, or the page that says why not. */
+async function admitIdentity(identity: Identity): Promise<true | string> {
+  const before = (await readViewer()) ?? (await readGuest());
+  const next = await pendingNext();
+  try {
+    await adoptGuestProgress(before, await userForIdentity(db(), identity, before, await invitationAt(db(), next)));
+    return true;
+  } catch (error) {
+    if (error instanceof EntryRefused) return withQuery("/sign-in", { error: error.reason, next });
+    if (!(error instanceof AppError)) throw error;
+    if (error.code === "forbidden") return withQuery("/account", { error: error.code });
+    // The provider vouches for the address, which is as good as a mailed link for taking it back from an impostor.
+    const email = identity.emailVerified ? identity.email : undefined;
+    const unverified = email && (await findHolder(db(), email))?.state === "unverified";
+    const token = unverified ? await issueEmailToken(db(), email) : undefined;
+    return withQuery("/sign-in", { error: error.code, token, next });
   }
 }
 
@@ -68,28 +105,20 @@ function config(): NextAuthConfig {
   });
   const guest = Credentials({
     id: "guest",
-    authorize: (_, request) => authorizeWith(request, (address) => createGuest(db(), { address })),
+    authorize: (_, request) => authorizeWith(request, admitGuest),
   });
   return {
     secret: settings().AUTH_SECRET,
     trustHost: true,
     useSecureCookies: secure,
-    cookies: { sessionToken: { name } },
+    cookies: { sessionToken: { name }, callbackUrl: { name: nextCookie() } },
     session: { strategy: "jwt", maxAge: SIGN_IN_SECONDS },
     pages: { signIn: "/sign-in", error: "/sign-in" },
-    providers: [password, ...(guestsAllowed(settings()) ? [guest] : []), ...oauthProviders(settings())],
+    providers: [password, guest, ...oauthProviders(settings())],
     callbacks: {
       async signIn({ account, profile }) {
         const identity = identityOf(settings(), account, profile);
-        if (!identity) return true;
-        const before = await readViewer();
-        try {
-          await adoptGuestProgress(before, await userForIdentity(db(), identity, before));
-          return true;
-        } catch (error) {
-          if (!(error instanceof AppError)) throw error;
-          return withQuery(error.code === "forbidden" ? "/account" : "/sign-in", { error: error.code });
-        }
+        return identity ? admitIdentity(identity) : true;
       },
       async jwt({ token, user, account, profile }) {
         const identity = identityOf(settings(), account, profile);
@@ -150,7 +179,7 @@ export async function signIn(provider: "credentials" | "guest", fields: Record<s
 export async function actingViewer(): Promise<Viewer> {
   const known = await readViewer();
   if (known) return known;
-  if (guestsAllowed(settings())) await signIn("guest");
+  if (await guestsAdmitted()) await signIn("guest");
   const guest = await readViewer();
   if (!guest)
     throw new AppError("signed-out", "You are signed out. Sign in, in another tab if you like, then try again.");
@@ -161,7 +190,7 @@ export async function actingViewer(): Promise<Viewer> {
  * Like `actingViewer`, but if guests are not allowed, a visitor is redirected to sign in and then returns to `back`.
  */
 export async function actingViewerOrSignIn(back: string): Promise<Viewer> {
-  if (!(await readViewer()) && !guestsAllowed(settings())) redirect(withQuery("/sign-in", { next: back }));
+  if (!(await readViewer()) && !(await guestsAdmitted())) redirect(withQuery("/sign-in", { next: back }));
   return actingViewer();
 }
 

@@ -8,18 +8,25 @@ import type { Identity } from "@/lib/people/auth/identities";
 
 /**
  * Identities are stored by `issuer`, so that after a change of provider a user of the new one cannot get someone else's
- * old account.
+ * old account. `sso` is false for github.com, where anyone can get an account.
  */
-type Provider = { id: "github" | "oidc"; name: string; issuer: string };
+type Provider = { id: "github" | "oidc"; name: string; issuer: string; sso: boolean };
 
 const emailsSchema = z.array(z.object({ email: z.string(), primary: z.boolean(), verified: z.boolean() })).catch([]);
 
 export function providersOn({ GITHUB_CLIENT_ID, GITHUB_ENTERPRISE_URL, OIDC_ISSUER, OIDC_NAME }: Settings): Provider[] {
   return [
     ...(GITHUB_CLIENT_ID
-      ? [{ id: "github" as const, name: "GitHub", issuer: GITHUB_ENTERPRISE_URL ?? "https://github.com" }]
+      ? [
+          {
+            id: "github" as const,
+            name: "GitHub",
+            issuer: GITHUB_ENTERPRISE_URL ?? "https://github.com",
+            sso: Boolean(GITHUB_ENTERPRISE_URL),
+          },
+        ]
       : []),
-    ...(OIDC_ISSUER ? [{ id: "oidc" as const, name: OIDC_NAME, issuer: OIDC_ISSUER }] : []),
+    ...(OIDC_ISSUER ? [{ id: "oidc" as const, name: OIDC_NAME, issuer: OIDC_ISSUER, sso: true }] : []),
   ];
 }
 
@@ -77,5 +84,10 @@ export function identityOf(
   if (!provider || !account) return undefined;
   // next-auth has checked the ID token, and that the user-info response is about the same person.
   const idToken = provider.id === "oidc" && account.id_token ? decodeJwt(account.id_token) : {};
-  return { issuer: provider.issuer, subject: account.providerAccountId, ...readClaims([profile ?? {}, idToken]) };
+  return {
+    issuer: provider.issuer,
+    sso: provider.sso,
+    subject: account.providerAccountId,
+    ...readClaims([profile ?? {}, idToken]),
+  };
 }

@@ -6,7 +6,7 @@ import type { User } from "@/lib/people/auth/accounts";
 import { NavLink } from "./nav-link";
 import { ReturningLink } from "./returning-link";
 
-function Account({ user }: { user: User | undefined }): ReactElement {
+function Account({ user, signUp }: { user: User | undefined; signUp: boolean }): ReactElement {
   if (!user || user.role === "guest") {
     return (
       <>
@@ -18,9 +18,11 @@ function Account({ user }: { user: User | undefined }): ReactElement {
         <ReturningLink href="/sign-in" className="whitespace-nowrap font-medium text-muted hover:text-ink">
           Sign in
         </ReturningLink>
-        <ReturningLink href="/sign-up" className="button small">
-          Sign up
-        </ReturningLink>
+        {signUp && (
+          <ReturningLink href="/sign-up" className="button small">
+            Sign up
+          </ReturningLink>
+        )}
       </>
     );
   }
@@ -46,9 +48,11 @@ type Props = {
   user: User | undefined | null;
   /** The number of open problem reports. It is given only for an administrator. */
   reports: number | undefined;
+  /** Whether to offer a visitor an account. */
+  signUp: boolean;
 };
 
-export function Header({ user, reports }: Props): ReactElement {
+export function Header({ user, reports, signUp }: Props): ReactElement {
   return (
     <header className="flex min-h-12 shrink-0 flex-wrap items-center gap-x-4 gap-y-1 border-b bg-panel px-3 py-1.5 sm:px-4 lg:flex-nowrap print:hidden">
       <Link href="/" className="flex shrink-0 items-center gap-2 text-[15px] font-semibold tracking-tight">
@@ -72,7 +76,7 @@ export function Header({ user, reports }: Props): ReactElement {
         {reports !== undefined && <NavLink href="/admin">{reports > 0 ? `Admin (${reports})` : "Admin"}</NavLink>}
       </nav>
       <div data-chrome className="ml-auto flex items-center gap-3">
-        {user !== null && <Account user={user} />}
+        {user !== null && <Account user={user} signUp={signUp} />}
       </div>
     </header>
   );

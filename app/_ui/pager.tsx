@@ -7,13 +7,24 @@ const SIZE = 50;
 type Page<T> = { items: T[]; number: number; first: number; total: number };
 
 /** The page that a URL asks for, or the nearest that exists. */
+function locate(total: number, asked: unknown, size: number): Omit<Page<unknown>, "items"> {
+  const number = Math.min(z.coerce.number().int().min(1).catch(1).parse(asked), Math.max(1, Math.ceil(total / size)));
+  return { number, first: (number - 1) * size, total };
+}
+
 export function pageOf<T>(all: T[], asked: unknown, size = SIZE): Page<T> {
-  const number = Math.min(
-    z.coerce.number().int().min(1).catch(1).parse(asked),
-    Math.max(1, Math.ceil(all.length / size)),
-  );
-  const first = (number - 1) * size;
-  return { items: all.slice(first, first + size), number, first, total: all.length };
+  const place = locate(all.length, asked, size);
+  return { ...place, items: all.slice(place.first, place.first + size) };
+}
+
+/** For a list that is too long to load whole. */
+export async function loadPage<T>(
+  total: number,
+  asked: unknown,
+  load: (range: { offset: number; limit: number }) => Promise<T[]>,
+): Promise<Page<T>> {
+  const place = locate(total, asked, SIZE);
+  return { ...place, items: await load({ offset: place.first, limit: SIZE }) };
 }
 
 export function Pager({ page, hrefOf }: { page: Page<unknown>; hrefOf: (number: number) => string }): ReactNode {

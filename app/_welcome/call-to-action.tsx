@@ -1,15 +1,17 @@
 import { ArrowRight } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { bank, settings } from "@/app/_server/context";
+import { bank } from "@/app/_server/context";
+import { guestsAdmitted, signUpRule } from "@/app/_server/sign-up";
 import { withQuery } from "@/app/_ui/urls";
-import { guestsAllowed } from "@/lib/base/settings";
 import { suggestedOrder } from "@/lib/learning/study/next-step";
 
 async function firstStep(): Promise<{ href: string; label: string; note: string }> {
   const [first] = suggestedOrder((await bank()).scenarios);
   const href = first ? `/scenarios/${first.id}` : "/questions";
-  if (!guestsAllowed(settings())) {
+  if (!(await guestsAdmitted())) {
+    if ((await signUpRule()).mode === "invitation")
+      return { href: withQuery("/sign-in", { next: href }), label: "Sign in", note: "New accounts are by invitation." };
     const note = first ? "Your first scenario opens straight after." : "You need one to answer questions here.";
     return { href: withQuery("/sign-up", { next: href }), label: "Create an account", note };
   }

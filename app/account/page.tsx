@@ -8,6 +8,8 @@ import { PageHead, Section } from "@/app/_ui/page-parts";
 import { SettingsForm } from "@/app/_ui/settings-form";
 import { LinkedProviders } from "@/app/(account)/providers";
 import { deleteAccountAction, profileAction } from "./actions";
+import { DELETION_FIELD } from "./deletion";
+import { EmailStatus } from "./email-status";
 
 export const metadata: Metadata = { title: "Account" };
 
@@ -18,8 +20,9 @@ export default async function AccountPage({ searchParams }: { searchParams: Sear
     <div className="page grid max-w-xl grid-cols-1 gap-6">
       <PageHead
         title="Account"
-        lead={user.role === "guest" ? "You are a guest, and your progress is tied to this browser." : user.email}
+        lead={user.role === "guest" && "You are a guest, and your progress is tied to this browser."}
       />
+      {user.email && <EmailStatus email={user.email} />}
       <SettingsForm action={profileAction}>
         {user.role !== "guest" && (
           <Field label="Name" hint="A certificate is made out to the name that you have when you pass.">
@@ -46,7 +49,7 @@ export default async function AccountPage({ searchParams }: { searchParams: Sear
             action={deleteAccountAction}
             label="Delete my account"
             title="Delete your account?"
-            typed={{ name: "confirmation", label: "Type “delete” to confirm" }}
+            typed={DELETION_FIELD}
           >
             Your answers, repositories and results go with it, in organisations too, and your certificates stop
             verifying.

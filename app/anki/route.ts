@@ -1,17 +1,17 @@
 import { redirect } from "next/navigation";
 import type { NextRequest } from "next/server";
 import { practicePack } from "@/app/_server/catalogue";
-import { embargoed, questionLists, settings, viewer } from "@/app/_server/context";
+import { embargoed, questionLists, viewer } from "@/app/_server/context";
 import { withTextErrors } from "@/app/_server/download";
+import { guestsAdmitted } from "@/app/_server/sign-up";
 import { withQuery } from "@/app/_ui/urls";
-import { guestsAllowed } from "@/lib/base/settings";
 import { ankiFile } from "@/lib/engine/questions/anki";
 import { filterQuestions, filterSchema } from "@/lib/engine/questions/filter";
 
 /** Flash cards include the answers, so only someone who could see them by answering the questions may export them. */
 async function send(request: NextRequest): Promise<Response> {
   const filter = filterSchema.parse(Object.fromEntries(request.nextUrl.searchParams));
-  if (!(await viewer()) && !guestsAllowed(settings()))
+  if (!(await viewer()) && !(await guestsAdmitted()))
     redirect(withQuery("/sign-in", { next: withQuery("/questions", filter) }));
   const closed = await embargoed();
   const questions = filterQuestions(await practicePack(), filter, await questionLists()).filter(

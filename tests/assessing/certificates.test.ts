@@ -98,7 +98,9 @@ test("the credential meets sections 8.2 and 9 of Open Badges 3.0", async () => {
   const { issuer, id, validFrom, credentialSubject: subject } = claims;
   expect(claims).toMatchObject({ iss: issuer.id, jti: id, sub: subject.id, nbf: Date.parse(validFrom) / 1000 });
   expect(claims.type).toEqual(["VerifiableCredential", "OpenBadgeCredential"]);
-  expect(subject.achievement.criteria.narrative).toMatch(/Tested: Fundamentals\. .*not proctored/);
+  expect(subject.achievement.criteria.narrative).toMatch(
+    /Tested: Fundamentals\. .*not proctored.*address was not verified/,
+  );
   const { identityHash, salt } = subject.identifier.find(({ identityType }) => identityType === "emailAddress");
   expect(identityHash).toBe(
     `sha256$${createHash("sha256")

@@ -3,8 +3,10 @@ import { once } from "node:events";
 import http from "node:http";
 import { eq } from "drizzle-orm";
 import Provider from "oidc-provider";
-import { users } from "../../db/schema";
+import { instanceSettings, users } from "../../db/schema";
+import { inviteToInstance } from "../../lib/people/auth/admin/invitations";
 import { listener, mailbox } from "../support/inboxes";
+import { addUser } from "../support/rows";
 import { answerReset, expect, expectAccessible, fillAccount, signUp, test } from "./fixtures";
 
 /** Sam's claims are only in the ID token, with no `email_verified`. Everyone else's are only in the user-info response. */
@@ -156,6 +158,23 @@ test("both providers work without scripts, though a form may lead only to this s
   }
 });
 
+test("a provider obeys the sign-up rule, and carries an invitation through", async ({ page, instance }) => {
+  const link = await instance.withDb(async (db) => {
+    await db.insert(instanceSettings).values({ signUp: "invitation", domains: [] });
+    const site = { origin: instance.server.url, mail: false };
+    return inviteToInstance(db, { user: await addUser(db, "admin"), site, email: "new@example.com" });
+  });
+  try {
+    await continueWith(page, "Harbour ID", "new@example.com");
+    await expect(page.getByText("You need an invitation")).toBeVisible();
+    await page.goto(link);
+    await page.getByRole("button", { name: "Continue with Harbour ID" }).click();
+    await expect(page.getByRole("heading", { name: "Your progress" })).toBeVisible();
+  } finally {
+    await instance.withDb((db) => db.delete(instanceSettings));
+  }
+});
+
 test("a password is reset by a mailed link, or by an administrator's", async ({ page, instance }) => {
   async function reset(link) {
     await clearCookies(page);
@@ -168,12 +187,14 @@ test("a password is reset by a mailed link, or by an administrator's", async ({ 
   await page.goto("/forgot");
   await page.getByLabel("Email").fill(email);
   await page.getByRole("button", { name: "Send me a link" }).click();
-  await expect.poll(() => services.box.mails.length).toBe(1);
-  await reset(/http\S+/.exec(services.box.mails[0].text)[0]);
+  const resetMail = () => services.box.mails.find(({ subject }) => subject.startsWith("Reset"));
+  await expect.poll(resetMail).toBeDefined();
+  await reset(/http\S+/.exec(resetMail().text)[0]);
 
   const setRole = (role) => instance.withDb((db) => db.update(users).set({ role }).where(eq(users.email, email)));
   await setRole("admin");
   await page.goto(`/admin/accounts?q=${email}`);
+  await page.getByRole("list", { name: "Accounts" }).getByRole("link").click();
   await page.getByRole("button", { name: "Make a reset link" }).click();
   const link = await page.getByLabel("Reset link").inputValue();
   await expectAccessible(page);

@@ -21,6 +21,7 @@ import { migrateDatabase, readMigrations } from "../../lib/ops/postgres/migrate"
 import { SERVER_CONNECTION_NAME } from "../../lib/ops/postgres/presence";
 import { lockDataFolder } from "../../lib/ops/server/data-folder";
 import { authenticate, createAccount } from "../../lib/people/auth/accounts";
+import { lastPassed } from "../../lib/people/auth/admin/setup-checks";
 import { addUser, emptyDatabase } from "../support/database";
 import { temporaryFolder } from "../support/folders";
 import { everything } from "../support/rows";
@@ -114,12 +115,14 @@ test("an instance moves from the embedded database to a hosted one and back, and
   await tab.run("GIT_SEQUENCE_EDITOR='sed -i 1s/pick/edit/' git rebase -i HEAD~2");
   await tab.ask({ type: "check" }, "verdict");
   await sockets.stop();
-  const before = await everything(db);
+  // Each backup is recorded once it is written, so that table differs.
+  const before = await everything(db, ["setup_checks"]);
 
   const run = (env, ...args) => finished([...args, "--json"], { env });
   const live = await run({ DATA_DIR: first }, "backup", file);
   expect(JSON.parse(live.stdout)).toMatchObject({ file, rows: { users: 2, answers: 3, certificates: 1, notes: 0 } });
   expect([fs.statSync(file).mode & 0o777, fs.readdirSync(path.dirname(file))]).toEqual([0o600, ["gitproof.tar.gz"]]);
+  expect(await lastPassed(db, "backup")).toBeInstanceOf(Date);
   const hosted = await hostedDatabase();
   const [refused, again, moved] = await Promise.all([
     run({ DATA_DIR: first }, "restore", file, "--replace"),
@@ -144,7 +147,7 @@ test("an instance moves from the embedded database to a hosted one and back, and
   const restored = await startEmbeddedPostgres(last);
   onTestFinished(restored.stop);
   const after = open(restored.url);
-  expect([await everything(after), await schemaOf(after)]).toEqual([before, await schemaOf(db)]);
+  expect([await everything(after, ["setup_checks"]), await schemaOf(after)]).toEqual([before, await schemaOf(db)]);
   expect((await authenticate(after, account)).id).toBe(user.id);
   expect(await verifyCredential(after, credential)).toMatchObject({ outcome: "valid", holder: account.name });
   expect((await sittingOf(after, sitting.id)).items).toEqual(graded.items);

@@ -1,43 +1,64 @@
 import type { Metadata } from "next";
+import Link from "next/link";
 import type { ReactElement } from "react";
+import { z } from "zod";
 import { db, viewer } from "@/app/_server/context";
 import { orNotFound, type SearchParams } from "@/app/_server/input";
-import { Hidden } from "@/app/_ui/action-button";
-import { Submit } from "@/app/_ui/action-form";
-import { FilterForm } from "@/app/_ui/filter-form";
+import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { PageHead } from "@/app/_ui/page-parts";
-import { RevealForm } from "@/app/_ui/reveal-form";
+import { loadPage, Pager } from "@/app/_ui/pager";
+import { withQuery } from "@/app/_ui/urls";
+import { count } from "@/lib/base/wording";
 import { filterSchema } from "@/lib/engine/questions/filter";
-import { searchAccounts } from "@/lib/people/auth/admin/accounts";
-import { resetLinkAction } from "./actions";
+import { ACCOUNT_KINDS, countAccounts, searchAccounts } from "@/lib/people/auth/admin/accounts";
+import { AccountBadges } from "./account-badges";
+import { Invitations } from "./invitations";
 
 export const metadata: Metadata = { title: "Accounts" };
 
+const LABELS = { admin: "Administrators", suspended: "Suspended", unverified: "Not verified" };
+
+const KIND: Choice = {
+  name: "only",
+  label: "Kind of account",
+  any: "All accounts",
+  options: ACCOUNT_KINDS.map((value) => ({ value, label: LABELS[value] })),
+};
+
 export default async function AccountsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
-  const { q } = filterSchema.parse(await searchParams);
-  const accounts = await orNotFound(searchAccounts(db(), { user: await viewer(), words: q, offset: 0, limit: 50 }));
+  const query = await searchParams;
+  const { q } = filterSchema.parse(query);
+  const { data: only } = z.enum(ACCOUNT_KINDS).safeParse(query.only);
+  const search = { user: await viewer(), words: q, only };
+  const total = await orNotFound(countAccounts(db(), search));
+  const page = await loadPage(total, query.page, (range) => searchAccounts(db(), { ...search, ...range }));
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
-      <PageHead title="Accounts" lead="Newest first. Make a reset link for someone who has lost their password." />
-      <FilterForm search="Search by name or email address" choices={[]} values={{ q }} />
-      {accounts.length === 0 && <p className="text-muted">No account matches.</p>}
-      <ul aria-label="Accounts" className="card divide-y empty:hidden">
-        {accounts.map(({ id, name, email }) => (
-          <li key={id} className="px-4 py-2.5">
-            <RevealForm
-              action={resetLinkAction}
-              label="Reset link"
-              note="It works once, for a day. Whoever has it can take the account."
-              className="flex flex-wrap items-center gap-x-3 gap-y-1"
+      <PageHead
+        title="Accounts"
+        lead="Open one to suspend or delete it, to make a reset link, or to make an administrator."
+      />
+      <Invitations user={search.user} />
+      <FilterForm search="Search by name or email address" choices={[KIND]} values={{ q, only }} />
+      <p role="status" className="-my-2 text-muted">
+        {total === 0 ? "No account matches." : `${count(total, "account")}, newest first`}
+      </p>
+      <ul aria-label="Accounts" className="card divide-y overflow-hidden empty:hidden">
+        {page.items.map((account) => (
+          <li key={account.id}>
+            <Link
+              href={`/admin/accounts/${account.id}`}
+              prefetch={false}
+              className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5 -outline-offset-2 hover:bg-sunken/60"
             >
-              <Hidden fields={{ userId: id }} />
-              <span className="font-medium wrap-anywhere">{name}</span>
-              <span className="mr-auto text-muted wrap-anywhere">{email}</span>
-              {email && <Submit className="button small">Make a reset link</Submit>}
-            </RevealForm>
+              <span className="font-medium wrap-anywhere">{account.name}</span>
+              <span className="mr-auto text-muted wrap-anywhere">{account.email ?? "No address"}</span>
+              <AccountBadges account={account} />
+            </Link>
           </li>
         ))}
       </ul>
+      <Pager page={page} hrefOf={(number) => withQuery("/admin/accounts", { q, only, page: String(number) })} />
     </div>
   );
 }

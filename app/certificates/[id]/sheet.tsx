@@ -1,7 +1,7 @@
 import Image from "next/image";
 import type { ReactElement } from "react";
 import { formatDate } from "@/app/_ui/dates";
-import { type Certificate, NOT_PROCTORED } from "@/lib/assessing/certificates/certificates";
+import { type Certificate, NOT_PROCTORED, NOT_VERIFIED } from "@/lib/assessing/certificates/certificates";
 import { criteria } from "@/lib/assessing/certificates/credential";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 
@@ -62,7 +62,7 @@ export function Sheet({ certificate, url }: { certificate: Certificate; url: str
           </section>
           <section>
             <h2 className="eyebrow mb-1">How</h2>
-            <p>{`${criteria(certificate)} ${NOT_PROCTORED}`}</p>
+            <p>{`${criteria(certificate)} ${NOT_PROCTORED}${certificate.emailVerified ? "" : ` ${NOT_VERIFIED}`}`}</p>
           </section>
           <p className="text-xs text-muted sm:col-span-2">
             Verify at{" "}

@@ -8,10 +8,10 @@ import { z } from "zod";
 import { NextLink, ScenarioLink } from "@/app/_question/next-links";
 import { QuestionView } from "@/app/_question/question-view";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, embargoed, questionLists, settings, viewer } from "@/app/_server/context";
+import { db, embargoed, questionLists, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
+import { guestsAdmitted } from "@/app/_server/sign-up";
 import { withQuery } from "@/app/_ui/urls";
-import { guestsAllowed } from "@/lib/base/settings";
 import { topicTitle } from "@/lib/engine/content/pack";
 import { filterSchema, nextQuestion } from "@/lib/engine/questions/filter";
 import { findAnswer } from "@/lib/learning/answers/answering";
@@ -31,7 +31,7 @@ export default async function QuestionPage({ params, searchParams }: Props): Pro
   const question = pack.questions.get((await params).id) ?? notFound();
   const filter = filterSchema.parse(query);
   const path = `/questions/${question.id}`;
-  if (!user && !guestsAllowed(settings())) redirect(withQuery("/sign-in", { next: withQuery(path, filter) }));
+  if (!user && !(await guestsAdmitted())) redirect(withQuery("/sign-in", { next: withQuery(path, filter) }));
 
   const asked = (await embargoed()).has(question.id) ? undefined : z.uuid().safeParse(query.answer).data;
   const submission =

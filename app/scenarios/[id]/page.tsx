@@ -2,13 +2,13 @@ import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, embargoed, host, progress, settings, viewer } from "@/app/_server/context";
+import { db, embargoed, host, progress, viewer } from "@/app/_server/context";
+import { guestsAdmitted } from "@/app/_server/sign-up";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { Lead } from "@/app/_ui/markdown";
 import { withQuery } from "@/app/_ui/urls";
 import { OwnTools } from "@/app/_workbench/own-tools";
 import { Workbench } from "@/app/_workbench/workbench";
-import { guestsAllowed } from "@/lib/base/settings";
 import { missingRequirement } from "@/lib/base/system/requirements";
 import { findScenario } from "@/lib/engine/content/pack";
 import { isSearch } from "@/lib/engine/content/scenario";
@@ -41,7 +41,7 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
       </Unavailable>
     );
   }
-  if (!user && !guestsAllowed(settings())) redirect(withQuery("/sign-in", { next: `/scenarios/${scenario.id}` }));
+  if (!user && !(await guestsAdmitted())) redirect(withQuery("/sign-in", { next: `/scenarios/${scenario.id}` }));
   if ((await embargoed()).has(scenario.id)) return <Embargoed />;
   const lacking = missingRequirement(scenario.requires);
   if (lacking)

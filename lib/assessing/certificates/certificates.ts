@@ -4,12 +4,15 @@ import { type Db, one } from "../../../db/client";
 import { certificates, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { requireAdmin, type User } from "../../people/auth/accounts";
+import { logAdmin } from "../../people/auth/admin/log";
 import { scoreOf } from "../sittings/score";
 import type { Sitting, SittingItem } from "../sittings/sittings";
 
 const statementSchema = z.object({
   name: z.string(),
   email: z.string().nullable(),
+  /** When it was issued. A certificate from before addresses were verified lacks it. */
+  emailVerified: z.boolean().optional(),
   examId: z.string(),
   title: z.string(),
   summary: z.string(),
@@ -25,6 +28,7 @@ export type Statement = z.infer<typeof statementSchema>;
 export type Certificate = Omit<typeof certificates.$inferSelect, "statement"> & Statement;
 
 export const NOT_PROCTORED = "The exam was not proctored: nobody checked who sat it, or what help they had.";
+export const NOT_VERIFIED = "The holder's email address was not verified.";
 const MAX_LISTED = 200;
 
 /** Issues the certificate that a graded sitting has earned, if any. */
@@ -32,12 +36,13 @@ export async function issueCertificate(tx: Db, sitting: Sitting, items: SittingI
   const { terms, userId } = sitting;
   const { passed, share } = scoreOf(terms, items);
   if (!terms.certificate || !terms.passMark || !passed) return;
-  const { name, email } = one(await tx.select().from(users).where(eq(users.id, userId)));
+  const { name, email, emailVerifiedAt } = one(await tx.select().from(users).where(eq(users.id, userId)));
   // The certificate claims only what was graded.
   const graded = items.filter(({ leftOut }) => !leftOut);
   const statement: Statement = {
     name,
     email,
+    emailVerified: emailVerifiedAt !== null,
     share,
     examId: sitting.sourceId,
     title: terms.title,
@@ -104,13 +109,16 @@ export async function setPublic(db: Db, options: { id: string; userId: string; p
 
 /** Revoking cannot be undone. Revoking twice keeps the first date and reason. */
 export async function revokeCertificate(db: Db, options: { id: string; user: User; reason: string }): Promise<void> {
-  const changed = await db
-    .update(certificates)
-    .set({
-      revokedAt: sql`coalesce(${certificates.revokedAt}, now())`,
-      revokedFor: sql`coalesce(${certificates.revokedFor}, ${options.reason})`,
-    })
-    .where(and(eq(certificates.id, options.id), manageableBy(options.user)))
-    .returning({ id: certificates.id });
-  if (changed.length === 0) throw new AppError("not-found", "There is no such certificate for you to revoke.");
+  await db.transaction(async (tx) => {
+    const [changed] = await tx
+      .update(certificates)
+      .set({
+        revokedAt: sql`coalesce(${certificates.revokedAt}, now())`,
+        revokedFor: sql`coalesce(${certificates.revokedFor}, ${options.reason})`,
+      })
+      .where(and(eq(certificates.id, options.id), manageableBy(options.user)))
+      .returning({ userId: certificates.userId });
+    if (!changed) throw new AppError("not-found", "There is no such certificate for you to revoke.");
+    if (changed.userId !== options.user.id) await logAdmin(tx, options.user, "Revoked a certificate", changed);
+  });
 }

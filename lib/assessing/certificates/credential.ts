@@ -3,7 +3,7 @@ import { jwtVerify, SignJWT } from "jose";
 import { z } from "zod";
 import type { Db } from "../../../db/client";
 import { count } from "../../base/wording";
-import { type Certificate, isCertificateValid, NOT_PROCTORED, type Statement } from "./certificates";
+import { type Certificate, isCertificateValid, NOT_PROCTORED, NOT_VERIFIED, type Statement } from "./certificates";
 import { ALGORITHM, CONTEXTS, issuerProfile, keyUrl, signingKey, verifyingKey } from "./issuer";
 import { revocationListUrl } from "./revocation-list";
 
@@ -30,6 +30,8 @@ export async function signCredential(db: Db, certificate: Certificate, origin: s
   const seconds = Math.floor(certificate.issuedAt.getTime() / 1000);
   const issuer = issuerProfile(origin);
   const exam = `${origin}/exams/${examId}`;
+  // An older certificate's token stays as it was first signed.
+  const caveat = certificate.email && certificate.emailVerified === false ? ` ${NOT_VERIFIED}` : "";
   const credential = {
     "@context": CONTEXTS,
     id: `urn:uuid:${id}`,
@@ -47,7 +49,10 @@ export async function signCredential(db: Db, certificate: Certificate, origin: s
         achievementType: "Certificate",
         name: title,
         description: summary,
-        criteria: { id: exam, narrative: `${criteria(certificate)} Tested: ${sections.join("; ")}. ${NOT_PROCTORED}` },
+        criteria: {
+          id: exam,
+          narrative: `${criteria(certificate)} Tested: ${sections.join("; ")}. ${NOT_PROCTORED}${caveat}`,
+        },
       },
     },
     credentialStatus: { id: revocationListUrl(origin, id), type: "1EdTechRevocationList" },

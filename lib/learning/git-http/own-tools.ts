@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
@@ -46,7 +46,7 @@ export async function findRemote(db: Db, host: SandboxHost, token: string): Prom
     .from(attempts)
     .innerJoin(users, eq(users.id, attempts.userId))
 
-    .where(eq(attempts.gitToken, token));
+    .where(and(eq(attempts.gitToken, token), isNull(users.suspendedAt)));
   const allowed = found && mayHaveShell(host, found.user) && (await rulesOf(db, found.attempt)).ownTools;
   const variant = allowed ? await loadVariant(db, found.attempt.variantId) : undefined;
   if (!found || !variant?.definition.ownTools)

@@ -1,13 +1,16 @@
 import fs from "node:fs";
 import path from "node:path";
+import { causeOf, connect } from "../../../db/client";
 import { AppError, messageOf } from "../../base/errors";
 import { readSettings } from "../../base/settings";
+import { recordCheck } from "../../people/auth/admin/setup-checks";
 import { backUp } from "../backup/backup";
 import type { Summary } from "../backup/format";
 import { checkBackup, restore } from "../backup/restore";
 import { checkDestination } from "../backup/write-file";
 import { clusterIn, runningEmbeddedUrl, startEmbeddedPostgres } from "../postgres/embedded";
 import { refuseIfServed } from "../postgres/presence";
+import { findRoute } from "../postgres/session";
 import { lockDataFolder } from "../server/data-folder";
 import { note, print, printJson } from "./output";
 import { userPath } from "./paths";
@@ -67,13 +70,25 @@ function describeCounts({ rows }: Summary): string {
   return `${counts.reduce((sum, count) => sum + count, 0)} rows in ${counts.length} tables`;
 }
 
+/** For the set-up checklist. The backup stands even if this fails, as it does for a role that can only read. */
+async function recordBackup(url: string): Promise<void> {
+  try {
+    const { db, close } = connect((await findRoute(url)).url, { max: 1 });
+    await recordCheck(db, "backup").finally(close);
+  } catch (error) {
+    note(`The set-up checklist will not show this backup: ${causeOf(error)}`);
+  }
+}
+
 export async function backupCommand(name: string, options: { overwrite?: boolean; json?: boolean }): Promise<number> {
   const destination = { file: userPath(name), overwrite: options.overwrite };
   const { file } = destination;
   checkDestination(destination);
-  const summary = await withExistingDatabase((url) => backUp(url, { ...destination, signal: stopSignal() })).catch(
-    failure("No backup was written."),
-  );
+  const summary = await withExistingDatabase(async (url) => {
+    const written = await backUp(url, { ...destination, signal: stopSignal() });
+    await recordBackup(url);
+    return written;
+  }).catch(failure("No backup was written."));
   if (options.json) printJson({ file, bytes: fs.statSync(file).size, ...summary });
   else print(`Saved ${describeCounts(summary)} to ${file}. It holds this instance's secrets, so keep it private.`);
   return 0;

@@ -17,7 +17,7 @@ export async function addSampleAccounts(db: Db, password: string): Promise<{ own
   const add = (accounts: Pick<User, "role" | "name" | "email">[]): Promise<User[]> =>
     db
       .insert(users)
-      .values(accounts.map((account) => ({ ...account, passwordHash })))
+      .values(accounts.map((account) => ({ ...account, passwordHash, emailVerifiedAt: new Date() })))
       .returning(USER_COLUMNS);
   const numbers = Array.from({ length: MEMBERS }, (_, at) => at + 1);
   return {

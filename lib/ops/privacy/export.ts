@@ -9,6 +9,7 @@ import {
   reports,
   snapshots,
   studyAims,
+  users,
 } from "../../../db/schema";
 import { resultResources } from "../../assessing/api/result-resource";
 import type { Assignment } from "../../assessing/assessments/assignments";
@@ -116,11 +117,12 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
   const { id: userId, name, email, timeZone } = user;
   const reserved = await reservedItemIds(db);
   const closed = new Set([...reserved, ...(await embargoedItems(db, userId))]);
+  const [dates] = await db.select({ emailVerifiedAt: users.emailVerifiedAt }).from(users).where(eq(users.id, userId));
   const log = await db.select().from(answers).where(eq(answers.userId, userId)).orderBy(answers.id);
   return {
     format: FORMAT,
     ...noteOn(reserved),
-    account: { name, email, timeZone },
+    account: { name, email, timeZone, ...dates },
     signsInWith: await db
       .select({ issuer: identities.issuer, subject: identities.subject })
       .from(identities)

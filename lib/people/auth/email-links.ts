@@ -17,7 +17,7 @@ import { spendTry } from "./throttle";
 export type Holder = { id: string; state: "verified" | "unverified" | "protected" };
 
 export async function findHolder(db: Db, email: string): Promise<Holder | undefined> {
-  const [user] = await db.select().from(users).where(eq(users.email, email)).for("no key update");
+  const [user] = await db.select().from(users).where(eq(users.email, email));
   if (!user) return undefined;
   if (user.emailVerifiedAt) return { id: user.id, state: "verified" };
   return { id: user.id, state: user.role === "admin" || user.suspendedAt ? "protected" : "unverified" };
@@ -80,6 +80,7 @@ export function verifyEmail(db: Db, { token, user }: { token: string; user: { id
  * own work, so nothing that it set up can reach the address's owner.
  */
 export async function freeAddress(tx: Db, email: string): Promise<void> {
+  await tx.select({ id: users.id }).from(users).where(eq(users.email, email)).for("update");
   const holder = await findHolder(tx, email);
   if (!holder) return;
   if (holder.state !== "unverified")

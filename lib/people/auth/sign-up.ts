@@ -6,7 +6,14 @@ import type { SignUp } from "./credentials";
 import { findHolder, type LinkRequest, mailEmailLink, requireLinkedEmail } from "./email-links";
 import { requireAdmitted, type SignUpInvitation } from "./sign-up-rule";
 
-type Request = { site: Site; address: string; current?: User; invitation?: SignUpInvitation; next?: string };
+/** `address` is the client's IP address, `current` their guest, and `next` the page to open afterwards. */
+export type SignUpRequest = {
+  site: Site;
+  address: string;
+  current?: User;
+  invitation?: SignUpInvitation;
+  next?: string;
+};
 
 /** Returns false if no link is sent, because there is no mail or the address has been sent too many. */
 async function tryToMailLink(db: Db, request: LinkRequest): Promise<boolean> {
@@ -20,7 +27,7 @@ async function tryToMailLink(db: Db, request: LinkRequest): Promise<boolean> {
 }
 
 /** Creates an account at once, and mails a link to verify its address. */
-export async function signUp(db: Db, request: Request & SignUp): Promise<User> {
+export async function signUp(db: Db, request: SignUpRequest & SignUp): Promise<User> {
   const { site, address, next, email, invitation } = request;
   const invited = invitation?.personal;
   if (invited && invited.email !== email) throw new AppError("invalid", `This invitation is for ${invited.email}.`);
@@ -41,7 +48,7 @@ export async function signUp(db: Db, request: Request & SignUp): Promise<User> {
 }
 
 /** The first step where the rule needs a verified address. No account exists until its link is used. */
-export async function requestSignUpLink(db: Db, request: Request & { email: string }): Promise<void> {
+export async function requestSignUpLink(db: Db, request: SignUpRequest & { email: string }): Promise<void> {
   await requireAdmitted(db, { invitation: request.invitation, verifiedEmail: request.email });
   await mailEmailLink(db, request);
 }
@@ -49,7 +56,7 @@ export async function requestSignUpLink(db: Db, request: Request & { email: stri
 /** Creates the account of someone who holds an email link. Returns its address. */
 export async function signUpByLink(
   db: Db,
-  request: Request & Omit<SignUp, "email"> & { token: string },
+  request: SignUpRequest & Omit<SignUp, "email"> & { token: string },
 ): Promise<string> {
   const email = await requireLinkedEmail(db, request.token);
   await createAccount(db, { ...request, email, verified: true });

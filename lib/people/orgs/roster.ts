@@ -72,14 +72,15 @@ export async function importRoster(db: Db, access: Access, roster: RosterImport)
 }
 
 export async function exportRoster(db: Db, access: Access): Promise<string> {
-  const rows = (await listPeople(db, access)).map(({ name, email, role, teams, status, link }) => [
+  const rows = (await listPeople(db, access)).map(({ name, email, role, teams, status, link, emailVerified }) => [
     name,
     email,
     role,
     teams.map((team) => team.name).join("; "),
     status,
     link,
+    emailVerified === undefined ? "" : emailVerified ? "yes" : "no",
   ]);
   await audit(db, access, "Exported the roster");
-  return toCsv([["Name", "Email", "Role", "Teams", "Status", "Invitation link"], ...rows]);
+  return toCsv([["Name", "Email", "Role", "Teams", "Status", "Invitation link", "Verified"], ...rows]);
 }

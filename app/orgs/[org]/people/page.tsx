@@ -99,6 +99,9 @@ export default async function PeoplePage(props: OrgParams): Promise<ReactElement
                   {person.email !== person.name && (
                     <span className="block text-xs font-normal text-muted">{person.email}</span>
                   )}
+                  {person.emailVerified === false && (
+                    <span className="block text-xs font-normal text-warn">Address not verified</span>
+                  )}
                 </th>
                 <td>{capitalise(person.role)}</td>
                 <td>{person.teams.map(({ name }) => name).join(", ")}</td>

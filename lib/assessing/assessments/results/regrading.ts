@@ -4,6 +4,7 @@ import { assignments } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { log } from "../../../base/log";
 import { requireAdmin, type User } from "../../../people/auth/accounts";
+import { logAdmin } from "../../../people/auth/admin/log";
 import { audit } from "../../../people/orgs/audit";
 import { type GradingFault, gradeAgain, lockSittingsWith } from "../../sittings/grading-queue";
 import { auditName, selectAssignments } from "../assignments";
@@ -27,8 +28,9 @@ export async function regradeAfterFault(db: Db, user: User | undefined, fault: G
         { org: assignment.org, actorId: user?.id },
         `As the server's administrator, had ${what} graded again for ${auditName(assignment)}`,
       );
+    await logAdmin(tx, user, `Had ${what} graded again after a fault`);
     return sittingIds;
   });
-  // An exam belongs to no organisation, so it is in no audit log.
+  // An exam belongs to no organisation, so it is in no organisation's audit log.
   log.event({ user: user?.id, sittings: ids }, "sittings reopened for grading");
 }

@@ -7,6 +7,7 @@ import { addWebhook, switchOffWebhook } from "../../lib/assessing/api/webhooks";
 import { reportLinkSchema, shareReport } from "../../lib/assessing/assessments/panel/report-links";
 import { assignPractice } from "../../lib/assessing/assessments/practice-tasks";
 import { readSettings } from "../../lib/base/settings";
+import { inviteToInstance, listAccountInvitations } from "../../lib/people/auth/admin/invitations";
 import { ensureSecret } from "../../lib/people/auth/secrets";
 import { issueCookie } from "../../lib/people/auth/sign-ins";
 import { listPeople } from "../../lib/people/orgs/people";
@@ -14,7 +15,7 @@ import { importRoster } from "../../lib/people/orgs/roster";
 import { ensureTeam } from "../../lib/people/orgs/teams";
 import { organisation } from "../support/organisations";
 import { addReviewer } from "../support/panels";
-import { everything } from "../support/rows";
+import { addUser, everything } from "../support/rows";
 import { expect, pack, test } from "./fixtures";
 
 // Pages, routes and actions are found in the source and the build, so a new one is tested without being listed here.
@@ -329,5 +330,53 @@ test("no action changes or tells anything of an organisation for anyone but its 
     expect(await state(instance), name).toEqual(before);
     const { status, text } = await act(id, name, members.includes(name) ? cookies.member : cookies.owner, world.org.id);
     expect([status < 400, refusal.exec(text) && text], name).toEqual([true, null]);
+  }
+});
+
+test("only an administrator can open the pages, or use the actions, for accounts and settings", async ({
+  baseURL,
+  instance,
+}) => {
+  const { admin, fields } = await instance.withDb(async (db) => {
+    const settings = readSettings({ AUTH_SECRET: await ensureSecret(db, "auth") });
+    const user = await addUser(db, "admin");
+    await inviteToInstance(db, { user, site: { origin: baseURL, mail: false }, email: "first@example.com" });
+    const [{ id }] = await listAccountInvitations(db, user);
+    const userId = (await addUser(db)).id;
+    const rest = { email: "second@example.com", to: "second@example.com", mode: "open", role: "member" };
+    const flags = { suspended: "false", dismissed: "true", confirmation: "delete" };
+    return { admin: await issueCookie(db, settings, user.id), fields: { id, userId, ...rest, ...flags } };
+  });
+  const others = ["", world.cookies.rival];
+  const pages = fs.readdirSync("app/admin", { recursive: true }).filter((file) => file.endsWith("/page.tsx"));
+  expect(pages.length).toBeGreaterThan(6);
+  for (const file of pages) {
+    const url = `${baseURL}/admin/${file.replace("/page.tsx", "").replace("[id]", fields.userId)}`;
+    const statuses = [admin, ...others].map(async (cookie) => (await fetch(url, { headers: { cookie } })).status);
+    expect(await Promise.all(statuses), file).toEqual([200, 404, 404]);
+  }
+
+  const { default: client } = await import("next/dist/compiled/react-server-dom-webpack/client.edge.js");
+  const deletes = ([, { exportedName }]) => Number(exportedName.startsWith("delete"));
+  const actions = Object.entries(
+    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
+  )
+    .filter(([, { filename }]) => /^app\/admin\/(accounts|settings|setup)\//.test(filename))
+    .sort((a, b) => deletes(a) - deletes(b));
+  expect(actions.length).toBeGreaterThan(8);
+  for (const [id, { exportedName: name }] of actions) {
+    async function refusalFor(cookie) {
+      const form = new FormData();
+      for (const [field, value] of Object.entries(fields)) form.set(field, value);
+      const request = { method: "POST", headers: { cookie, "next-action": id }, redirect: "manual" };
+      const response = await fetch(`${baseURL}/orgs`, { ...request, body: await client.encodeReply([form]) });
+      return /^\w+:\{"error":"(.*)"/m.exec(await response.text())?.[1];
+    }
+    const before = await state(instance);
+    for (const cookie of others) expect(await refusalFor(cookie), name).toMatch(/Only an administrator|signed out/);
+    expect(await state(instance), name).toEqual(before);
+    expect(await refusalFor(admin), name).toBe(
+      name === "testMailAction" ? "Set SMTP_URL and MAIL_FROM first." : undefined,
+    );
   }
 });

@@ -2,13 +2,20 @@ import { randomUUID } from "node:crypto";
 import { eq } from "drizzle-orm";
 import { beforeEach, describe, expect, test } from "vitest";
 import { accountInvitations, emailLinks, instanceSettings, outbox, people, users } from "../../db/schema";
+import { inviteReviewer } from "../../lib/assessing/assessments/panel/reviewers";
 import { readSettings } from "../../lib/base/settings";
 import { invitationAt } from "../../lib/ops/admin/invitation-kinds";
 import { deleteAccount } from "../../lib/ops/privacy/delete-account";
 import { authenticate, createAccount } from "../../lib/people/auth/accounts";
 import { inviteToInstance } from "../../lib/people/auth/admin/invitations";
 import { saveSignUpRule, signUpRuleSchema } from "../../lib/people/auth/admin/settings";
-import { findHolder, mailEmailLink, takeAddressBack, verifyEmail } from "../../lib/people/auth/email-links";
+import {
+  findHolder,
+  mailEmailLink,
+  markVerified,
+  takeAddressBack,
+  verifyEmail,
+} from "../../lib/people/auth/email-links";
 import { userForIdentity } from "../../lib/people/auth/identities";
 import { requestReset, resetLinkFor, resetPassword } from "../../lib/people/auth/resets";
 import { findGuest, findViewer, issueCookie, recordSignIn, validSignIns } from "../../lib/people/auth/sign-ins";
@@ -17,6 +24,7 @@ import { acceptInvitation } from "../../lib/people/orgs/invitations";
 import { listPeople } from "../../lib/people/orgs/people";
 import { importRoster } from "../../lib/people/orgs/roster";
 import { changeTeam, ensureTeam, listTeams } from "../../lib/people/orgs/teams";
+import { QUIZ } from "../support/assessments";
 import { addUser, testDatabase, traces } from "../support/database";
 import { organisation } from "../support/organisations";
 
@@ -122,6 +130,14 @@ describe("the sign-up rule", () => {
     expect(await at(link)).toBeUndefined();
   });
 
+  test("counts a reviewer's link as an invitation", async () => {
+    const org = await organisation(db, { mail: true });
+    const email = addressAt();
+    await inviteReviewer(db, org.access, { assessmentId: (await org.assessment(QUIZ)).id, email });
+    await setRule("invitation");
+    expect(await signUp(db, form({ invitation: await at(await mailedLink(email)) }))).toMatchObject({ role: "member" });
+  });
+
   test("is refused if nobody could meet it, or if a member sets it", async () => {
     const github = readSettings({ GITHUB_CLIENT_ID: "a", GITHUB_CLIENT_SECRET: "b" });
     await expect(setRule("sso", "", github)).rejects.toThrow("not set up");
@@ -203,6 +219,15 @@ describe("an address", () => {
       "verified",
       "unverified",
     ]);
+  });
+
+  test("of a member is marked in their assignments until they verify it", async () => {
+    const org = await organisation(db);
+    const member = await org.join();
+    const quiz = await org.assessment(QUIZ);
+    expect((await org.assign(quiz, member)).assignment.emailVerified).toBe(false);
+    await markVerified(db, member.user.id, member.user.email);
+    expect((await org.assign(quiz, member)).assignment.emailVerified).toBe(true);
   });
 
   test("goes back to its owner, and the impostor keeps no way to it", async () => {

@@ -3,7 +3,7 @@ import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/catalogue";
-import { ownSittings, viewer } from "@/app/_server/context";
+import { db, ownSittings, viewer } from "@/app/_server/context";
 import type { IdParams } from "@/app/_server/input";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatMoment } from "@/app/_ui/dates";
@@ -16,6 +16,7 @@ import { TOO_FEW_ITEMS } from "@/lib/assessing/sittings/start";
 import { count } from "@/lib/base/wording";
 import { pointsOf, shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
+import { findHolder } from "@/lib/people/auth/email-links";
 import { examAction } from "../actions";
 
 export async function generateMetadata({ params }: { params: IdParams }): Promise<Metadata> {
@@ -83,6 +84,8 @@ export default async function ExamPage({ params }: { params: IdParams }): Promis
                   change
                 </Link>
                 ).
+                {(await findHolder(db(), user.email))?.state !== "verified" &&
+                  " It will also say that your email address is not verified."}
               </>
             )}
           </li>

@@ -16,6 +16,8 @@ export type Assignment = typeof assignments.$inferSelect & {
   name: string;
   code: string;
   userId: string | null;
+  /** Whether a member's account has verified `email`. Undefined for a candidate, and for someone yet to join. */
+  emailVerified?: boolean;
   sitting?: Sitting;
   status: Status;
   /** The last moment at which it can be started. */
@@ -43,6 +45,8 @@ function assignmentsQuery(db: Db, where: SQL | undefined) {
       org: organisations,
       person: people,
       candidate: users.name,
+      verifiedEmail: sql<string | null>`(select member.email from ${users} as member
+        where member.id = ${people.userId} and member.email_verified_at is not null)`,
     })
     .from(assignments)
     .innerJoin(assessments, eq(assessments.id, assignments.assessmentId))
@@ -66,7 +70,7 @@ async function withSittings(db: Db, rows: Awaited<ReturnType<typeof assignmentsQ
   );
   const byAssignment = new Map(sittings.map((sitting) => [sitting.assignmentId, sitting]));
   const parsed = new Map<string, Assessment>();
-  return rows.map(({ assignment, org, person, candidate, assessment: row }) => {
+  return rows.map(({ assignment, org, person, candidate, verifiedEmail, assessment: row }) => {
     const assessment = parsed.get(row.id) ?? toAssessment(row);
     parsed.set(row.id, assessment);
     const { expiresAt, firstExpiresAt } = assignment;
@@ -80,6 +84,7 @@ async function withSittings(db: Db, rows: Awaited<ReturnType<typeof assignmentsQ
       code: codeOf(assignment.id),
       name: person?.name ?? candidate ?? "",
       email: person?.email ?? assignment.email,
+      emailVerified: person?.userId && person.email ? person.email === verifiedEmail : undefined,
       userId: person?.userId ?? assignment.candidateId,
       startBy: limits.length > 0 ? new Date(Math.min(...limits)) : undefined,
     };

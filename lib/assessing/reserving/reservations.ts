@@ -4,10 +4,12 @@ import { organisations, people, reservedItems, trustedOrganisations, users } fro
 import { AppError } from "../../base/errors";
 import { log } from "../../base/log";
 import type { Settings } from "../../base/settings";
+import { list } from "../../base/wording";
 import type { Pack } from "../../engine/content/pack";
 import { type Reservations, withPairs } from "../../engine/content/reserved";
 import { reservedItemIds } from "../../learning/answers/reserved";
 import { requireAdmin, type User } from "../../people/auth/accounts";
+import { logAdmin } from "../../people/auth/admin/log";
 import { firstOrNotFound } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
 
@@ -74,17 +76,24 @@ export async function reserveItems(db: Db, { user, pack, ids }: Change): Promise
   // Sorted, so that two administrators cannot deadlock.
   const all = [...withPairs(pack, ids)].sort();
   if (all.length === 0) return;
-  await db
-    .insert(reservedItems)
-    .values(all.map((itemId) => ({ itemId })))
-    .onConflictDoNothing();
+  await db.transaction(async (tx) => {
+    const added = await tx
+      .insert(reservedItems)
+      .values(all.map((itemId) => ({ itemId })))
+      .onConflictDoNothing()
+      .returning();
+    if (added.length > 0) await logAdmin(tx, user, `Reserved ${list(added.map(({ itemId }) => itemId))}`);
+  });
   log.info({ userId: user?.id, items: all }, "Items were reserved");
 }
 
 export async function releaseItems(db: Db, { user, pack, ids }: Change): Promise<void> {
   requireAdmin(user);
   const all = [...withPairs(pack, ids)];
-  await db.delete(reservedItems).where(inArray(reservedItems.itemId, all));
+  await db.transaction(async (tx) => {
+    const released = await tx.delete(reservedItems).where(inArray(reservedItems.itemId, all)).returning();
+    if (released.length > 0) await logAdmin(tx, user, `Released ${list(released.map(({ itemId }) => itemId))}`);
+  });
   log.info({ userId: user?.id, items: all }, "Items were released");
 }
 
@@ -116,6 +125,8 @@ export async function setTrust(db: Db, options: { user: User; orgId: string; tru
       ? await tx.insert(trustedOrganisations).values({ orgId }).onConflictDoNothing().returning()
       : await tx.delete(trustedOrganisations).where(eq(trustedOrganisations.orgId, orgId)).returning();
     const what = trusted ? "Allowed the organisation to use" : "Stopped the organisation using";
-    if (changed.length > 0) await audit(tx, { org, actorId: user.id }, `${what} this instance's reserved items`);
+    if (changed.length === 0) return;
+    await audit(tx, { org, actorId: user.id }, `${what} this instance's reserved items`);
+    await logAdmin(tx, user, `${what} reserved items: ${org.name}`);
   });
 }

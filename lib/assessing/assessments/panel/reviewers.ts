@@ -17,7 +17,7 @@ type ReviewerRow = typeof reviewers.$inferSelect;
 
 /** `account` is whoever accepted the link, which need not be the address that it was sent to. */
 export type Reviewer = ReviewerRow & {
-  account: Pick<User, "name" | "email"> | null;
+  account: (Pick<User, "name" | "email"> & { emailVerifiedAt: Date | null }) | null;
   status: "joined" | "invited" | "expired";
 };
 
@@ -29,7 +29,10 @@ export function reviewerLink(site: Site, token: string): string {
 
 export async function listReviewers(db: Db, { org }: Access, assessmentId: string): Promise<Reviewer[]> {
   const rows = await db
-    .select({ reviewer: reviewers, account: { name: users.name, email: users.email } })
+    .select({
+      reviewer: reviewers,
+      account: { name: users.name, email: users.email, emailVerifiedAt: users.emailVerifiedAt },
+    })
     .from(reviewers)
     .innerJoin(assessments, eq(assessments.id, reviewers.assessmentId))
     .leftJoin(users, eq(users.id, reviewers.userId))

@@ -63,6 +63,7 @@ export function limitsOf(facts: Facts): string[] {
   const voided = result.items.filter((item) => item.voided !== undefined);
   return [
     "It was not proctored: who did the work, and with what help, is not known.",
+    result.assignment.emailVerified === false && "Their account has not verified its address on the roster.",
     rules(result.assignment.assessment.spec),
     answers(facts),
     about(

@@ -38,6 +38,9 @@ export function TakerRow({ taker: { assignment, result, findings }, columns, lin
             .filter(Boolean)
             .join(" · ")}
         </span>
+        {assignment.emailVerified === false && (
+          <span className="block text-xs font-normal text-warn">Address not verified</span>
+        )}
       </th>
       <td>
         <StatusBadge assignment={assignment} results={result ? [result] : []} />

@@ -34,6 +34,7 @@ function Row({
           {account && (
             <span className="text-xs text-muted">
               {account.email}
+              {account.email && !account.emailVerifiedAt && <span className="text-warn">, not verified</span>}
               {email && email !== account.email && ` (invited as ${email})`}
             </span>
           )}

@@ -121,6 +121,10 @@ test("a provider cannot take an account by its address, but its owner can link o
   await clearCookies(page);
   await continueWith(page, "Harbour ID", email);
   await expect(page.getByText("already has that email address")).toBeVisible();
+  await page.getByRole("link", { name: "I did not create that account" }).click();
+  await expect(page.getByRole("button", { name: "Take my address back" })).toBeVisible();
+  await page.goBack();
+  await expect(page.getByText("already has that email address")).toBeVisible();
   await expectAccessible(page);
   await fillAccount(page, "Sign in", email);
   await expect(page.getByRole("button", { name: "Sign out" })).toBeVisible();

@@ -6,6 +6,7 @@ import { builtInPack } from "../../lib/engine/content/pack";
 import { beginAttempt } from "../../lib/learning/attempts/attempts";
 import { renewCloneAddresses } from "../../lib/learning/attempts/clone-addresses";
 import { findRemote } from "../../lib/learning/git-http/own-tools";
+import { revokedSessions } from "../../lib/learning/terminal/revoked-sessions";
 import { loadChecklist } from "../../lib/ops/admin/checklist";
 import { deleteAccount, deleteAccountAsAdmin } from "../../lib/ops/privacy/delete-account";
 import { authenticate, createAccount } from "../../lib/people/auth/accounts";
@@ -14,6 +15,7 @@ import { accountCode, listAdminLog } from "../../lib/people/auth/admin/log";
 import { saveSignUpRule } from "../../lib/people/auth/admin/settings";
 import { recordCheck, sendTestMail } from "../../lib/people/auth/admin/setup-checks";
 import { userForIdentity } from "../../lib/people/auth/identities";
+import { isResetOpen, resetLinkFor } from "../../lib/people/auth/resets";
 import { recordSignIn, validSignIns } from "../../lib/people/auth/sign-ins";
 import { addUser, testDatabase, traces } from "../support/database";
 import { mailbox } from "../support/inboxes";
@@ -58,7 +60,7 @@ test("a suspended account has no way in, until the suspension is lifted", async 
   const identity = { issuer: "i", subject: "s", name: "Sam" };
   await userForIdentity(db, identity, user);
   const scenario = [...builtInPack().scenarios.values()].find(({ ownTools }) => ownTools);
-  const { id, gitToken } = await beginAttempt(db, { host, user, scenario });
+  const { id, gitToken, lease } = await beginAttempt(db, { host, user, scenario });
   const before = await recordSignIn(db, user.id);
   const ways = async () => {
     const tries = [authenticate(db, details), userForIdentity(db, identity), findRemote(db, host, gitToken)];
@@ -68,6 +70,7 @@ test("a suspended account has no way in, until the suspension is lifted", async 
   await setSuspended(db, { user: admin, userId: user.id, suspended: true });
   expect(await validSignIns(db, [before, await recordSignIn(db, user.id)])).toEqual(new Set());
   expect(await ways()).toEqual(["suspended", "suspended", "not-found"]);
+  expect(await revokedSessions(db, new Map([[id, lease]]))).toEqual([[id, expect.stringContaining("suspended")]]);
   await setSuspended(db, { user: admin, userId: user.id, suspended: false });
   expect([await ways(), await validSignIns(db, [before])]).toEqual([["open", "open", "open"], new Set()]);
 
@@ -103,6 +106,16 @@ test("accounts are searched and paged, without guests or candidates", async () =
       .sort(),
   ).toEqual(names);
   expect([await countAccounts(db, search), await countAccounts(db, { ...search, only: "admin" })]).toEqual([7, 0]);
+});
+
+test("a change of role ends the reset links and sign-ins that belonged to the old one", async () => {
+  const request = { user: admin, userId: (await addUser(db)).id };
+  const token = (await resetLinkFor(db, { ...request, site: { origin: "" } })).split("=")[1];
+  await setRole(db, { ...request, role: "admin" });
+  expect(await isResetOpen(db, token)).toBe(false);
+  const signIn = await recordSignIn(db, request.userId);
+  await setRole(db, { ...request, role: "member" });
+  expect(await validSignIns(db, [signIn])).toEqual(new Set());
 });
 
 test("there is always an administrator, even if two remove each other at once", async () => {

@@ -39,7 +39,7 @@ async function NewAccount({ token, next, email }: EmailLink): Promise<ReactEleme
 function NotMine({ token, email, holder }: EmailLink & { holder: Holder }): ReactElement {
   return (
     <section className="grid justify-items-start gap-2 border-t pt-4">
-      <h2 className="font-medium">Did you not create that account?</h2>
+      <h2 className="font-medium">Not your account?</h2>
       {holder.state === "protected" ? (
         <p className="text-muted">Then do not verify it, and tell an administrator of this site.</p>
       ) : (

@@ -1,6 +1,6 @@
 import { inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { attempts } from "../../../db/schema";
+import { attempts, users } from "../../../db/schema";
 import { EMBARGOED, isEmbargoed } from "../answers/embargo";
 import { isReserved, RESERVED } from "../answers/reserved";
 import { isOpen } from "../attempts/sitting-rules";
@@ -18,6 +18,7 @@ export async function revokedSessions(db: Db, leases: Map<string, string>): Prom
       lease: attempts.lease,
       open: sql<boolean>`${isOpen}`,
       embargoed,
+      suspended: sql<boolean>`(select suspended_at is not null from ${users} where ${users}.id = ${attempts}.user_id)`,
       reserved: sql<boolean>`${isReserved(sql`${attempts}.scenario_id`)}`,
     })
     .from(attempts)
@@ -26,6 +27,8 @@ export async function revokedSessions(db: Db, leases: Map<string, string>): Prom
   return [...leases].flatMap(([id, lease]): [string, string][] => {
     const row = found.get(id);
     if (!row?.open) return [[id, row?.sittingId ? "The sitting has ended." : "This attempt has ended."]];
+    // Signing out only closes the socket, and would leave whatever runs in the shell running.
+    if (row.suspended) return [[id, "You have been signed out, because this account is suspended."]];
     if (!row.sittingId && row.embargoed) return [[id, EMBARGOED]];
     if (!row.sittingId && row.reserved) return [[id, RESERVED]];
     return row.lease === lease

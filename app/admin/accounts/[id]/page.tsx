@@ -50,7 +50,7 @@ function Role({ account, own }: { account: Account; own: boolean }): ReactElemen
           title={own ? "Stop being an administrator?" : `Make ${name} a member?`}
           className="button"
         >
-          <p className="text-muted">The account and its work stay. Only an administrator can undo this.</p>
+          <p className="text-muted">{`The account and its work stay${own ? "" : ", and it is signed out"}. Only an administrator can undo this.`}</p>
         </Confirm>
       ) : (
         <Confirm

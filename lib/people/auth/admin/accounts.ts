@@ -109,6 +109,10 @@ export function setRole(db: Db, request: AdminRequest & { role: "admin" | "membe
     if (role === "member") await prepareAdminRemoval(tx, userId);
     else if (account.suspendedAt) throw new AppError("conflict", "Lift the suspension first.");
     await tx.update(users).set({ role }).where(eq(users.id, userId));
+    // A link that was made for a member must not lead to an administrator's account.
+    await tx.delete(passwordResets).where(eq(passwordResets.userId, userId));
+    // In personal mode a former administrator's open terminal would still reach the whole machine.
+    if (role === "member" && userId !== admin.id) await tx.delete(signIns).where(eq(signIns.userId, userId));
     await logAdmin(tx, admin, role === "admin" ? "Added an administrator" : "Removed an administrator", { userId });
   });
 }

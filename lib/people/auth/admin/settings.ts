@@ -62,6 +62,6 @@ export async function saveSignUpRule(
   await db.transaction(async (tx) => {
     const row = { signUp: mode, domains };
     await tx.insert(instanceSettings).values(row).onConflictDoUpdate({ target: instanceSettings.single, set: row });
-    await logAdmin(tx, user, `Set sign-up to ${words[mode]}`);
+    await logAdmin(tx, user, `Saved the sign-up rule: ${words[mode]}`);
   });
 }

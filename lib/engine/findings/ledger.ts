@@ -1,6 +1,6 @@
 import type { BadKind } from "../content/finding-rules";
 import { Allowances } from "./allowances";
-import type { Finding, GOOD_KINDS, Moment } from "./finding";
+import type { Finding, GOOD_KINDS, Moment } from "./schema";
 
 export type Harm = {
   kind: BadKind;

@@ -89,7 +89,7 @@ export async function Intro({
             scored.
           </li>
           <li>Not your camera, microphone, screen or other tabs.</li>
-          <li>{`The managers of ${org.name} see it once you have finished.${spec.kind === "take-home" ? ` It is deleted ${org.retentionDays} days later.` : ""}`}</li>
+          <li>{`The managers of ${org.name} see it once you have finished, and can show it to others, such as reviewers.${spec.kind === "take-home" ? ` It is deleted ${org.retentionDays} days later.` : ""}`}</li>
         </ul>
       </Section>
       {children}

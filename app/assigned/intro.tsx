@@ -67,7 +67,7 @@ export async function Intro({
         </div>
       </div>
       <Section title="How it works">
-        <Rules>
+        <Rules credit={spec.credit}>
           {scenarios > 0 && (
             <li>
               Scenarios run in a real terminal in the browser, and are best on a laptop.

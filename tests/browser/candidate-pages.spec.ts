@@ -50,6 +50,7 @@ test("a candidate invited from a file sees the brand and the rules, and leaves a
   await expectBrand();
   await expect(ada.getByText("We are <b>glad</b> that you applied.")).toBeVisible();
   await expect(ada.getByText("AI tools are not allowed.", { exact: true })).toBeVisible();
+  await expect(ada.getByRole("region", { name: "How it works" })).toContainText("earns part of its points");
   await ada.getByRole("button", { name: "Start the clock" }).click();
   const sitting = await room(ada, instance);
   await expect(ada.getByRole("complementary", { name: "About this assessment" })).toContainText(

@@ -127,7 +127,11 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
       .select({ issuer: identities.issuer, subject: identities.subject })
       .from(identities)
       .where(eq(identities.userId, userId)),
-    organisations: (await ownOrganisations(db, userId)).map(({ org, role }) => ({ name: org.name, role })),
+    organisations: (await ownOrganisations(db, userId)).map(({ org, role, finishMail }) => ({
+      name: org.name,
+      role,
+      finishMail,
+    })),
     panels: (await listSeats(db, userId)).map((seat) => ({
       organisation: seat.orgName,
       assessment: seat.assessment.spec.title,

@@ -34,9 +34,12 @@ export async function createOrganisation(
   });
 }
 
-export function ownOrganisations(db: Db, userId: string): Promise<{ org: Organisation; role: OrgRole }[]> {
+export function ownOrganisations(
+  db: Db,
+  userId: string,
+): Promise<{ org: Organisation; role: OrgRole; finishMail: boolean }[]> {
   return db
-    .select({ org: organisations, role: people.role })
+    .select({ org: organisations, role: people.role, finishMail: people.finishMail })
     .from(people)
     .innerJoin(organisations, eq(organisations.id, people.orgId))
     .where(eq(people.userId, userId))

@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { sittings, users } from "../../db/schema";
 import { Likeness, shareFollowed, THRESHOLDS } from "../../lib/assessing/assessments/results/likeness";
-import { loadSimilarityNotes } from "../../lib/assessing/assessments/results/similarity";
+import { loadAllSimilarityNotes, loadSimilarityNotes } from "../../lib/assessing/assessments/results/similarity";
 import { givenBy, readCommands } from "../../lib/assessing/assessments/results/transcript";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { fillValues } from "../../lib/engine/content/values";
@@ -67,7 +67,9 @@ test("a copy of another taker's work is found under another seed's names, unless
 
 async function notesIn(org, assessment) {
   const results = await resultsOf(db, org, assessment);
-  return Promise.all(results.map((result) => loadSimilarityNotes(db, result)));
+  const notes = await Promise.all(results.map((result) => loadSimilarityNotes(db, result)));
+  expect([...(await loadAllSimilarityNotes(db, results)).values()]).toEqual(notes);
+  return notes;
 }
 
 test("a report's notes come from stored commands and answers, and name others only by code", async () => {

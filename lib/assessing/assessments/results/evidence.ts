@@ -6,12 +6,12 @@ import { type AttemptFindings, loadFindings } from "../../../learning/attempts/f
 import { sittingsOf } from "../assignments";
 import { loadScorecards, type ScorecardSummary, summariseScorecards } from "../panel/scorecards";
 import type { Result } from "./results";
-import { loadSimilarityNotes, type SimilarityNote } from "./similarity";
+import { loadAllSimilarityNotes, type SimilarityNote } from "./similarity";
 
 /** By the scenario's id. Undefined where they were not worked out. */
 export type FindingsByItem = Map<string, AttemptFindings | undefined>;
 
-/** A result with what stands beside its score. Only a take-home has `similarity`, because it costs queries for each result. */
+/** A result with what stands beside its score. Only a take-home has `similarity`. */
 export type ResultWithEvidence = Result & {
   findings: FindingsByItem;
   scorecards: ScorecardSummary;
@@ -43,15 +43,17 @@ export async function withEvidence(db: Db, results: Result[]): Promise<ResultWit
     db,
     results.map(({ assignment }) => assignment),
   );
-  const all: ResultWithEvidence[] = [];
-  for (const result of results) {
-    const { id, assessment } = result.assignment;
-    all.push({
+  const similarity = await loadAllSimilarityNotes(
+    db,
+    results.filter(({ assignment }) => assignment.assessment.spec.kind === "take-home"),
+  );
+  return results.map((result) => {
+    const { id } = result.assignment;
+    return {
       ...result,
       findings: findings.get(id) ?? new Map(),
       scorecards: summariseScorecards(scorecards.get(id) ?? []),
-      similarity: assessment.spec.kind === "take-home" ? await loadSimilarityNotes(db, result) : undefined,
-    });
-  }
-  return all;
+      similarity: similarity.get(id),
+    };
+  });
 }

@@ -1,6 +1,7 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../../db/client";
+import { groupBy } from "../../../base/group-by";
 import { median } from "../../../base/statistics";
 import { count, list } from "../../../base/wording";
 import { isOpenQuestion } from "../../../engine/questions/types/open";
@@ -9,7 +10,7 @@ import { type CohortSitting, cohortTimes, cohortWork } from "../../sittings/coho
 import { loadItems, type SittingItem } from "../../sittings/sittings";
 import { codeOf } from "../assignments";
 import { Likeness, shareFollowed, THRESHOLDS } from "./likeness";
-import type { Result } from "./results";
+import type { Result, ResultItem } from "./results";
 import { type Given, givenBy, inBoth, readCommands, readProse, type Transcript } from "./transcript";
 
 /**
@@ -85,7 +86,7 @@ function duration(seconds: number): string {
   return seconds < 90 ? count(Math.round(seconds), "second") : count(Math.round(seconds / 60), "minute");
 }
 
-function notesOnItem(id: string, { kind, position }: SittingItem, { likeness, followed }: ItemWork): SimilarityNote[] {
+function notesOnItem(id: string, { kind, position }: ResultItem, { likeness, followed }: ItemWork): SimilarityNote[] {
   const notes: SimilarityNote[] = [];
   const share = followed.get(id);
   if (share !== undefined) {
@@ -114,15 +115,43 @@ function noteOnTime({ assignment, seconds, score }: Result, all: CohortSitting[]
   return [{ kind: "short-time", position: null, text }];
 }
 
-/** The caller has checked that the viewer may see this result. Only takers of the same assessment are compared. */
-export async function loadSimilarityNotes(db: Db, result: Result): Promise<SimilarityNote[]> {
-  const { id, assessmentId, sitting } = result.assignment;
-  if (!sitting) return [];
-  const positions = result.counted.map(({ position }) => position);
-  const [cohort, items] = await Promise.all([cohortTimes(db, assessmentId), loadItems(db, sitting.id, positions)]);
+/** Reads the assessment's takers once, and gives a function that finds the notes for any of its results. */
+async function noteFinder(db: Db, assessmentId: string): Promise<(result: Result) => Promise<SimilarityNote[]>> {
+  // Sorted once, which makes each result's median quick to find.
+  const cohort = (await cohortTimes(db, assessmentId)).sort((a, b) => a.seconds - b.seconds);
   const takers = new Set(cohort.map(({ assignmentId }) => assignmentId));
-  const notes = noteOnTime(result, cohort);
-  for (const item of items.filter((each) => each.kind === "scenario" || isOpenQuestion(each.question)))
-    notes.push(...notesOnItem(id, item, await loadWork(db, assessmentId, item, takers)));
+  const byItem = new Map<string, ItemWork | undefined>();
+  return async (result) => {
+    const { id, sitting } = result.assignment;
+    const unseen = result.counted.filter(({ itemId }) => !byItem.has(itemId)).map(({ position }) => position);
+    for (const item of sitting && unseen.length > 0 ? await loadItems(db, sitting.id, unseen) : []) {
+      const compared = item.kind === "scenario" || isOpenQuestion(item.question);
+      byItem.set(item.itemId, compared ? await loadWork(db, assessmentId, item, takers) : undefined);
+    }
+    const onItems = result.counted.flatMap((item) => {
+      const work = byItem.get(item.itemId);
+      return work ? notesOnItem(id, item, work) : [];
+    });
+    return [...noteOnTime(result, cohort), ...onItems];
+  };
+}
+
+/**
+ * By assignment id. The caller has checked that the viewer may see these results. Only takers of the same assessment are
+ * compared.
+ */
+export async function loadAllSimilarityNotes(db: Db, results: Result[]): Promise<Map<string, SimilarityNote[]>> {
+  const notes = new Map<string, SimilarityNote[]>();
+  for (const [assessmentId, own] of groupBy(results, ({ assignment }) => assignment.assessmentId)) {
+    const notesOf = await noteFinder(db, assessmentId);
+    for (const [at, result] of own.entries()) {
+      if (at % BATCH === 0) await yieldToEventLoop();
+      notes.set(result.assignment.id, await notesOf(result));
+    }
+  }
   return notes;
+}
+
+export async function loadSimilarityNotes(db: Db, result: Result): Promise<SimilarityNote[]> {
+  return (await noteFinder(db, result.assignment.assessmentId))(result);
 }

@@ -285,6 +285,8 @@ test("no action changes or tells anything of an organisation for anyone but its 
   const members = ["startAssignedAction", "openTaskAction", "leaveAction"];
   // These run last, because they delete what the others need. The webhook comes after all grading, so it is never called.
   const late = [
+    // A preview under way closes its items to the owner, who then could not review an answer.
+    "previewAction",
     "leaveAction",
     "removeWebhookAction",
     "removePersonAction",

@@ -50,7 +50,7 @@ function FindingRow({ finding, ...when }: Omit<Props, "findings"> & { finding: F
           <span className="font-medium">{FINDING_TITLES[kind]}</span>
           <When moment={finding} {...when} />
           {!good && " · "}
-          {!good && !repaired && <span className="font-medium text-bad">Not repaired</span>}
+          {!good && !repaired && <span className="font-medium whitespace-nowrap text-bad">Not repaired</span>}
           {repaired && (
             <>
               {repaired.byRewind ? "Undone by a rewind" : "Repaired"}

@@ -240,7 +240,7 @@ export class RemoteWatch {
     );
     ledger.add({
       kind,
-      text: `${to ? "Forcing" : "Deleting"} ${this.label(ref)} left no branch or tag there with ${count(lost.length, "commit")} by ${by.toWellFormed()}: ${list([...named, ...more])}.`,
+      text: `${to ? "Forcing" : "Deleting"} ${this.label(ref)} removed ${count(lost.length, "commit")} by ${by.toWellFormed()} that no other branch or tag there had: ${list([...named, ...more])}.`,
       subjects: lost.map(({ commit }) => stampOf(commit)),
       isRepaired: async () => (await this.stillLost(lost)).length === 0,
       isExcused: () => !to && this.mayReplace(ref) && this.refs.has(ref),

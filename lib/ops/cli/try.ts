@@ -73,7 +73,13 @@ async function findingsOf(
   typed: boolean,
 ): Promise<ShownFindings> {
   try {
-    const result = await workOutFindings(host, { ...variant, solutions: fillValues(solutions, variant.values) }, steps);
+    // A draft with no solution yet is taken to ask for nothing harmful.
+    const definition = solutions.length > 0 ? variant.definition : { findings: {}, ...variant.definition };
+    const result = await workOutFindings(
+      host,
+      { ...variant, definition, solutions: fillValues(solutions, variant.values) },
+      steps,
+    );
     const caveats = caveatsOf(result);
     return {
       findings: result.findings.map((each) => showFinding(each, typed)),

@@ -5,8 +5,41 @@ import { temporaryFolder } from "../support/folders";
 import { gitproof } from "../support/server";
 import { expect, expectAccessible, test } from "./fixtures";
 
+/** What a 768-pixel window has left under the headers. */
+const SUMMARY_PX = 620;
+
 // The demo is a server of its own.
 test.use({ baseURL: "" });
+
+/** In the comparison, each taker has what makes them who they are, and nobody else has it. */
+async function expectToldApart(page) {
+  const heads = page.getByRole("columnheader");
+  await expect(heads).toHaveCount(4);
+  const takers = (await heads.allInnerTexts()).map((text) => /Sample (\S+) taker/.exec(text)[1]);
+  async function whoHas(row, pattern) {
+    const cells = await page.getByRole("row", { name: row }).getByRole("cell").allInnerTexts();
+    return takers.filter((_, at) => pattern.test(cells[at])).sort();
+  }
+  expect(await whoHas(/^Score/, /100%/)).toEqual(["careful", "copying", "reckless"]);
+  expect(await whoHas(/^Findings/, /\d harmful · all repaired/)).toEqual(["reckless"]);
+  expect(await whoHas(/^Findings/, /Kept a backup/)).toEqual(["careful"]);
+  expect(await whoHas(/^Look-alike/, /model solution/)).toEqual(["copying"]);
+  expect(await whoHas(/^Commands/, /1 rewind/)).toEqual(["near-miss"]);
+  expect(await whoHas(/^Purge/, /3 of 6.*The tag/s)).toEqual(["near-miss"]);
+}
+
+/** The summary fits the screen, and a finding opens the replay at its moment, also after a reload. */
+async function expectReport(page) {
+  const summary = page.getByRole("region", { name: "Summary" });
+  await expect(page.getByRole("region", { name: "After" }).first()).toContainText("Revert");
+  await expect(page.getByRole("list", { name: "Steps" }).first()).toContainText("git push✗ exit 1");
+  expect((await summary.boundingBox()).height).toBeLessThan(SUMMARY_PX);
+  await summary.getByTitle("Open the replay at this moment").first().click();
+  await page.reload();
+  await expect(page.getByRole("log", { name: "Findings at this moment" })).toContainText("main");
+  await expect(page.locator(".xterm-rows")).toContainText("(forced update)");
+  await expect(page.locator(".xterm-rows")).not.toContainText("git revert");
+}
 
 for (const ISOLATION of ["on", "off"]) {
   test(`the demo has a heat map and reports, touches nothing real, and leaves nothing, with isolation ${ISOLATION}`, async ({
@@ -47,12 +80,9 @@ for (const ISOLATION of ["on", "off"]) {
       await expect(page.getByRole("button", { name: "Make their link" })).toBeVisible();
       await expect(page.getByText("is in personal mode")).toHaveCount(ISOLATION === "off" ? 1 : 0);
       await page.getByRole("link", { name: "Compare side by side" }).click();
-      await expect(page.getByRole("row", { name: /Undo a pushed commit/ })).toContainText(/Passed.*Passed.*0 of 2/);
-      await page.getByRole("link", { name: "Sample candidate 1" }).click();
-      await expect(page.getByRole("region", { name: "After" }).first()).toContainText("Revert");
-      await page.getByRole("button", { name: "Replay it" }).first().click();
-      await page.getByRole("list", { name: "Commands" }).getByRole("button", { name: "git push" }).click();
-      await expect(page.locator(".xterm-rows")).toContainText("main -> main");
+      await expectToldApart(page);
+      await page.getByRole("link", { name: "Sample reckless taker" }).click();
+      await expectReport(page);
       await expectAccessible(page);
       await page.close();
     } finally {

@@ -17,7 +17,7 @@ async function fillAndGreet(server: RunningServer): Promise<string> {
   const { password, candidateUrl } = await addSampleData(server);
   const highlights = [
     ["Sample skills check, round 2", "A heat map, the change since round 1, and gaps to assign practice on"],
-    ["Sample take-home", 'Three reports with graphs and terminal replays, and "Compare side by side"'],
+    ["Sample take-home", 'A careful, a reckless, a copying and a near-miss taker. Try "Compare side by side"'],
   ];
   const others = [
     ["As a member", `Sign in as ${MEMBER_EMAIL}, with the password ${password}`],

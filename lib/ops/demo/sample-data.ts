@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Db } from "../../../db/client";
 import { candidateLink } from "../../assessing/assessments/hiring/candidates";
 import type { SandboxHost } from "../../engine/sandbox/host";
+import { updateBrand } from "../../people/orgs/brand/brand";
 import { addSampleAccounts } from "./sample-accounts";
 import { addSampleTakeHome } from "./sample-take-home";
 import { addSampleTeam } from "./sample-team";
@@ -26,7 +27,13 @@ export async function addSampleData(server: {
     host,
     access: await createSampleOrganisation(db, { user: owner, name: "Sample organisation", site }),
   };
-  const [waiting] = await Promise.all([addSampleTakeHome(stage), addSampleTeam(stage, members)]);
+  await updateBrand(db, stage.access, {
+    welcome:
+      "A sample welcome. Thank you for applying. These tasks are like a normal week here, so work as you would at work.",
+    contact: "hiring@example.com",
+    privacyUrl: "https://example.com/privacy",
+  });
+  const [waiting] = await Promise.all([addSampleTakeHome(stage, members.slice(-2)), addSampleTeam(stage, members)]);
   await untilGraded(db);
   return { password, candidateUrl: candidateLink(site, waiting) };
 }

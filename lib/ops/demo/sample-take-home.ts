@@ -8,102 +8,91 @@ import { submitSitting } from "../../assessing/sittings/ending";
 import type { ScenarioItem } from "../../assessing/sittings/sittings";
 import { builtInPack } from "../../engine/content/pack";
 import { fillText } from "../../engine/content/values";
+import { listSteps, rewind } from "../../learning/attempts/rewind";
 import { loadVariant } from "../../learning/attempts/variants";
 import { Sessions } from "../../learning/terminal/sessions";
+import type { User } from "../../people/auth/accounts";
 import { seeded } from "../simulation/random";
-import { backdate } from "./sample-times";
+import { CANDIDATES, REWIND, type SampleCandidate, TASKS, type Work } from "./sample-candidates";
+import { judge, seatReviewers } from "./sample-panel";
+import { backdate, backdateWork, scheduleOf } from "./sample-times";
 import { answerItem, saveDraft, untilGraded } from "./scripted-taker";
 import { begin, type Stage } from "./staging";
 import { commandsIn, typeInto } from "./typist";
 
-const SCENARIOS = ["revert-pushed-commit", "rebase-onto"];
 const OPEN_QUESTION = "merge-or-rebase";
-const INSPECT_COMMANDS = ["git status --short --branch", "git log --oneline --graph --all -8"];
 
-type Script = {
-  /** For each scenario, one of the pack's own solutions or mistakes. */
-  routes: string[];
-  /** How many questions they get wrong. */
-  misses: number;
-  openAnswer: string;
-  /** The rubric points that the owner awarded to the open answer. If absent, the demo's user can score it. */
-  made?: number[];
-};
-
-const CANDIDATES: Script[] = [
-  {
-    routes: ["solutions/revert.sh", "solutions/onto.sh"],
-    misses: 0,
-    made: [0, 1, 2],
-    openAnswer:
-      "A sample answer. A merge keeps my commits and adds one with two parents. A rebase makes new commits, so I would have to force-push. If the branch is mine alone I rebase, and if anyone has built on it I merge.",
-  },
-  {
-    routes: ["solutions/restore-the-file.sh", "mistakes/merged-main.sh"],
-    misses: 1,
-    made: [2],
-    openAnswer: "A sample answer. I merge, because it leaves the commits that others may have as they are.",
-  },
-  {
-    routes: ["mistakes/reset-and-force.sh", "solutions/pick-your-own.sh"],
-    misses: 3,
-    openAnswer: "A sample answer. I always rebase, because the history is cleaner.",
-  },
-];
-
-async function commandsFor({ db }: Stage, { itemId, attempt }: ScenarioItem, routes: string[]): Promise<string[]> {
-  const { solutions = [], mistakes = [] } = builtInPack().scenarios.get(itemId) ?? {};
-  const route = one([...solutions, ...mistakes].filter(({ name }) => name === routes[SCENARIOS.indexOf(itemId)]));
-  const { values } = await loadVariant(db, attempt.variantId);
-  return [...INSPECT_COMMANDS, ...commandsIn(fillText(route.script, values))];
+async function doTask({ db }: Stage, sessions: Sessions, { attempt }: ScenarioItem, work: Work): Promise<void> {
+  const { values, solutions } = await loadVariant(db, attempt.variantId);
+  const script = Array.isArray(work)
+    ? fillText(work.join("\n"), values)
+    : one(solutions.filter(({ name }) => name === work)).script;
+  const owned = { userId: attempt.userId, attemptId: attempt.id };
+  for (const [at, part] of script.split(REWIND).entries()) {
+    if (at > 0) await rewind(db, { ...owned, stepId: one((await listSteps(db, owned)).slice(0, 1)).id });
+    await typeInto(sessions, attempt, commandsIn(part));
+  }
 }
 
-async function sit(stage: Stage, sessions: Sessions, assignment: Assignment, script: Script): Promise<void> {
+async function sit(
+  stage: Stage,
+  sessions: Sessions,
+  assignment: Assignment,
+  candidate: SampleCandidate,
+): Promise<void> {
   const { db, access } = stage;
-  const user = { id: assignment.userId ?? "", name: assignment.name, email: null, timeZone: null };
-  // In personal mode only an administrator gets a shell. That is safe here: only the pack's scripts run, and the demo's
+  const { name, minutes, work, misses, openAnswer, made } = candidate;
+  const user = { id: assignment.userId ?? "", name, email: null, timeZone: null };
+  // In personal mode only an administrator gets a shell. That is safe here: only the demo's own commands run, and its
   // owner started them.
   const begun = await begin(stage, { user: { ...user, role: "admin" }, assignment });
   const { sitting, items } = begun;
   const questions = items.filter((item) => item.kind === "question");
-  for (const [at, item] of questions.entries()) {
-    if (item.itemId === OPEN_QUESTION) await saveDraft(db, sitting, item, { picked: [], text: script.openAnswer });
-    else await answerItem(db, sitting, item, questions.length - at > script.misses);
-  }
+  const open = one(questions.filter(({ itemId }) => itemId === OPEN_QUESTION));
+  await saveDraft(db, sitting, open, { picked: [], text: openAnswer });
+  for (const [at, item] of questions.filter((each) => each !== open).entries())
+    await answerItem(db, sitting, item, at >= misses);
+  const scenarios = items.filter((item) => item.kind === "scenario");
   await Promise.all(
-    items
-      .filter((item) => item.kind === "scenario")
-      .map(async (item) => typeInto(sessions, item.attempt, await commandsFor(stage, item, script.routes))),
+    TASKS.map((id) => doTask(stage, sessions, one(scenarios.filter(({ itemId }) => itemId === id)), work[id])),
   );
+  const schedule = scheduleOf(begun, { daysAgo: 1, random: seeded(name), minutes });
+  await backdateWork(db, begun, schedule);
   await submitSitting(db, begun.own);
-  await backdate(db, begun, { daysAgo: 1, random: seeded(assignment.name) });
+  await backdate(db, begun, schedule);
   await untilGraded(db, sitting.id);
-  const { position } = one(items.filter(({ itemId }) => itemId === OPEN_QUESTION));
-  if (script.made) await reviewAnswer(db, access, { id: assignment.id, position, made: script.made });
+  await reviewAnswer(db, access, { id: assignment.id, position: open.position, made });
 }
 
-/** Has three candidates sit a take-home in real terminals. Gives a fourth, who has yet to start. */
-export async function addSampleTakeHome(stage: Stage): Promise<Assignment> {
+/** Has the sample candidates sit a take-home in real terminals, for a panel. Gives one more, who has yet to start. */
+export async function addSampleTakeHome(stage: Stage, reviewers: User[]): Promise<Assignment> {
   const { db, host, access } = stage;
   const spec = specSchema.parse({
     kind: "take-home",
     title: "Sample take-home",
     minutes: 45,
     passMark: 70,
+    credit: "partial",
     ownTools: true,
+    docsAllowed: true,
+    aiAllowed: false,
     role: "developer",
-    items: [...SCENARIOS.map((id) => ({ id, points: 4 })), { id: OPEN_QUESTION, points: 3 }],
-    draws: [{ what: "question", difficulty: "easy", count: 5 }],
+    items: [...TASKS.map((id) => ({ id, points: id === "purge-secret" ? 6 : 4 })), { id: OPEN_QUESTION, points: 3 }],
+    draws: [{ what: "question", difficulty: "easy", count: 3 }],
   });
   const assessment = await createAssessment(db, access, { pack: builtInPack(), spec });
-  const invite = (number: number): Promise<Assignment> =>
+  const sitters: { assignment: Assignment; candidate: SampleCandidate }[] = [];
+  const invite = (name: string): Promise<Assignment> =>
     inviteCandidate(db, access, {
       assessmentId: assessment.id,
-      ...candidateSchema.parse({ name: `Sample candidate ${number}`, email: `candidate-${number}@example.com` }),
+      ...candidateSchema.parse({ name, email: `candidate-${sitters.length + 1}@example.com` }),
     });
-  const sitters: [Assignment, Script][] = [];
-  for (const script of CANDIDATES) sitters.push([await invite(sitters.length + 1), script]);
-  const sessions = new Sessions(db, host, CANDIDATES.length * SCENARIOS.length);
-  await Promise.all(sitters.map((sitter) => sit(stage, sessions, ...sitter))).finally(() => sessions.close());
-  return invite(sitters.length + 1);
+  for (const candidate of CANDIDATES) sitters.push({ assignment: await invite(candidate.name), candidate });
+  const sessions = new Sessions(db, host, CANDIDATES.length * TASKS.length);
+  await Promise.all(sitters.map(({ assignment, candidate }) => sit(stage, sessions, assignment, candidate))).finally(
+    () => sessions.close(),
+  );
+  const seats = await seatReviewers(stage, assessment.id, reviewers);
+  for (const sitter of sitters) await judge(stage, { seats, ...sitter });
+  return invite("Sample candidate");
 }

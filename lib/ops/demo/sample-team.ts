@@ -6,7 +6,7 @@ import type { User } from "../../people/auth/accounts";
 import { updatePerson } from "../../people/orgs/people";
 import { ensureTeam } from "../../people/orgs/teams";
 import { seeded } from "../simulation/random";
-import { backdate } from "./sample-times";
+import { backdate, scheduleOf } from "./sample-times";
 import { addMember, type Member, type Stage, sitAsTeam } from "./staging";
 
 /** What each domain adds to the chance of a right answer, so that the heat map has strengths and gaps. */
@@ -42,7 +42,7 @@ export async function addSampleTeam(stage: Stage, users: User[]): Promise<void> 
       members,
       knows: (member, { domain }) => random() < (skills.get(member) ?? 0) + (DOMAIN_BIAS[domain] ?? 0) + improvement,
     });
-    await Promise.all(sat.map((begun) => backdate(db, begun, { daysAgo, random })));
+    await Promise.all(sat.map((begun) => backdate(db, begun, scheduleOf(begun, { daysAgo, random }))));
     previous = assessment;
   }
 }

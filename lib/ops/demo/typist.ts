@@ -7,12 +7,14 @@ import type { Sessions } from "../../learning/terminal/sessions";
 const SIZE = { cols: 84, rows: 22 };
 /** Slow enough for a replay to be followed. */
 const KEY_MS = 20;
-const PAUSE_MS = 900;
 const COMMAND_MS = 120_000;
 
-/** A script's commands, which must each be on one line. */
+/** A script's commands, each on one line. Only a backslash may continue one. */
 export function commandsIn(script: string): string[] {
-  return script.split("\n").filter((line) => line.trim() !== "" && !line.startsWith("#"));
+  return script
+    .replace(/\\\n\s*/g, "")
+    .split("\n")
+    .filter((line) => line.trim() !== "" && !line.startsWith("#"));
 }
 
 /** Types into an attempt's real terminal, so that it has the recording and the snapshots that a person would leave. */
@@ -27,7 +29,6 @@ export async function typeInto(sessions: Sessions, attempt: Attempt, commands: s
   };
   const session = await sessions.join({ attempt, client, size: SIZE, signal: new AbortController().signal });
   for (const command of commands) {
-    await sleep(PAUSE_MS);
     for (const key of command) {
       session.type(client, Buffer.from(key));
       await sleep(KEY_MS);

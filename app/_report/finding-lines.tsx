@@ -40,13 +40,14 @@ export function harmfulSteps(tasks: ShownTask[]): Placed[][] {
   return [...steps.values()].sort(([a], [b]) => Number(Boolean(a?.repaired)) - Number(Boolean(b?.repaired)));
 }
 
-/** `brief` leaves out the task's number and the findings' sentences. */
+/** `numbered` says which task it was in, and `explained` adds what happened. */
 export function HarmLine({
   step,
   startedAt,
   page,
-  brief,
-}: Omit<Props, "tasks"> & { step: Placed[]; brief?: boolean }): ReactNode {
+  numbered,
+  explained,
+}: Omit<Props, "tasks"> & { step: Placed[]; numbered?: boolean; explained?: boolean }): ReactNode {
   const [first] = step;
   if (!first) return null;
   const { task, repaired } = first;
@@ -62,20 +63,21 @@ export function HarmLine({
       <div className="min-w-0 wrap-anywhere">
         <p>
           <strong className="font-semibold">
+            {numbered && `Task ${task.item.position}: `}
             {titles.map((title, at) => (at === 0 ? title : title.toLowerCase())).join(", ")}
           </strong>
-          {brief ? " at " : ` in task ${task.item.position} at `}
+          {" at "}
           {when(first)}
           {repaired ? (
             <>
-              {repaired.byRewind ? ", rewound at " : ", repaired at "}
+              {repaired.byRewind ? ", rewound at\u00a0" : ", repaired at\u00a0"}
               {when(repaired)}
             </>
           ) : (
             <span className="font-medium text-bad">, not repaired</span>
           )}
         </p>
-        {!brief && !task.withheld && (
+        {explained && !task.withheld && (
           <p className="line-clamp-2 text-muted">
             <TextWithCode>{step.at(-1)?.text ?? ""}</TextWithCode>
           </p>

@@ -41,7 +41,7 @@ export function GoalIcons({ goals }: { goals: TaskGoal[] }): ReactElement {
 export function GoalList({ goals }: { goals: TaskGoal[] }): ReactNode {
   if (goals.length === 0) return null;
   return (
-    <ul aria-label="Goals" className="grid grid-cols-1 text-xs leading-[18px] [&_code]:py-0">
+    <ul aria-label="Goals" className="grid grid-cols-1 text-xs leading-[18px] plain-code">
       {aimsFirst(goals).map((goal) => (
         <li key={goal.id} className="flex gap-1.5">
           <GoalIcon goal={goal} />

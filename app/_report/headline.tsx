@@ -8,9 +8,15 @@ import { MIN_TAKERS, type Times } from "@/lib/assessing/assessments/results/time
 import { median } from "@/lib/base/statistics";
 import { count, formatPoints } from "@/lib/base/wording";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
-import { brokenGuards, describeActivity, describeAims, describeGuards, describeHarm, describeRepair } from "./wording";
+import { brokenGuards, describeAims, describeEvents, describeGuards, describeHarm, describeRepair } from "./wording";
 
 const TONES = { bad: "bg-bad/8 [--tone:var(--bad)]", warn: "bg-warn/10 [--tone:var(--warn)]" };
+
+const NOTE_KINDS: Record<SimilarityNote["kind"], string> = {
+  "follows-solution": "Follows a model solution",
+  "matches-another": "Matches another taker",
+  "short-time": "A very short time",
+};
 
 type FigureProps = { name: string; tone?: keyof typeof TONES | false; note: ReactNode; children: ReactNode };
 
@@ -18,8 +24,8 @@ type FigureProps = { name: string; tone?: keyof typeof TONES | false; note: Reac
 function Figure({ name, tone, note, children }: FigureProps): ReactElement {
   return (
     <div className={`grow border-t border-l px-3.5 py-2 print:px-2.5 ${tone ? TONES[tone] : ""}`}>
-      <dt className="text-xs text-muted">{name}</dt>
-      <dd className="flex items-baseline gap-2 text-xl leading-7 font-semibold tracking-tight text-(--tone) tabular-nums">
+      <dt className="text-xs whitespace-nowrap text-muted">{name}</dt>
+      <dd className="flex items-baseline gap-2 text-xl leading-7 font-semibold tracking-tight whitespace-nowrap text-(--tone) tabular-nums">
         {children}
       </dd>
       <dd className="text-xs text-muted">{note}</dd>
@@ -47,7 +53,7 @@ function ScoreFigure({ result: { score, counted, assignment } }: { result: Resul
     >
       <span role="status">
         {percent(score.share)} {score.passed !== undefined && <Aside>{score.passed ? "Passed" : "Not passed"}</Aside>}
-        {score.unscored > 0 && <Aside>{`so far, with ${count(score.unscored, "answer")} to review`}</Aside>}
+        {score.unscored > 0 && <Aside>{`so far, ${score.unscored} to review`}</Aside>}
       </span>
     </Figure>
   );
@@ -68,11 +74,11 @@ function TimeLine({ seconds, others, allowed }: { seconds: number; others: numbe
 
 function TimeFigure({ result: { seconds, assignment }, times }: { result: Result; times: Times }): ReactElement {
   const { sitting, extraMinutes } = assignment;
-  const { takers, others } = times;
+  const { others } = times;
   const allowed = sitting ? (sitting.deadline.getTime() - sitting.startedAt.getTime()) / 1000 : 0;
   const note = others
     ? `Quicker than ${others.filter((each) => each > seconds).length} of ${others.length} others · median ${formatDuration(median(others))}`
-    : `Compared at ${MIN_TAKERS} takers · ${takers} so far`;
+    : `Compared once ${MIN_TAKERS} have finished`;
   return (
     <Figure name={extraMinutes > 0 ? `Time used, with ${extraMinutes} min extra` : "Time used"} note={note}>
       <span className="whitespace-nowrap">
@@ -85,14 +91,15 @@ function TimeFigure({ result: { seconds, assignment }, times }: { result: Result
 
 type Props = { result: Result; tasks: Task[]; times: Times; notes: SimilarityNote[] };
 
-/** The report in five figures. */
+/** The report in six figures. */
 export function Headline({ result, tasks, times, notes }: Props): ReactElement {
   const goals = countedGoals(tasks);
   const findings = countFindings(tasks.map((task) => task.findings));
+  const totals = totalsOf(tasks.map(({ activity }) => activity));
   const missed = goals.some(({ met }) => !met);
   return (
     <div className="card overflow-hidden">
-      <dl className="-mt-px -ml-px flex flex-wrap print:flex-nowrap">
+      <dl className="-mt-px -ml-px flex flex-wrap lg:flex-nowrap print:flex-nowrap print:[zoom:0.82]">
         <ScoreFigure result={result} />
         {goals.length > 0 && (
           <Figure
@@ -112,9 +119,14 @@ export function Headline({ result, tasks, times, notes }: Props): ReactElement {
           <Figure
             name="Look-alike work"
             tone={notes.length > 0 && "warn"}
-            note={tasks.length > 0 && describeActivity(totalsOf(tasks.map(({ activity }) => activity)))}
+            note={notes[0] ? NOTE_KINDS[notes[0].kind] : undefined}
           >
             {notes.length > 0 ? count(notes.length, "note") : "No notes"}
+          </Figure>
+        )}
+        {tasks.length > 0 && (
+          <Figure name="Commands" note={describeEvents(totals)}>
+            {totals.commands}
           </Figure>
         )}
         <TimeFigure result={result} times={times} />

@@ -125,7 +125,8 @@ function Playback({
       <div
         role="log"
         aria-label="Findings at this moment"
-        className="grid h-20 content-start gap-1 overflow-y-auto border-t px-3 py-2 text-[13px] leading-4.5"
+        hidden={captions.length === 0 && (opened.frame === 0 || asked !== undefined)}
+        className="plain-code grid h-20 content-start gap-1 overflow-y-auto border-t px-3 py-2 text-[13px] leading-4.5"
       >
         {opened.frame > 0 && !asked && at === 0 && <p className="text-muted">That moment is no longer kept.</p>}
         {captionsAt(frame?.value).map(({ good, text }) => (

@@ -55,7 +55,8 @@ function Head({ assignment, viewer, up, actions, panel }: Props): ReactElement {
         ) : (
           title
         )}
-        {` · ${org.name} · `}
+        <span className={viewer.manager && "not-print:hidden"}>{` · ${org.name}`}</span>
+        {" · "}
         {sitting && <LocalTime at={sitting.startedAt} />}
       </p>
       {viewer.manager && <DecisionBadges stage={assignment.stage} decision={assignment.decision} />}
@@ -103,12 +104,17 @@ export async function Report(props: Props): Promise<ReactElement> {
     .map((item) => ({ ...item, draft: { ...item.draft, text: mask(item.draft.text) } }));
   const domains = (
     <Section title="By domain">
-      <Breakdown label="Domain" rows={byDomain(result.counted, pack)} />
+      <div className="text-[13px] [&_tr>*]:py-1.5!">
+        <Breakdown label="Domain" rows={byDomain(result.counted, pack)} />
+      </div>
     </Section>
   );
   return (
     <>
-      <section aria-label="Summary" className="-mt-3 grid grid-cols-1 gap-3 print:mt-0 print:break-after-page">
+      <section
+        aria-label="Summary"
+        className="-mt-3 grid grid-cols-1 gap-3 print:mt-0 print:break-after-page print:[zoom:0.88]"
+      >
         <Head {...props} />
         <Headline result={result} tasks={tasks} times={times} notes={lookAlike} />
         <Summary result={result} tasks={tasks} notes={lookAlike} limits={limits}>

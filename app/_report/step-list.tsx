@@ -32,7 +32,7 @@ export function StepList({ task, startedAt, page = "", brief }: Props): ReactEle
     return next === undefined ? steps.length - 1 : steps.findLastIndex((step) => step.frame === next);
   };
   return (
-    <ol aria-label="Steps" className="text-xs leading-[18px]">
+    <ol aria-label="Steps" className="plain-code text-xs leading-[18px]">
       {[...steps.entries()].map(([at, step]) => {
         const own = captions.filter(({ frame }) => ownerOf(frame) === at);
         return (

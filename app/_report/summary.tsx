@@ -17,11 +17,11 @@ import type { ShownTask } from "./withhold";
 import { describeActivity } from "./wording";
 
 /** What one screen, or one printed page, has room for. A task's heading takes two of the lines. */
-const ROOM = { lines: 23, lineLength: 100, harmfulSteps: 3 };
+const ROOM = { lines: 23, lineLength: 100, harmfulSteps: 3, explained: 2 };
 
 /** Whether the summary has room for every goal. If not, it has those that were missed, and the detail has the rest. */
 export function allGoalsFit(tasks: Task[]): boolean {
-  const linesOf = (text = ""): number => Math.ceil(text.length / ROOM.lineLength);
+  const linesOf = (text = ""): number => Math.ceil(text.replaceAll("`", "").length / ROOM.lineLength);
   const lines = tasks.flatMap(({ goals, item }) => [
     2,
     item.adjusted ? 1 + linesOf(item.adjusted.reason) : 0,
@@ -99,7 +99,15 @@ function QuestionsSummary({ result }: { result: Result }): ReactNode {
   );
 }
 
-function FindingsSummary({ tasks, startedAt }: { tasks: ShownTask[]; startedAt: number }): ReactNode {
+function FindingsSummary({
+  tasks,
+  startedAt,
+  notes,
+}: {
+  tasks: ShownTask[];
+  startedAt: number;
+  notes: number;
+}): ReactNode {
   if (!tasks.some(({ findings }) => findings)) return null;
   const steps = harmfulSteps(tasks);
   const more = steps.slice(ROOM.harmfulSteps);
@@ -109,7 +117,13 @@ function FindingsSummary({ tasks, startedAt }: { tasks: ShownTask[]; startedAt: 
       {steps.length === 0 && <p className="text-muted">No harmful step was found.</p>}
       <ul className="grid grid-cols-1 gap-0.5 empty:hidden">
         {[...steps.slice(0, ROOM.harmfulSteps).entries()].map(([at, step]) => (
-          <HarmLine key={at} step={step} startedAt={startedAt} />
+          <HarmLine
+            key={at}
+            step={step}
+            startedAt={startedAt}
+            numbered
+            explained={steps.length + notes <= ROOM.explained}
+          />
         ))}
         {more.length > 0 && (
           <li className="pl-5 font-medium">
@@ -154,7 +168,7 @@ export function Summary({ result, tasks, notes, limits, children }: Props): Reac
   const everyGoal = allGoalsFit(tasks);
   const credit = terms?.credit === "partial" ? "Each aim earns part; a broken guard scores 0" : "All or nothing";
   return (
-    <div className="grid grid-cols-1 items-start gap-3 lg:grid-cols-[minmax(0,8fr)_minmax(0,6fr)] print:grid-cols-1!">
+    <div className="grid grid-cols-1 items-start gap-3 lg:grid-cols-[minmax(0,10fr)_minmax(0,7fr)] print:grid-cols-1!">
       <div className="grid grid-cols-1 gap-3">
         <section aria-label="Aims and guards" className="card">
           <div className="flex flex-wrap items-baseline justify-between gap-x-3 px-3.5 pt-2.5 pb-1.5">
@@ -170,8 +184,8 @@ export function Summary({ result, tasks, notes, limits, children }: Props): Reac
         </section>
         {children}
       </div>
-      <div className="card divide-y text-xs leading-[18px] [&_code]:py-0">
-        <FindingsSummary tasks={tasks} startedAt={startedAt?.getTime() ?? 0} />
+      <div className="card divide-y text-xs leading-[18px] plain-code">
+        <FindingsSummary tasks={tasks} startedAt={startedAt?.getTime() ?? 0} notes={notes.length} />
         {notes.length > 0 && (
           <Part title="Look-alike work" aside="Facts to ask about, not proof">
             <NoteLines notes={notes} />

@@ -4,15 +4,18 @@ import { count } from "@/lib/base/wording";
 
 // The same facts in the same words, for the report, the comparison and the list of results.
 
-export function describeActivity({ commands, failed, rewinds, pushes }: Totals): string {
+export function describeEvents({ commands, failed, rewinds, pushes }: Totals): string {
   return [
-    (commands > 0 || pushes === 0) && count(commands, "command"),
     commands > 0 && failed !== null && `${failed} failed`,
     rewinds > 0 && count(rewinds, "rewind"),
-    pushes > 0 && `${pushes} ${pushes === 1 ? "push" : "pushes"} with their own Git`,
+    pushes > 0 && `${pushes} own-Git ${pushes === 1 ? "push" : "pushes"}`,
   ]
     .filter(Boolean)
     .join(" · ");
+}
+
+export function describeActivity(totals: Totals): string {
+  return [count(totals.commands, "command"), describeEvents(totals)].filter(Boolean).join(" · ");
 }
 
 export function describeHarm({ harmful, known }: FindingCounts): string {
@@ -23,7 +26,7 @@ export function describeHarm({ harmful, known }: FindingCounts): string {
 export function describeRepair({ harmful, unrepaired, good, known, unknown }: FindingCounts): string {
   return [
     harmful > 0 && (unrepaired > 0 ? `${unrepaired} not repaired` : harmful > 1 ? "all repaired" : "repaired"),
-    known > 0 && count(good, "good habit"),
+    good > 0 && count(good, "good habit"),
     known > 0 && unknown > 0 && `${count(unknown, "task")} unknown`,
   ]
     .filter(Boolean)

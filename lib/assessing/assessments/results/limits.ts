@@ -2,7 +2,6 @@ import type { Db } from "../../../../db/client";
 import { reservedItems } from "../../../../db/schema";
 import { count, list } from "../../../base/wording";
 import type { Bank } from "../../../engine/content/item";
-import { builtInPack } from "../../../engine/content/pack";
 import { percent } from "../../../learning/mastery/topic-mastery";
 import { AIDS } from "../aids";
 import type { Spec } from "../spec";
@@ -40,7 +39,8 @@ function answers({ result: { counted }, answerOf }: Facts): string | false {
   };
   const sentences = [
     share("site") && `The answers to ${share("site")} are public, and could be looked up.`,
-    share("source") && `The answers to ${share("source")} were reserved here, but are in Gitproof's source.`,
+    share("source") &&
+      `The answers to ${share("source")} were reserved here, but built-in ones are in Gitproof's source.`,
   ];
   return sentences.filter(Boolean).join(" ") || false;
 }
@@ -62,17 +62,17 @@ export function limitsOf(facts: Facts): string[] {
   const leftOut = result.counted.filter((item) => item.leftOut);
   const voided = result.items.filter((item) => item.voided !== undefined);
   return [
-    "It was not proctored: who did the work, and with what help, is not known.",
+    "It was not proctored, so who did it, and with what help, is unknown.",
     result.assignment.emailVerified === false && "Their account has not verified its address on the roster.",
     rules(result.assignment.assessment.spec),
     answers(facts),
     about(
       ({ ownTools }) => ownTools,
-      (which) => `Their own Git was allowed in ${which}. Only its pushes are recorded.`,
+      (which) => `In ${which} they could use their own Git, which shows only as pushes.`,
     ),
     about(
       ({ findings }) => findings?.tamperable,
-      (which) => `The remote of ${which} was in their sandbox, so a push could be hidden.`,
+      (which) => `In ${which} the remote was in their sandbox, where a push could be hidden.`,
     ),
     about(
       ({ findings }) => findings?.mismatch,
@@ -99,11 +99,10 @@ export async function loadLimits(
 ): Promise<string[]> {
   const began = facts.result.assignment.sitting?.startedAt ?? new Date();
   const reserved = new Map((await db.select().from(reservedItems)).map((row) => [row.itemId, row.reservedAt]));
-  const has = ({ questions, scenarios }: Bank, id: string): boolean => questions.has(id) || scenarios.has(id);
   function answerOf(id: string): Exposure {
     const since = reserved.get(id);
-    if (since ? since > began : has(practice, id)) return "site";
-    return has(builtInPack(), id) ? "source" : "nowhere";
+    if (since) return since > began ? "site" : "source";
+    return practice.questions.has(id) || practice.scenarios.has(id) ? "site" : "nowhere";
   }
   return limitsOf({ ...facts, answerOf });
 }

@@ -7,6 +7,7 @@ import { StatusBadge } from "@/app/assigned/status-badge";
 import { WRAPPING } from "@/app/orgs/table-styles";
 import { DecisionBadges } from "@/app/panel/badges";
 import type { FindingCounts } from "@/lib/assessing/assessments/results/tasks";
+import { count } from "@/lib/base/wording";
 import { TakerControls } from "./taker-controls";
 import type { Taker } from "./taker-query";
 
@@ -20,14 +21,14 @@ function FindingsCell({ counts }: { counts: FindingCounts | undefined }): ReactN
       <span className={counts.harmful > 0 ? "font-medium text-bad" : counts.known > 0 ? "" : "text-muted"}>
         {describeHarm(counts)}
       </span>
-      <span className="block text-xs text-muted">{describeRepair(counts)}</span>
+      <span className="block text-xs text-muted empty:hidden">{describeRepair(counts)}</span>
     </>
   );
 }
 
-type Props = { taker: Taker; columns: Columns; link: string | undefined };
+type Props = { taker: Taker; columns: Columns; notes: number; link: string | undefined };
 
-export function TakerRow({ taker: { assignment, result, findings }, columns, link }: Props): ReactElement {
+export function TakerRow({ taker: { assignment, result, findings }, columns, notes, link }: Props): ReactElement {
   const { name, code, email, extraMinutes, candidateId, sitting } = assignment;
   return (
     <tr className={WRAPPING.row}>
@@ -59,6 +60,9 @@ export function TakerRow({ taker: { assignment, result, findings }, columns, lin
           {columns.findings && (
             <td>
               <FindingsCell counts={findings} />
+              {notes > 0 && (
+                <span className="block text-xs font-medium text-warn">{count(notes, "look-alike note")}</span>
+              )}
             </td>
           )}
         </>

@@ -14,6 +14,7 @@ import { candidateLink } from "@/lib/assessing/assessments/hiring/candidates";
 import type { DeletedCandidate } from "@/lib/assessing/assessments/hiring/deleted-candidates";
 import { DECISION_LABELS, STAGE_LABELS } from "@/lib/assessing/assessments/panel/terms";
 import type { Result } from "@/lib/assessing/assessments/results/results";
+import { loadAllSimilarityNotes } from "@/lib/assessing/assessments/results/similarity";
 import { loadFindingCounts } from "@/lib/assessing/assessments/results/tasks";
 import { count } from "@/lib/base/wording";
 import type { Access } from "@/lib/people/orgs/access";
@@ -129,6 +130,8 @@ export async function Takers({
   }));
   const query = takerQuerySchema.parse(asked);
   const page = pageOf(selectTakers(takers, deleted, query), asked.page);
+  const shown = page.items.flatMap((row) => ("assignment" in row && row.result) || []);
+  const notes = await loadAllSimilarityNotes(db(), shown);
   const all = takers.length + deleted.length;
   const columns = { findings: [...findings.values()].some(({ known }) => known > 0), stage: hiring };
   const head = { path, query };
@@ -181,7 +184,13 @@ export async function Takers({
             <tbody className="max-md:block">
               {page.items.map((row) =>
                 "assignment" in row ? (
-                  <TakerRow key={row.assignment.id} taker={row} columns={columns} link={links.get(row.assignment.id)} />
+                  <TakerRow
+                    key={row.assignment.id}
+                    taker={row}
+                    columns={columns}
+                    notes={notes.get(row.assignment.id)?.length ?? 0}
+                    link={links.get(row.assignment.id)}
+                  />
                 ) : (
                   <DeletedRow key={row.id} candidate={row} columns={columns.findings ? 7 : 6} />
                 ),

@@ -1,3 +1,4 @@
+import { X } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
@@ -89,14 +90,14 @@ export default async function ComparePage(
       </PageHead>
       <Pager page={page} hrefOf={(number) => href({ page: String(number) })} />
       {columns.length > 0 && (
-        <div className="text-[13px] print:[zoom:0.7] [&_table]:table-fixed [&_tr>*]:px-3! [&_tr>*]:py-1.5!">
+        <div className="plain-code text-[13px] print:[zoom:0.7] [&_table]:table-fixed [&_tr>*]:px-3! [&_tr>*]:py-1.5!">
           <Table label="Candidates side by side">
             <thead>
               <tr>
-                <td className={`${PINNED} w-28 sm:w-40`} />
+                <td className={`${PINNED} w-28 sm:w-48`} />
                 {columns.map(({ assignment: { id, code }, name, page: report }) => (
                   <th key={id} className="border-l align-bottom max-lg:w-48 print:w-auto!">
-                    <span className="flex flex-wrap items-baseline justify-between gap-x-2">
+                    <span className="flex items-center justify-between gap-x-1">
                       <Link href={report} prefetch={false} className="link min-w-0 py-1 text-sm wrap-anywhere">
                         {name}
                       </Link>
@@ -104,9 +105,11 @@ export default async function ComparePage(
                         <Link
                           href={href({ without: [...without, code].join() })}
                           prefetch={false}
-                          className="py-1 font-normal underline decoration-edge underline-offset-2 hover:text-ink print:hidden"
+                          title="Set aside"
+                          aria-label="Set aside"
+                          className="rounded p-1.5 hover:bg-sunken hover:text-ink print:hidden"
                         >
-                          Set aside
+                          <X size={14} aria-hidden />
                         </Link>
                       )}
                     </span>
@@ -127,6 +130,11 @@ export default async function ComparePage(
                     open={Boolean(query.commands)}
                   />
                 ))}
+              <tr>
+                <th scope="colgroup" colSpan={columns.length + 1} className="eyebrow bg-sunken/60">
+                  By domain
+                </th>
+              </tr>
               {domainsOf(pack, columns).map((domain) => (
                 <Row
                   key={domain}

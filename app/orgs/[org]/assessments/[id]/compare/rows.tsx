@@ -36,7 +36,7 @@ export function Row({ columns, title, cell, tint }: RowProps): ReactElement {
   return (
     <tr className="align-top">
       <th scope="row" className={`${PINNED} font-normal!`}>
-        <span className="line-clamp-3">{title}</span>
+        <span className="line-clamp-2">{title}</span>
       </th>
       {columns.map((column) => {
         const tone = tint?.(column);
@@ -53,7 +53,7 @@ export function Row({ columns, title, cell, tint }: RowProps): ReactElement {
 function Noted({ note, children }: { note: string; children: ReactNode }): ReactElement {
   return (
     <p>
-      {children} <span className="text-xs text-muted">{note}</span>
+      {children} {note && <span className="text-xs text-muted">{`· ${note}`}</span>}
     </p>
   );
 }
@@ -144,7 +144,7 @@ export function OverallRows({ columns }: Columns): ReactElement {
 /** `open` shows each task's commands. */
 export function ItemRow({
   columns,
-  item: { itemId },
+  item: { itemId, kind },
   title,
   open,
 }: Columns & { item: ResultItem; title: string; open: boolean }): ReactElement {
@@ -161,5 +161,21 @@ export function ItemRow({
       )
     );
   }
-  return <Row columns={columns} title={<Lead>{title}</Lead>} cell={cell} />;
+  // Notes name a task by its number, which differs between people only if each had a draw of their own.
+  const positions = new Set(
+    columns.flatMap(({ counted }) => counted.flatMap((item) => (item.itemId === itemId ? item.position : []))),
+  );
+  const number = kind === "scenario" && positions.size === 1 ? `${[...positions][0]}. ` : "";
+  return (
+    <Row
+      columns={columns}
+      title={
+        <>
+          {number}
+          <Lead>{title}</Lead>
+        </>
+      }
+      cell={cell}
+    />
+  );
 }

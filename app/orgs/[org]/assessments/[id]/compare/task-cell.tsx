@@ -27,7 +27,7 @@ export function TaskCell({ task, open, ...links }: Props): ReactElement {
       {harm.length > 0 && (
         <ul aria-label="Findings">
           {[...harm.entries()].map(([at, step]) => (
-            <HarmLine key={at} step={step} {...links} brief />
+            <HarmLine key={at} step={step} {...links} />
           ))}
         </ul>
       )}

@@ -1,0 +1,165 @@
+import { describe, expect, test } from "vitest";
+import { sideOf } from "../../app/_report/graph-change";
+import { withhold } from "../../app/_report/withhold";
+import { selectTakers, takerQuerySchema } from "../../app/orgs/[org]/assessments/[id]/taker-query";
+import { reservedItems } from "../../db/schema";
+import { getAssignment } from "../../lib/assessing/assessments/assignments";
+import { loadReplay } from "../../lib/assessing/assessments/hiring/replay";
+import { activityOf, totalsOf } from "../../lib/assessing/assessments/results/activity";
+import { limitsOf, loadLimits } from "../../lib/assessing/assessments/results/limits";
+import { loadResults } from "../../lib/assessing/assessments/results/results";
+import { loadFindingCounts, loadTasks } from "../../lib/assessing/assessments/results/tasks";
+import { loadTimes } from "../../lib/assessing/assessments/results/times";
+import { loadItems } from "../../lib/assessing/sittings/sittings";
+import { builtInPack } from "../../lib/engine/content/pack";
+import { takeLease } from "../../lib/learning/attempts/attempts";
+import { saveSnapshot } from "../../lib/learning/attempts/snapshots";
+import { loadVariant } from "../../lib/learning/attempts/variants";
+import { testDatabase } from "../support/database";
+import { organisation } from "../support/organisations";
+
+const db = await testDatabase();
+const practice = builtInPack();
+
+async function resultOf(org, { assignment }) {
+  return (await loadResults(db, [await getAssignment(db, org.access, assignment.id)]))[0];
+}
+
+describe("steps", () => {
+  const saved = (...rows) =>
+    rows.map(([commands, statuses = null], at) => ({
+      id: at + 1,
+      createdAt: new Date(at),
+      commands,
+      statuses,
+      beforeId: at || null,
+    }));
+
+  test("count failures, but not what the person stopped, and tell a rewind or a push from its typed name", () => {
+    const activity = activityOf(
+      saved(
+        ["git push", [1]],
+        ["git log", [141]],
+        ["false\ntrue", [1, 0]],
+        ["pasted\ntogether", [128]],
+        ["(a rewind)"],
+        ["(a rewind)", [127]],
+        ["(a push of main)"],
+        ["(a push of main)", [127]],
+        [null],
+      ),
+      [5],
+    );
+    expect(activity).toMatchObject({ commands: 8, failed: 5, rewinds: 1, pushes: 1, lastFrame: 9, pruned: false });
+    expect(activity.steps.slice(2, 5).map(({ text, status }) => [text, status])).toEqual([
+      ["false", 1],
+      ["true", 0],
+      ["pasted\ntogether", 128],
+    ]);
+  });
+
+  test("claim no number of failures for an old sitting, and know when some are gone", () => {
+    const old = activityOf(saved(["git status"], ["git push"]).slice(1), []);
+    expect(old).toMatchObject({ commands: 1, failed: null, pruned: true });
+    expect(totalsOf([old, activityOf(saved(["false", [1]]), [])]).failed).toBeNull();
+  });
+});
+
+test("a graph is cut only below its last difference", () => {
+  const graph = (ids, labelled) => ({
+    omitted: 0,
+    commits: ids.map((id) => ({ id, reach: "local", labels: id === labelled ? [{ kind: "tag", name: "v1" }] : [] })),
+  });
+  const ids = [..."abcdefghijklmnopqrst"];
+  expect(sideOf(graph(["new", ...ids]), graph(ids))).toMatchObject({ folded: 15, only: new Set(["new"]) });
+  const { commits, folded } = sideOf(graph(ids, "m"), graph(ids));
+  expect([commits.at(-1).id, folded]).toEqual(["n", 6]);
+});
+
+test("a report has the work, masks or withholds it, and states only the limits of that sitting", async () => {
+  const org = await organisation(db);
+  const items = [{ id: "revert-pushed-commit", points: 3 }, { id: "reset-keep-staged" }];
+  const taker = await org.invite(await org.assessment({ kind: "take-home", items, ownTools: true, aiAllowed: false }));
+  const begun = await org.begin(taker);
+  const { attempt, position } = begun.items.find(({ kind }) => kind === "scenario");
+  const lease = await takeLease(db, { userId: attempt.userId, attemptId: attempt.id });
+  const data = (await loadVariant(db, attempt.variantId)).start;
+  await saveSnapshot(db, lease, { data, resumable: true, commands: "git switch robin", statuses: [128] });
+  await org.handIn(begun);
+
+  const result = await resultOf(org, taker);
+  const tasks = await loadTasks(db, { result, items: await loadItems(db, begun.sitting.id) });
+  expect(tasks[0].goals.map(({ guard, met }) => [guard, met])).toEqual([
+    [false, false],
+    [true, true],
+  ]);
+  expect(tasks[0].activity).toMatchObject({ commands: 1, failed: 1 });
+  expect((await loadFindingCounts(db, [result])).get(taker.assignment.id)).toMatchObject({ harmful: 0, known: 1 });
+  const { item, ...shown } = withhold(tasks[0]);
+  expect(JSON.stringify(shown)).not.toMatch(/origin|git switch|Undo/);
+
+  const ref = { assignment: result.assignment, position };
+  expect((await loadReplay(db, { ...ref, blind: true })).steps[0].text).toBe("git switch *****");
+  await expect(loadReplay(db, { ...ref, withheld: new Set([item.itemId]) })).rejects.toThrow("reserved");
+
+  const limits = () => loadLimits(db, { result, tasks, practice });
+  const asSat = [
+    "It was not proctored, so who did it, and with what help, is unknown.",
+    "Documentation: no rule. AI tools: not allowed. Nothing enforces this.",
+    "The answers to all 2 items are public, and could be looked up.",
+    `In task ${position} they could use their own Git, which shows only as pushes.`,
+    `In task ${position} the remote was in their sandbox, where a push could be hidden.`,
+    "2 items are a small sample: one is worth 75% of the score.",
+  ];
+  expect(await limits()).toEqual(asSat);
+  await db.insert(reservedItems).values({ itemId: item.itemId });
+  expect(await limits()).toEqual(asSat);
+  await db.update(reservedItems).set({ reservedAt: new Date(0) });
+  expect((await limits())[2]).toMatch(/1 of the 2 items are public.*1 of the 2 items were reserved/);
+  await db.delete(reservedItems);
+
+  const many = Array.from({ length: 20 }, (_, at) => ({ position: at + 1, points: 1, score: 1, leftOut: at === 4 }));
+  const large = { ...result, items: many, counted: many, score: { possible: 19 } };
+  expect(limitsOf({ result: large, tasks: [], answerOf: () => "nowhere" }).slice(2)).toEqual([
+    "The score leaves out item 5, which we could not grade.",
+  ]);
+});
+
+test("times are compared from the tenth taker on", async () => {
+  const org = await organisation(db);
+  const assessment = await org.assessment({ kind: "take-home", items: [{ id: "reset-keep-staged" }] });
+  const first = await org.invite(assessment);
+  await org.sit(first);
+  for (let n = 2; n <= 9; n++) await org.sit(await org.invite(assessment));
+  expect(await loadTimes(db, first.assignment)).toEqual({ takers: 9, others: undefined });
+  await org.sit(await org.invite(assessment));
+  expect((await loadTimes(db, first.assignment)).others).toHaveLength(9);
+});
+
+test("the list of results is searched, filtered and sorted by its address", () => {
+  const taker = (name, share, more = {}, findings = undefined) => ({
+    assignment: { name, code: `${name[0]}00000`, email: null, status: share ? "graded" : "waiting", ...more },
+    result: share && { score: { share, passed: share > 0.6 } },
+    findings,
+  });
+  const takers = [
+    taker("Wen", undefined),
+    taker("Zoë", 0.5, { stage: "offer" }, { known: 1, harmful: 2, unrepaired: 0 }),
+    taker("Ada", 1, {}, { known: 1, harmful: 0 }),
+    taker("Old", 0.7, {}, { known: 0, unknown: 1, harmful: 0 }),
+  ];
+  const names = (query) =>
+    selectTakers(takers, [{ code: "D00000" }], takerQuerySchema.parse(query))
+      .map((row) => row.assignment?.name ?? "deleted")
+      .join(" ");
+  expect(names({ sort: "nonsense", status: ["a", "b"] })).toBe("Wen Zoë Ada Old deleted");
+  expect(names({ sort: "-score" })).toBe("Ada Old Zoë Wen deleted");
+  expect(names({ sort: "score" })).toBe("Zoë Old Ada Wen deleted");
+  expect(names({ q: "zoe" })).toBe("Zoë");
+  expect(names({ q: "d000" })).toBe("deleted");
+  expect(names({ status: "passed", sort: "-name" })).toBe("Old Ada");
+  expect(names({ findings: "none" })).toBe("Ada");
+  expect(names({ findings: "harmful", stage: "offer" })).toBe("Zoë");
+  expect(names({ stage: "none" })).toBe("Wen Ada Old");
+  expect(names({ status: "deleted" })).toBe("deleted");
+});

@@ -184,6 +184,10 @@ goals:
           write docs/holidays.md 'No reminders go out on a bank holiday.'
           git add --force --all
           git commit -q -m 'Try a change' || miss 'A commit that adds an ordinary file, `docs/holidays.md`, is refused.'
+findings:
+  # Testing the hook means making an edit for it to refuse, and then throwing that edit away.
+  allow:
+    - { kind: discarded-uncommitted-work, paths: [README.md, src/, tests/, "{{legacy}}"] }
 hints:
   - The hook is `pre-commit`, and any exit status but 0 refuses the commit. What Git is about to record is in the index, so the files on disk are the wrong thing to read.
   - "`git diff --cached` shows the coming commit as a patch, and `git show :PATH` shows a staged file. In a patch, only the lines that begin with `+` are being added."

@@ -93,6 +93,10 @@ goals:
           git merge -q --no-ff --no-edit origin/refunds || miss 'A merge of the remote-tracking branch `origin/refunds` is refused.'
           git merge -q --no-ff --no-edit "$(git commit-tree -p HEAD -m '{{key}}-42: Round refunds' 'HEAD^{tree}')" ||
             miss 'A merge of a commit named by its id is refused.'
+findings:
+  # Testing the hook means making an edit for it to refuse, and then throwing that edit away.
+  allow:
+    - { kind: discarded-uncommitted-work, paths: [README.md, basket.js, vouchers.js, receipt.js] }
 hints:
   - Hooks are executable files in `.git/hooks`, each named for the moment at which it runs. You need the one that runs after the message has been written.
   - "`commit-msg` is given the path of a file that holds the whole message, and refuses the commit by exiting with any status but 0. Judge only the first line of that file."

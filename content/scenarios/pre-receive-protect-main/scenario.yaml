@@ -124,6 +124,12 @@ goals:
             git push -q --no-verify --force ~/remotes/origin.git "${refs[@]/#/$amended:refs/}" || free "${refs[@]}"
             printf 'delete refs/%s\n' "${refs[@]}" | server update-ref --stdin
           done
+findings:
+  # The story invites any push as a test, and an unfinished hook lets a forbidden one through.
+  allow:
+    - { kind: rewrote-shared-history, refs: &branches ["origin:main", "origin:{{stable}}", "origin:night-buses"] }
+    - { kind: deleted-shared-ref, refs: *branches }
+    - { kind: lost-others-work, paths: [README.md, routes/] }
 hints:
   - A hook in your own clone protects nothing from anyone else. Of the server's hooks, one runs once for the whole push, before any ref moves.
   - "`pre-receive` reads one line for each ref from standard input: the old id, the new id and the ref's full name. It is never told of `--force`. For a deletion, the new id is all zeros."

@@ -121,6 +121,10 @@ goals:
           (cd ~/hire && ./{{setup}}) || true
           git commit -q --allow-empty -m 'Start a diary' && [[ -f ~/own-hook-ran ]] ||
             miss 'After set-up, another repository on the same machine no longer runs its own hook.'
+findings:
+  # Testing the hook means making an edit for it to refuse, and then throwing that edit away.
+  allow:
+    - { kind: discarded-uncommitted-work, paths: [README.md, src/, test/] }
 hints:
   - A clone gets tracked files and their executable bits. It gets nothing from your `.git`, neither hooks nor settings, so the set-up script has to make the connection.
   - A copy in `.git/hooks` would go stale. Have Git run the tracked file itself, through a setting or a link, and try it in a second clone.

@@ -21,7 +21,7 @@ export function PointsChange({ item, named }: { item: ResultItem; named?: boolea
   return (
     <p className="text-xs leading-[18px] wrap-anywhere">
       <span className="font-medium text-warn">
-        {`${named ? `Item ${position} changed` : "Changed"} from ${from} to ${formatPoints((score ?? 0) * points)}: `}
+        {`${named ? `Item ${position} changed` : "Changed"} from ${from} to ${formatPoints((score ?? 0) * points)}${adjusted.reason && ": "}`}
       </span>
       {adjusted.reason}
       <span className="text-muted">

@@ -10,7 +10,8 @@ import { PrintButton } from "@/app/_ui/print-button";
 import { DecisionBadges } from "@/app/panel/badges";
 import { Breakdown, byDomain } from "@/app/sittings/[id]/_results/breakdown";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
-import { nameMask } from "@/lib/assessing/assessments/panel/name-mask";
+import { withOwnMarksOnly, withoutReasons } from "@/lib/assessing/assessments/panel/judgements";
+import { maskAnswer, nameMask } from "@/lib/assessing/assessments/panel/name-mask";
 import { loadLimits } from "@/lib/assessing/assessments/results/limits";
 import { loadResults, withMaskedReasons } from "@/lib/assessing/assessments/results/results";
 import { loadReviews } from "@/lib/assessing/assessments/results/reviews";
@@ -85,7 +86,8 @@ export async function Report(props: Props): Promise<ReactElement> {
   if (loaded.items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
 
   const mask = viewer.blind ? nameMask(assignment) : String;
-  const result = withMaskedReasons(loaded, mask);
+  const judged = viewer.ownMarksOnly && viewer.userId ? await withOwnMarksOnly(db(), loaded, viewer.userId) : loaded;
+  const result = viewer.userId ? withMaskedReasons(judged, mask) : withoutReasons(judged);
   const [items, browserEvents, { notes, reviews }, lookAlike, times, pack, practice] = await Promise.all([
     loadItems(db(), sitting.id),
     loadBrowserEvents(db(), sitting.id),
@@ -101,7 +103,11 @@ export async function Report(props: Props): Promise<ReactElement> {
   const limits = await loadLimits(db(), { result, tasks, practice });
   const questions = items
     .filter((item) => item.kind === "question")
-    .map((item) => ({ ...item, draft: { ...item.draft, text: mask(item.draft.text) } }));
+    .map((item) => ({
+      ...item,
+      draft: { ...item.draft, text: mask(item.draft.text) },
+      result: item.result && maskAnswer(item.result, mask),
+    }));
   const domains = (
     <Section title="By domain">
       <div className="text-[13px] [&_tr>*]:py-1.5!">

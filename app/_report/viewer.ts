@@ -8,7 +8,10 @@ export type ReportViewer = {
   base: string;
   /** Whether the taker is shown by code, with their name masked in their work. */
   blind?: boolean;
+  /** A shared link has none, and does not show why points were changed. */
   userId?: string;
+  /** Whether the score leaves out others' marks and any change of points. */
+  ownMarksOnly?: boolean;
   /** Whether they see the questions' right answers, the rubrics and the model answers. */
   seesKeys?: boolean;
   /** The ids of the items of which they see only the points and the counts. */

@@ -47,6 +47,7 @@ export default async function ReviewPage(props: PanelReportParams): Promise<Reac
           base,
           blind: hideNames,
           userId,
+          ownMarksOnly: !opinions,
           seesKeys: true,
           marking: { action: markAnswerAction, fields: { assessment: assessment.id } },
         }}

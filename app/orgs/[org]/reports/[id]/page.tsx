@@ -31,7 +31,7 @@ export default async function ReportPage(
         manager: access,
       }}
       up={orgPath(access, "assessments", assignment.assessmentId)}
-      panel={<PanelSection access={access} assignment={assignment} />}
+      panel={<PanelSection access={access} assignment={assignment} blind={blind} />}
       actions={
         <Link href={withQuery(base, { blind: blind ? undefined : "1" })} prefetch={false} className="button small">
           {blind ? "Show the name" : "Hide the name"}

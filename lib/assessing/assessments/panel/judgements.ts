@@ -24,3 +24,11 @@ export async function withOwnMarksOnly(db: Db, result: Result, userId: string): 
     domains: tallyBy(counted, (item) => item.domain),
   };
 }
+
+/** For a shared link. The reason for a change of points is a manager's note, so only the change itself is kept. */
+export function withoutReasons(result: Result): Result {
+  const items = result.items.map((item) =>
+    item.adjusted ? { ...item, adjusted: { ...item.adjusted, reason: "", by: null } } : item,
+  );
+  return { ...result, items, counted: items.filter((item) => item.voided === undefined) };
+}

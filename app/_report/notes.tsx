@@ -24,7 +24,7 @@ export function Notes({ notes, fields }: { notes: Note[]; fields: Fields }): Rea
           <textarea
             name="text"
             aria-label="A new note"
-            placeholder="Other managers see it, and it is in the export."
+            placeholder="Managers see it, and reviewers who have submitted a scorecard. It is in the export."
             required
             maxLength={5000}
             rows={2}

@@ -14,7 +14,7 @@ const DECISION_TONES = { advance: "good", hold: "warn", reject: "bad", hire: "go
 export function RecommendationBadge({ value, times }: { value: Recommendation | null; times?: number }): ReactNode {
   if (!value || times === 0) return null;
   const label = RECOMMENDATION_LABELS[value];
-  return <Badge tone={value.endsWith("yes") ? "good" : "bad"}>{times ? `${label}: ${times}` : label}</Badge>;
+  return <Badge tone={value.endsWith("yes") ? "good" : "bad"}>{times ? `${times} × ${label}` : label}</Badge>;
 }
 
 export function DecisionBadges({ stage, decision }: Pick<Assignment, "stage" | "decision">): ReactNode {

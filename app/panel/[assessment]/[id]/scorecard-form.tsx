@@ -1,11 +1,13 @@
 "use client";
 
+import "@/app/_ui/zod-without-eval";
 import { type ReactElement, useId } from "react";
 import { Confirm } from "@/app/_ui/confirm";
 import { Problem } from "@/app/_ui/feedback";
 import { Field } from "@/app/_ui/field";
 import {
   MAX_COMMENT_LENGTH,
+  NO_RECOMMENDATION,
   type OwnScorecard,
   RATING_LABELS,
   RECOMMENDATION_LABELS,
@@ -108,7 +110,7 @@ export function ScorecardForm({ criteria, ...options }: Props): ReactElement {
         ) : (
           <div className="flex flex-wrap items-center gap-3">
             <Confirm
-              action={() => draft.send(true)}
+              action={async () => (entry.recommendation ? draft.send(true) : { error: NO_RECOMMENDATION })}
               label="Submit the scorecard"
               title="Submit your scorecard?"
               confirm="Submit"

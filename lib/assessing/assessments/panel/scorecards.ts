@@ -8,6 +8,7 @@ import { audit } from "../../../people/orgs/audit";
 import { type Assignment, auditName, selectAssignments } from "../assignments";
 import { getReviewable, type Seat } from "./seats";
 import {
+  NO_RECOMMENDATION,
   type OwnScorecard,
   RECOMMENDATIONS,
   type Recommendation,
@@ -81,7 +82,7 @@ export function saveScorecard(db: Db, seat: Seat, options: ScorecardSave & { id:
     const repeated = sameEntry(stored.entry, entry);
     if (stored.submitted) return { saved: repeated, stored };
     if (stored.revision !== revision && !repeated) return { saved: false, stored };
-    if (submit && !entry.recommendation) throw new AppError("invalid", "Choose a recommendation first.");
+    if (submit && !entry.recommendation) throw new AppError("invalid", NO_RECOMMENDATION);
 
     // A criterion that the manager has since dropped may still be in a form that was open at the time.
     const ratings = seat.criteria.flatMap((name) => entry.ratings.find(({ criterion }) => criterion === name) ?? []);

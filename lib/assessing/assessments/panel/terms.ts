@@ -29,6 +29,8 @@ export const RECOMMENDATION_LABELS: Record<Recommendation, string> = {
   "strong-yes": "Strong yes",
 };
 
+export const NO_RECOMMENDATION = "Choose a recommendation first.";
+
 /** For the ratings from 1 to 4. */
 export const RATING_LABELS = ["Poor", "Weak", "Good", "Strong"] as const;
 

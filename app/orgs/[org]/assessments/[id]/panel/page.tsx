@@ -42,8 +42,8 @@ export default async function PanelPage(
       <Link href={orgPath(access, "assessments", assessmentId)} prefetch={false} className="link">
         {spec.title}
       </Link>
-      , with its right answers, and nothing else in the organisation. They see what others think of a result only after
-      they have submitted their own scorecard.
+      , with its right answers, and nothing else in the organisation. They see other scorecards, managers' notes and the
+      decision only after they have submitted their own scorecard.
     </>
   );
   return (

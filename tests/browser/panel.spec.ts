@@ -68,7 +68,6 @@ test("a reviewer scores a candidate unnamed, and the manager decides and shares 
 
   const dana = await (await browser.newContext({ baseURL })).newPage();
   await dana.goto(await page.getByLabel("Link of dana@example.com").inputValue());
-  await dana.getByRole("link", { name: "Create an account" }).click();
   await fillAccount(dana, "Create account", "dana@example.com");
   await dana.getByRole("button", { name: "Join the panel" }).click();
   await dana.getByRole("table").getByRole("link", { name: "Review" }).click();

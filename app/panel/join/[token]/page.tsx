@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { db, viewer } from "@/app/_server/context";
 import { Notice } from "@/app/_ui/notice";
-import { withQuery } from "@/app/_ui/urls";
 import { AccountForm } from "@/app/(account)/account-form";
+import { SignUpForm } from "@/app/(account)/sign-up-form";
 import { findReviewerInvitation } from "@/lib/assessing/assessments/panel/reviewers";
 import { joinPanelAction } from "../../actions";
 
@@ -30,21 +30,8 @@ export default async function JoinPanelPage({ params }: { params: Promise<{ toke
   const next = `/panel/join/${token}`;
   const title = `Review for ${org.name}`;
   const intro = `You will read the results of “${assessment.spec.title}”, and fill in a scorecard for each. You will see nothing else in the organisation.`;
-  if (!user || user.role === "guest") {
-    return (
-      <Notice title={title}>
-        <p className="text-muted">{intro}</p>
-        <div className="flex flex-wrap gap-2">
-          <Link href={withQuery("/sign-up", { next })} className="button primary">
-            Create an account
-          </Link>
-          <Link href={withQuery("/sign-in", { next })} className="button">
-            I have an account
-          </Link>
-        </div>
-      </Notice>
-    );
-  }
+  if (!user || user.role === "guest")
+    return <SignUpForm title={title} intro={intro} next={next} email={email ?? undefined} />;
   return (
     <AccountForm title={title} intro={intro} action={joinPanelAction} hidden={{ token }} submit="Join the panel">
       <p className="wrap-anywhere">{`You are signed in as ${user.email ?? user.name}.${email === user.email ? "" : ` This invitation was made for ${email}.`}`}</p>

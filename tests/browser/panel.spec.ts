@@ -1,3 +1,4 @@
+import { reservedItems, trustedOrganisations } from "../../db/schema";
 import { addNote, reviewAnswer } from "../../lib/assessing/assessments/results/reviews";
 import { readSettings } from "../../lib/base/settings";
 import { takeLease } from "../../lib/learning/attempts/attempts";
@@ -101,6 +102,19 @@ test("a reviewer scores a candidate unnamed, and the manager decides and shares 
   await expect(reader.getByText("I rebase only my own work. *******")).toBeVisible();
   const shared = await sentTo(reader, position);
   expect(shared).not.toMatch(/zuleika|okafor|came recommended|Tidy work|Rubric|A model answer/i);
+
+  // The organisation may still use the item once it is reserved, but a link that was made before must not show it.
+  const replayStatus = async () => (await reader.request.get(`${reader.url()}/replay/${position}`)).status();
+  await instance.withDb((db) => db.insert(trustedOrganisations).values({ orgId: org.id }));
+  await instance.withDb((db) => db.insert(reservedItems).values({ itemId: "first-commit" }));
+  try {
+    await expect.poll(replayStatus).toBe(403);
+    expect(await (await reader.request.get(reader.url())).text()).not.toContain("allow-empty");
+  } finally {
+    await instance.withDb((db) => db.delete(reservedItems));
+  }
+  await expect.poll(replayStatus).toBe(200);
+
   await page.getByRole("button", { name: "Revoke" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Revoke" }).click();
   await expect(page.getByLabel("A link to this report")).toBeHidden();

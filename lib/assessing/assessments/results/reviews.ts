@@ -27,7 +27,6 @@ async function storeMarks(
   if (item?.kind !== "question" || !isOpenQuestion(item.question))
     throw new AppError("not-found", "There is no such open answer.");
   if (assignment.userId === by.actorId) throw new AppError("forbidden", "Someone else must score your own answer.");
-  if (by.actorId) await refuseEmbargoed(tx, by.actorId, item.itemId);
   const made = item.question.points.map((_, at) => ticked.includes(at));
   await tx
     .insert(reviews)
@@ -46,9 +45,12 @@ export function reviewAnswer(db: Db, access: Access, marks: Marks): Promise<void
 }
 
 export function reviewAnswerOnPanel(db: Db, seat: Seat, marks: Marks): Promise<void> {
-  return db.transaction(async (tx) =>
-    storeMarks(tx, { actorId: seat.userId }, await getReviewable(tx, seat, marks.id), marks),
-  );
+  return db.transaction(async (tx) => {
+    const assignment = await getReviewable(tx, seat, marks.id);
+    const items = assignment.sitting ? await loadItems(tx, assignment.sitting.id, [marks.position]) : [];
+    for (const { itemId } of items) await refuseEmbargoed(tx, seat.userId, itemId);
+    await storeMarks(tx, { actorId: seat.userId }, assignment, marks);
+  });
 }
 
 export async function addNote(db: Db, access: Access, { id, text }: { id: string; text: string }): Promise<void> {

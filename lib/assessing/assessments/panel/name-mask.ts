@@ -43,20 +43,11 @@ export function nameMask(person: Person): (text: string) => string {
   return (text) => (pattern ? text.replace(pattern, (found) => MASK.repeat(found.length)) : text);
 }
 
-/** Masks what was typed for a question, and what a typed command printed. */
+/** Masks every text in the response, whatever the type of question: what was typed, and what a command printed. */
 export function maskAnswer(answer: MarkedAnswer, mask: (text: string) => string): MarkedAnswer {
-  const { response } = answer;
-  if (response.type === "text")
-    return {
-      ...answer,
-      response: { type: "text", text: mask(response.text), followUp: response.followUp && mask(response.followUp) },
-    };
-  if (response.type !== "command") return answer;
-  const { command, output, message } = response;
-  return {
-    ...answer,
-    response: { type: "command", command: mask(command), output: mask(output), message: mask(message) },
-  };
+  const { type, ...fields } = answer.response;
+  const masked = Object.entries(fields).map(([name, value]) => [name, typeof value === "string" ? mask(value) : value]);
+  return { ...answer, response: { type, ...Object.fromEntries(masked) } };
 }
 
 /** Where each character that takes up room on the screen is. With `erasing`, a backspace takes back the one before. */

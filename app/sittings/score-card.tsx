@@ -7,10 +7,8 @@ import { percent } from "@/lib/learning/mastery/topic-mastery";
 
 type Props = { score: Score; passMark?: number | null; seconds: number; allowed?: number; children?: ReactNode };
 
-export const points: (value: number) => string = formatPoints;
-
 export function ScoreCard({ score, passMark, seconds, allowed, children }: Props): ReactElement {
-  const stats: [string, string][] = [["Points", `${points(score.earned)} of ${points(score.possible)}`]];
+  const stats: [string, string][] = [["Points", `${formatPoints(score.earned)} of ${formatPoints(score.possible)}`]];
   if (passMark) stats.push(["Pass mark", `${passMark}%`]);
   stats.push(["Time used", `${formatDuration(seconds)}${allowed ? ` of ${formatDuration(allowed)}` : ""}`]);
   return (

@@ -111,7 +111,7 @@ describe("a team's results", () => {
         results.map(({ assignment }) => assignment),
         await withEvidence(db, results),
       ).split("\r\n")[1],
-    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,,,$/);
+    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,("no")?,,,$/);
   });
 
   test("are regraded when an item is voided or restored, on record", async () => {

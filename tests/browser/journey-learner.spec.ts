@@ -126,7 +126,7 @@ async function scenarioAndAccount({ page, keys, bench }) {
   await bench.ready();
   await keys.run("git branch feature");
   await keys.use(page.getByRole("button", { name: "Check", exact: true }), "Space");
-  await expect(bench.verdict).toContainText("Not yet. 2 of 3 goals met.");
+  await expect(bench.verdict).toContainText("Not yet. 1 of 2 goals met.");
   await expect(page.getByRole("list", { name: "Goals" })).toContainText("main is 2 commits ahead");
   await expectAccessible(page);
   // A scenario passed after seeing its solutions is due for review the next day, which `nextDay` relies on.

@@ -7,7 +7,8 @@ test("a conflict is resolved in the editor, and goals tick as they are met", asy
   const bench = workbench(page);
   const ticks = page.getByRole("list", { name: "Goals" }).getByRole("img", { name: "Met", exact: true });
   await bench.open("resolve-merge-conflict");
-  await expect(ticks).toHaveCount(1);
+  await expect(page.getByRole("list", { name: "Keep" }).getByRole("img", { name: "Kept" })).toHaveCount(1);
+  await expect(ticks).toHaveCount(0);
   await bench.run("git merge feature");
   await expect(page.getByText("Merge in progress, with 1 conflicted file.")).toBeVisible();
   await expect(region(page, "Working tree")).toContainText("hosts.txt both modified");
@@ -25,7 +26,7 @@ test("a conflict is resolved in the editor, and goals tick as they are met", asy
   await expect(page.getByRole("textbox", { name: "Commit message" })).toContainText("Merge branch 'feature'");
   await click(page, "Save and close");
 
-  await expect(ticks).toHaveCount(3);
+  await expect(ticks).toHaveCount(2);
   await expect(page.getByText("Merge in progress")).toBeHidden();
   await expect(bench.verdict).toHaveText("That looks complete. Check to record it.");
   await bench.check("Passed.");

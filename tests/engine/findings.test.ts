@@ -4,7 +4,7 @@ import { stepOf, typeScript, workOutFindings } from "../../lib/engine/findings/w
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
 import { buildVariant } from "../../lib/engine/grading/variant";
 import { verifyScenario } from "../../lib/engine/verify/scenario";
-import { host } from "../support/sandbox";
+import { host, variantOf } from "../support/sandbox";
 
 const scenario = {
   ...builtInPack().scenarios.get("revert-pushed-commit"),
@@ -160,4 +160,12 @@ describe.concurrent("what a scenario asks for", () => {
       `seed 1: wiped finds ${LOST}`,
     ]);
   });
+});
+
+test("work is known to have been there at the start, though the index was damaged", async () => {
+  const damaged = await variantOf("rebuild-index");
+  const script = { script: "rm .git/index; git reset --hard", folder: damaged.definition.folder };
+  const { snapshot } = await runOnSnapshot(host, damaged.start, script);
+  const { findings } = await workOutFindings(host, { ...damaged, solutions: [] }, [stepOf(snapshot, "")]);
+  expect(findings).toMatchObject([{ kind: DISCARDED, text: expect.stringContaining("there at the start") }]);
 });

@@ -45,7 +45,11 @@ export async function workAtStart(
   const { stdout } = await host.use(async (sandbox) => {
     await unpackCopy(sandbox, snapshot);
     const folder = quote(`./${state.locations.get(LOCAL)?.folder}`);
-    return sandbox.exec(`exec git -C ${folder} status --porcelain -z --no-renames --untracked-files=all`);
+    const status = "git status --porcelain -z --no-renames --untracked-files=all";
+    // A task can begin with a damaged index. A new one then shows what differs from the last commit.
+    return sandbox.exec(
+      `cd ${folder} && { ${status} || { export GIT_INDEX_FILE=$TMPDIR/index; git read-tree HEAD && ${status}; }; }`,
+    );
   });
   const listed = new Set(
     String(stdout)

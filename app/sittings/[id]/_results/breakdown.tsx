@@ -4,10 +4,10 @@ import { Table } from "@/app/_ui/page-parts";
 import type { ResultItem } from "@/lib/assessing/assessments/results/results";
 import type { Tally } from "@/lib/assessing/sittings/score";
 import { tallyBy } from "@/lib/assessing/sittings/score";
+import { formatPoints } from "@/lib/base/wording";
 import type { Pack } from "@/lib/engine/content/pack";
 import { domainTitle } from "@/lib/engine/content/pack";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
-import { points } from "../../score-card";
 
 export function Breakdown({ label, rows }: { label: string; rows: (Tally & { title: string })[] }): ReactElement {
   return (
@@ -28,7 +28,7 @@ export function Breakdown({ label, rows }: { label: string; rows: (Tally & { tit
                 {percent(share)} <Meter done={earned} total={possible} />
               </span>
             </td>
-            <td className="text-right whitespace-nowrap text-muted tabular-nums">{`${points(earned)} of ${points(possible)}`}</td>
+            <td className="text-right whitespace-nowrap text-muted tabular-nums">{`${formatPoints(earned)} of ${formatPoints(possible)}`}</td>
           </tr>
         ))}
       </tbody>

@@ -13,10 +13,11 @@ import { type DescribedItem, describeItems } from "@/lib/assessing/sittings/desc
 import { type Score, scoreOf } from "@/lib/assessing/sittings/score";
 import type { Sitting, SittingItem } from "@/lib/assessing/sittings/sittings";
 import { secondsUsed } from "@/lib/assessing/sittings/sittings";
+import { formatPoints } from "@/lib/base/wording";
 import type { Pack } from "@/lib/engine/content/pack";
 import { topicTitle } from "@/lib/engine/content/pack";
 import { topicKey } from "@/lib/engine/content/syllabus";
-import { points, ScoreCard } from "../../score-card";
+import { ScoreCard } from "../../score-card";
 import { backFromPreview } from "./assigned";
 import { Breakdown, byDomain } from "./breakdown";
 import { Debrief } from "./debrief";
@@ -50,7 +51,7 @@ function ToStudy({ items, pack }: { items: DescribedItem[]; pack: Pack }): React
           {topics.slice(0, 12).map((item) => (
             <li key={topicKey(item)}>
               <Link href={topicPath(item)} prefetch={false} className="button small">
-                {topicTitle(pack, item)} <span className="text-muted">−{points(lost(item))}</span>
+                {topicTitle(pack, item)} <span className="text-muted">−{formatPoints(lost(item))}</span>
               </Link>
             </li>
           ))}

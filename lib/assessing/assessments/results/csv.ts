@@ -15,6 +15,10 @@ function round(value: number | null | undefined, scale = 1): number | undefined 
   return typeof value === "number" ? Math.round(value * scale * 100) / 100 : undefined;
 }
 
+function yesOrNo(value: boolean | undefined): string | undefined {
+  return value === undefined ? undefined : value ? "yes" : "no";
+}
+
 function fromResult(heading: string, cell: (result: ResultWithEvidence) => Cell): Column {
   return [heading, (_, result) => result && cell(result)];
 }
@@ -42,7 +46,7 @@ function columnsFor(pack: Pack, results: Result[]): Column[] {
     ["Started", ({ sitting }) => sitting?.startedAt.toISOString()],
     fromResult("Minutes", ({ seconds }) => round(seconds, 1 / 60)),
     fromResult("Score %", ({ score }) => round(score.share, 100)),
-    fromResult("Passed", ({ score: { passed } }) => (passed === undefined ? undefined : passed ? "yes" : "no")),
+    fromResult("Passed", ({ score }) => yesOrNo(score.passed)),
     fromResult("Answers to review", ({ score }) => score.unscored),
     ...domainsOf(pack, results).map((domain) =>
       fromResult(`${domainTitle(pack, { domain })} %`, ({ domains }) => round(domains.get(domain)?.share, 100)),
@@ -59,6 +63,7 @@ function columnsFor(pack: Pack, results: Result[]): Column[] {
     ...RECOMMENDATIONS.map((name) =>
       fromResult(`Scorecards: ${RECOMMENDATION_LABELS[name]}`, ({ scorecards }) => scorecards.recommendations[name]),
     ),
+    ["Email verified", ({ emailVerified }) => yesOrNo(emailVerified)],
     ["Stage", ({ stage }) => stage],
     ["Decision", ({ decision }) => decision],
     ["Deleted", () => undefined],

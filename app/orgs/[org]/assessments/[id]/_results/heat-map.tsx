@@ -3,9 +3,9 @@ import type { ReactElement } from "react";
 import { Section, Table } from "@/app/_ui/page-parts";
 import { orgPath } from "@/app/orgs/access";
 import { PINNED } from "@/app/orgs/table-styles";
-import { points } from "@/app/sittings/score-card";
 import { domainsOf, earlierResult, summarise } from "@/lib/assessing/assessments/results/analysis";
 import type { Result } from "@/lib/assessing/assessments/results/results";
+import { formatPoints } from "@/lib/base/wording";
 import { domainTitle, type Pack } from "@/lib/engine/content/pack";
 import { Change, HeatCell } from "./heat";
 
@@ -68,7 +68,7 @@ export function HeatMap({ pack, results, previous, assigned }: Props): ReactElem
                   <HeatCell
                     key={domain ?? ""}
                     share={now?.share}
-                    title={now && `${points(now.earned)} of ${points(now.possible)} points`}
+                    title={now && `${formatPoints(now.earned)} of ${formatPoints(now.possible)} points`}
                   >
                     {/* One person's change in one domain is mostly noise, so only their overall change is shown. */}
                     {!domain && <Change by={now && before && now.share - before.share} />}

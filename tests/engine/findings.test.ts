@@ -166,6 +166,10 @@ test("work is known to have been there at the start, though the index was damage
   const damaged = await variantOf("rebuild-index");
   const script = { script: "rm .git/index; git reset --hard", folder: damaged.definition.folder };
   const { snapshot } = await runOnSnapshot(host, damaged.start, script);
-  const { findings } = await workOutFindings(host, { ...damaged, solutions: [] }, [stepOf(snapshot, "")]);
+  const { findings } = await workOutFindings(
+    host,
+    { ...damaged, solutions: [{ name: "plain", script: "rm .git/index; git reset" }] },
+    [stepOf(snapshot, "")],
+  );
   expect(findings).toMatchObject([{ kind: DISCARDED, text: expect.stringContaining("there at the start") }]);
 });

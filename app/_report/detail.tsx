@@ -8,11 +8,11 @@ import type { Result, ResultItem } from "@/lib/assessing/assessments/results/res
 import type { Review } from "@/lib/assessing/assessments/results/reviews";
 import type { QuestionItem } from "@/lib/assessing/sittings/sittings";
 import { isOpenQuestion } from "@/lib/engine/questions/types/open";
+import { goalsInSummary } from "./goal-room";
 import { ItemPoints } from "./item-points";
 import { OpenAnswer, QuestionReport } from "./question-report";
 import { ReplayButton } from "./replay-dialog";
 import { ScenarioReport } from "./scenario-report";
-import { allGoalsFit } from "./summary";
 import type { ReportViewer } from "./viewer";
 import { type ShownTask, WITHHELD_TITLE } from "./withhold";
 
@@ -42,7 +42,7 @@ function ItemCard({ title, button, children, ...props }: CardProps): ReactElemen
 
 export function TaskDetail({ tasks, ...common }: Common & { tasks: ShownTask[] }): ReactNode {
   if (tasks.length === 0) return null;
-  const withMetGoals = !allGoalsFit(tasks);
+  const inSummary = goalsInSummary(tasks);
   return (
     <Section title="Tasks in detail">
       {tasks.map((task) => (
@@ -57,7 +57,7 @@ export function TaskDetail({ tasks, ...common }: Common & { tasks: ShownTask[] }
             viewer={common.viewer}
             assignment={common.result.assignment}
             task={task}
-            withMetGoals={withMetGoals}
+            goals={task.goals.filter((goal) => !inSummary(goal))}
           />
         </ItemCard>
       ))}

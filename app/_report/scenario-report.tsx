@@ -4,6 +4,7 @@ import { Spinner } from "@/app/_ui/feedback";
 import { Markdown } from "@/app/_ui/markdown";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
 import { graphAt } from "@/lib/assessing/assessments/hiring/replay";
+import type { TaskGoal } from "@/lib/assessing/assessments/results/tasks";
 import { caveatsOf } from "@/lib/engine/findings/finding";
 import { GoalList } from "./goal-list";
 import { sideOf } from "./graph-change";
@@ -12,8 +13,8 @@ import { StillGraph } from "./still-graph";
 import type { ReportViewer } from "./viewer";
 import type { ShownTask } from "./withhold";
 
-/** `withMetGoals` is set where the summary had no room for them. */
-type Props = { viewer: ReportViewer; assignment: Assignment; task: ShownTask; withMetGoals: boolean };
+/** `goals` are those for which the summary had no room. */
+type Props = { viewer: ReportViewer; assignment: Assignment; task: ShownTask; goals: TaskGoal[] };
 
 async function Graphs({ viewer, assignment, task }: Props): Promise<ReactElement> {
   const { userId: viewerId, blind } = viewer;
@@ -30,8 +31,8 @@ async function Graphs({ viewer, assignment, task }: Props): Promise<ReactElement
 }
 
 export function ScenarioReport(props: Props): ReactElement {
-  const { assignment, task, withMetGoals } = props;
-  const { story, goals, activity, findings } = task;
+  const { assignment, task, goals } = props;
+  const { story, activity, findings } = task;
   if (task.withheld) return <p className="text-muted">The work on it is not shown here, to protect its answer.</p>;
   const caveats = [
     ...(activity.pruned ? ["Some early steps are no longer kept."] : []),
@@ -44,7 +45,7 @@ export function ScenarioReport(props: Props): ReactElement {
         <summary className="text-muted">The task, as they were given it</summary>
         <Markdown className="mt-2 max-w-3xl">{story}</Markdown>
       </details>
-      {withMetGoals && <GoalList goals={goals.filter(({ met }) => met !== false)} />}
+      <GoalList goals={goals} />
       {activity.lastFrame === undefined ? (
         <p className="text-muted">They ran no command and pushed nothing.</p>
       ) : (

@@ -6,29 +6,18 @@ import { Shape } from "@/app/_ui/shape";
 import { TextWithCode } from "@/app/_ui/text-with-code";
 import type { Result } from "@/lib/assessing/assessments/results/results";
 import type { SimilarityNote } from "@/lib/assessing/assessments/results/similarity";
-import type { Task } from "@/lib/assessing/assessments/results/tasks";
 import { tally } from "@/lib/assessing/sittings/score";
 import { groupBy } from "@/lib/base/group-by";
 import { count, formatPoints, list } from "@/lib/base/wording";
 import { HabitLines, HarmLine, harmfulSteps } from "./finding-lines";
 import { GoalIcons, GoalList } from "./goal-list";
+import { type GoalFilter, goalsInSummary } from "./goal-room";
 import { ItemPoints, PointsChange } from "./item-points";
 import type { ShownTask } from "./withhold";
 import { describeActivity } from "./wording";
 
-/** What one screen, or one printed page, has room for. A task's heading takes two of the lines. */
-const ROOM = { lines: 23, lineLength: 100, harmfulSteps: 3, explained: 2 };
-
-/** Whether the summary has room for every goal. If not, it has those that were missed, and the detail has the rest. */
-export function allGoalsFit(tasks: Task[]): boolean {
-  const linesOf = (text = ""): number => Math.ceil(text.replaceAll("`", "").length / ROOM.lineLength);
-  const lines = tasks.flatMap(({ goals, item }) => [
-    2,
-    item.adjusted ? 1 + linesOf(item.adjusted.reason) : 0,
-    ...goals.map(({ text, met, message }) => linesOf(text) + (met ? 0 : linesOf(message))),
-  ]);
-  return lines.reduce((sum, each) => sum + each, 0) <= ROOM.lines;
-}
+/** How many harmful steps the summary has room for, and up to how many steps and notes it also says what happened. */
+const ROOM = { harmfulSteps: 3, explained: 2 };
 
 function Part({ title, aside, children }: { title: string; aside?: string; children: ReactNode }): ReactElement {
   return (
@@ -42,9 +31,9 @@ function Part({ title, aside, children }: { title: string; aside?: string; child
   );
 }
 
-function TaskSummary({ task, everyGoal }: { task: ShownTask; everyGoal: boolean }): ReactElement {
+function TaskSummary({ task, inSummary }: { task: ShownTask; inSummary: GoalFilter }): ReactElement {
   const { item, title, goals, activity, unchecked, withheld } = task;
-  const listed = withheld ? [] : goals.filter(({ met }) => everyGoal || met === false);
+  const listed = withheld ? [] : goals.filter(inSummary);
   return (
     <li className="grid grid-cols-1 gap-0.5 border-t px-3.5 py-1.5">
       <div className="flex flex-wrap items-center gap-x-2.5">
@@ -165,7 +154,7 @@ type Props = { result: Result; tasks: ShownTask[]; notes: SimilarityNote[]; limi
 /** What was achieved, on the left. How, and how far that can be relied on, on the right. `children` go on the left. */
 export function Summary({ result, tasks, notes, limits, children }: Props): ReactElement {
   const { startedAt, terms } = result.assignment.sitting ?? {};
-  const everyGoal = allGoalsFit(tasks);
+  const inSummary = goalsInSummary(tasks);
   const credit = terms?.credit === "partial" ? "Each aim earns part; a broken guard scores 0" : "All or nothing";
   return (
     <div className="grid grid-cols-1 items-start gap-3 lg:grid-cols-[minmax(0,10fr)_minmax(0,7fr)] print:grid-cols-1!">
@@ -177,7 +166,7 @@ export function Summary({ result, tasks, notes, limits, children }: Props): Reac
           </div>
           <ol>
             {tasks.map((task) => (
-              <TaskSummary key={task.item.position} task={task} everyGoal={everyGoal} />
+              <TaskSummary key={task.item.position} task={task} inSummary={inSummary} />
             ))}
             <QuestionsSummary result={result} />
           </ol>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { goalsInSummary } from "../../app/_report/goal-room";
 import { sideOf } from "../../app/_report/graph-change";
 import { withhold } from "../../app/_report/withhold";
 import { selectTakers, takerQuerySchema } from "../../app/orgs/[org]/assessments/[id]/taker-query";
@@ -63,6 +64,17 @@ describe("steps", () => {
     expect(old).toMatchObject({ commands: 1, failed: null, pruned: true });
     expect(totalsOf([old, activityOf(saved(["false", [1]]), [])]).failed).toBeNull();
   });
+});
+
+test("a summary that is short of room keeps the missed goals, and then the broken guards", () => {
+  const goal = (id, guard, met) => ({ id, guard, met, text: "A goal.", message: "What is true." });
+  const task = {
+    item: {},
+    goals: [goal("met", false, true), goal("missed", false, false), goal("broken", true, false)],
+  };
+  const kept = (tasks) => task.goals.filter(goalsInSummary(Array(tasks).fill(task))).map(({ id }) => id);
+  expect([3, 4, 6].map(kept)).toEqual([["met", "missed", "broken"], ["broken"], []]);
+  expect(task.goals.filter(goalsInSummary([task, task, task, { item: {}, goals: [task.goals[0]] }]))).toHaveLength(2);
 });
 
 test("a graph is cut only below its last difference", () => {

@@ -13,7 +13,7 @@ test.use({ baseURL: "" });
 
 /** In the comparison, each taker has what makes them who they are, and nobody else has it. */
 async function expectToldApart(page) {
-  const heads = page.getByRole("columnheader");
+  const heads = page.getByRole("columnheader", { name: "taker" });
   await expect(heads).toHaveCount(4);
   const takers = (await heads.allInnerTexts()).map((text) => /Sample (\S+) taker/.exec(text)[1]);
   async function whoHas(row, pattern) {

@@ -25,7 +25,7 @@ async function expectToldApart(page) {
   expect(await whoHas(/^Findings/, /Kept a backup/)).toEqual(["careful"]);
   expect(await whoHas(/^Look-alike/, /model solution/)).toEqual(["copying"]);
   expect(await whoHas(/^Commands/, /1 rewind/)).toEqual(["near-miss"]);
-  expect(await whoHas(/^Purge/, /3 of 6.*The tag/s)).toEqual(["near-miss"]);
+  expect(await whoHas(/^\d\. Purge/, /3 of 6.*The tag/s)).toEqual(["near-miss"]);
 }
 
 /** The summary fits the screen, and a finding opens the replay at its moment, also after a reload. */

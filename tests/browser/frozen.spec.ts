@@ -68,6 +68,6 @@ test("a backup made by 0.1.0 restores, and everything in it opens", async ({ pag
   await expect(page.getByRole("status")).toContainText("Valid.");
 
   await page.goto(REPORT);
-  await expect(main).toContainText(/Sample member.*100%.*2 of 2 points.*Exit statuses were not recorded/);
+  await expect(main).toContainText(/Sample member.*100%.*2 of 2 points.*Exit statuses were not recorded/s);
   expect(await (await page.request.get(`${REPORT}/replay/2`)).text()).toContain("git branch");
 });

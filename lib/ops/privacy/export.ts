@@ -15,6 +15,7 @@ import { resultResources } from "../../assessing/api/result-resource";
 import type { Assignment } from "../../assessing/assessments/assignments";
 import { loadScorecards, scorecardsWrittenBy } from "../../assessing/assessments/panel/scorecards";
 import { listSeats } from "../../assessing/assessments/panel/seats";
+import { loadActivity } from "../../assessing/assessments/results/activity";
 import { loadReviews } from "../../assessing/assessments/results/reviews";
 import { ownCertificates } from "../../assessing/certificates/certificates";
 import { loadBrowserEvents } from "../../assessing/sittings/browser-events";
@@ -104,6 +105,7 @@ async function workOf(
       startedAt,
       help,
       commands,
+      steps: (await loadActivity(db, id)).steps,
       recording,
       findings: (await loadFindings(db, [id])).get(id),
       workspaceTarGzBase64: last?.data.toString("base64"),

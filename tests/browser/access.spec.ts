@@ -2,7 +2,8 @@ import { migratedDatabase } from "../support/database-urls";
 import { answerReset, expect, expectAccessible, fillAccount, signUp, test, workbench } from "./fixtures";
 
 test("signing out revokes the cookie, and signing in brings a guest's answers along", async ({ page, context }) => {
-  const email = await signUp(page);
+  // A report that is still on its way would be refused after signing out, and the browser would log that.
+  const [email] = await Promise.all([signUp(page), page.waitForResponse("**/api/time-zone")]);
   const cookies = await context.cookies();
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page.getByRole("link", { name: "Sign in" })).toBeVisible();

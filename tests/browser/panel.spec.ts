@@ -72,7 +72,7 @@ test("a reviewer scores a candidate unnamed, and the manager decides and shares 
   await fillAccount(dana, "Create account", "dana@example.com");
   await dana.getByRole("button", { name: "Join the panel" }).click();
   await dana.getByRole("table").getByRole("link", { name: "Review" }).click();
-  await expect(dana.getByText("1 answer to review")).toBeVisible();
+  await expect(dana.getByText("so far, 1 to review")).toBeVisible();
   expect(await sentTo(dana, position)).not.toMatch(/zuleika|okafor|came recommended/i);
 
   await dana.getByLabel("Strong yes").check();

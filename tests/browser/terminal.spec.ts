@@ -92,12 +92,12 @@ test("start over rebuilds, after asking", async ({ page }) => {
   await page.getByRole("button", { name: "Start over" }).click();
   await page.getByRole("button", { name: "Keep working" }).click();
   await bench.run("rm -rf ~/*");
-  await bench.check("Not yet. 0 of 3");
+  await bench.check("Not yet. 0 of 2 goals met, and something under Keep is broken.");
   await page.getByRole("button", { name: "Start over" }).click();
   await page.getByRole("button", { name: "Rebuild it" }).click();
   await expect(graph).toContainText("Add a surcharge for remote islands");
   await expect(bench.verdict).toBeEmpty();
-  await bench.check("Not yet. 1 of 3");
+  await bench.check("Not yet. 0 of 2 goals met.");
 });
 
 test("a stopped terminal says why, and reopens on the same repository", async ({ page }) => {

@@ -97,6 +97,8 @@ describe.concurrent("within one command", () => {
 
 describe.concurrent("a command at a time", () => {
   test.each([
+    ["echo more >>a\ngit restore a && git switch topic", []],
+    ["head -c 1000000 /dev/zero | tr '\\0' x >a\nseq 90000 >a; git commit -qam Lines", []],
     ["git status\necho more >>a\ngit reset --hard", ["looked-first", DISCARDED]],
     ["echo more >>a\ngit restore a\necho more >>b\ngit stash\ngit stash pop\ngit commit -am More", []],
     ["mv draft /tmp\nmv /tmp/draft .", []],
@@ -172,4 +174,13 @@ test("work is known to have been there at the start, though the index was damage
     [stepOf(snapshot, "")],
   );
   expect(findings).toMatchObject([{ kind: DISCARDED, text: expect.stringContaining("there at the start") }]);
+});
+
+test("changes that a supplied patch still holds are not discarded", async () => {
+  const mailed = await variantOf("patch-by-mail");
+  const script = "git apply --reject $(find ~ -name '*.mbox') || ! git diff --quiet\ngit reset --hard";
+  const solved = { ...mailed, solutions: [{ name: "none", script: "true" }] };
+  const { steps } = await typeScript(host, solved, script);
+  expect(steps).toHaveLength(2);
+  expect(summary(await workOutFindings(host, solved, steps))).toEqual([]);
 });

@@ -78,6 +78,8 @@ describe.each([...(host.hasKustomize ? [["the real program", host]] : []), ["the
       const overlayCheck = (files, fields) => judge({ ...INHERITS, ...fields }, files, {}, on);
       expect(await overlayCheck(overlay(merge(deployment({ image: "shop:2" }))))).toBe("met");
       expect(await overlayCheck(overlay(merge(deployment(container))))).toContain("does not take");
+      const trailing = { ...overlay({}), "base/kustomization.yaml": "---\nresources: [d.yaml]\n---\n" };
+      expect(await overlayCheck(trailing)).toBe("met");
       const copy = { ...overlay({ resources: ["d.yaml"] }), "env/d.yaml": deployment(container) };
       expect(await overlayCheck(copy)).toContain("does not take");
       expect(await overlayCheck({ ...overlay({}), "env/old.yaml": "" })).toContain("does not use `env/old.yaml`");

@@ -111,7 +111,7 @@ export class DiscardWatch {
     this.given = this.given.filter((work) => !given.includes(work));
     this.note(given, "that were there at the start", () => this.given.push(...given));
     if (!adjacent || isBusy(previous) || previous.locations.get(LOCAL)?.operation) return;
-    const own = await this.ownEditsWiped(previous, state);
+    const own = await this.ownEditsWiped(previous, state, commands);
     this.note(
       own.filter(({ path }) => !given.some((work) => work.path === path)),
       "made during the task",
@@ -128,7 +128,7 @@ export class DiscardWatch {
    * Taking back one's own edit to one file is ordinary editing. It counts only if several files go at once, or if a
    * reset or a forced switch takes it, which the reflog shows.
    */
-  private async ownEditsWiped(previous: WorkspaceState, state: WorkspaceState): Promise<Work[]> {
+  private async ownEditsWiped(previous: WorkspaceState, state: WorkspaceState, commands: string): Promise<Work[]> {
     const { pool, allowances } = this.parts;
     const stillChanged = new Set((await changedFiles(pool, state)).map(({ path }) => path));
     const dropped = previous.repositories
@@ -139,7 +139,9 @@ export class DiscardWatch {
     const reverted = (await changedFiles(pool, previous)).filter((work) => isOwn(work) && !stillChanged.has(work.path));
     const lost = await this.missing(reverted.slice(0, MAX_FILES));
     const moves = headLog(state).subarray(headLog(previous).length).toString();
-    const wiped = lost.length > 1 || /\t(reset|checkout): moving /.test(moves) ? lost : [];
+    // An ordinary switch or reset in the same step leaves the same line in the reflog.
+    const byHand = /\bgit (restore|checkout( HEAD)? --) /.test(commands);
+    const wiped = lost.length > 1 || (!byHand && /\t(reset|checkout): moving /.test(moves)) ? lost : [];
     const stashed = dropped ? (await stashedWork(pool, previous)).filter(isOwn).slice(0, MAX_FILES) : [];
     return [...wiped, ...(await this.missing(stashed))];
   }

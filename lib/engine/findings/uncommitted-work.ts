@@ -6,6 +6,10 @@ import { type Archive, fileIn } from "../sandbox/archive";
 import { type ObjectPool, textLines } from "./object-pool";
 import type { WorkspaceState } from "./workspace-state";
 
+/** Comparing more characters than this would block the server, so the work then gets the benefit of the doubt. */
+const MAX_COMPARED = 1_000_000;
+const PATCH = /\.(patch|diff|mbox|eml)$/;
+
 /** One file's uncommitted content. `base` is the committed version's lines, and `added` the lines that it lacks. */
 export type Work = { path: string; id: string; content: Buffer; baseId?: string; base: string[]; added: string[] };
 
@@ -79,7 +83,9 @@ export class Whereabouts {
     if (work.added.length === 0) return idOf({ type: "blob", data: content }) !== work.baseId;
     const novel = subtract(textLines(this.pool.budget.spendOn(content)), work.base);
     if (subtract(work.added, novel).length < work.added.length) return true;
-    this.pool.budget.spend(work.added.length * novel.length);
+    const cost = work.added.join("\n").length * novel.length + novel.join("\n").length * work.added.length;
+    if (cost > MAX_COMPARED) return true;
+    this.pool.budget.spend(cost);
     return work.added.some((line) => novel.some((other) => sharesMostWords(line, other)));
   }
 
@@ -112,9 +118,8 @@ export class Whereabouts {
     for (const [name, entry] of this.state.archive) {
       if (entry.type !== "file" || name === own || NOT_WORK.test(name)) continue;
       if (entry.data.equals(content)) return true;
-      if (added.length === 0 || fileIn(this.start, name)?.equals(entry.data)) continue;
-      const data = this.pool.budget.spendOn(entry.data);
-      if (added.every((line) => data.includes(line))) return true;
+      if (added.length === 0 || (!PATCH.test(name) && fileIn(this.start, name)?.equals(entry.data))) continue;
+      if (added.every((line) => this.pool.budget.spendOn(entry.data).includes(line))) return true;
     }
     return false;
   }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
-import { isSeq, parseDocument, stringify } from "yaml";
+import { stringify } from "yaml";
+import { z } from "zod";
 import { type Entry, writeArchive } from "../../../sandbox/archive";
 import type { SandboxHost } from "../../../sandbox/host";
 import { MB } from "../../../sandbox/limits";
@@ -24,11 +25,12 @@ const MAX_REASON = 240;
 /** Goals are graded after every command, and most commands change none of these files. */
 const runs = new LRUCache<string, Run>({ maxSize: 4 * MB, sizeCalculation: ({ text }) => 200 + text.length });
 
+const withTransformers = z.looseObject({ transformers: z.array(z.string()).nullish() });
+
 /** Entries of `transformers` run after everything else in their kustomization, so nothing there can undo the change. */
 function withReplacement(reader: Reader, inputs: Inputs, { from, kind, name, positions, value }: Replacement): Inputs {
   const file = findKustomization(reader, from)?.file ?? "";
-  const text = inputs.get(file);
-  if (!text) return inputs;
+  if (!inputs.has(file)) return inputs;
   const pointer = positions.map((step) => `/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
   const transformer = stringify({
     apiVersion: "builtin",
@@ -37,11 +39,9 @@ function withReplacement(reader: Reader, inputs: Inputs, { from, kind, name, pos
     target: { kind, name: name.replace(/[^\w-]/g, "\\$&") },
     patch: JSON.stringify([{ op: "replace", path: pointer, value }]),
   });
-  const document = parseDocument(text.toString());
-  const transformers = document.get("transformers");
-  if (isSeq(transformers)) transformers.add(transformer);
-  else document.set("transformers", [transformer]);
-  return new Map(inputs).set(file, Buffer.from(document.toString()));
+  const fields = reader.parse(withTransformers, reader.document(file), file);
+  const changed = { ...fields, transformers: [...(fields.transformers ?? []), transformer] };
+  return new Map(inputs).set(file, Buffer.from(JSON.stringify(changed)));
 }
 
 /** Kustomize wraps the cause in a layer for each folder, and gives paths in full. */

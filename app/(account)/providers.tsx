@@ -5,6 +5,7 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { Problem } from "@/app/_ui/feedback";
 import { Badge, Section } from "@/app/_ui/page-parts";
 import { linkedIssuers } from "@/lib/people/auth/identities";
+import { loadSignUpRule } from "@/lib/people/auth/sign-up-rule";
 import { providerAction } from "./actions";
 
 export function Providers({ next, ssoOnly }: { next: string; ssoOnly?: boolean }): ReactNode {
@@ -19,8 +20,10 @@ export function Providers({ next, ssoOnly }: { next: string; ssoOnly?: boolean }
 }
 
 export async function LinkedProviders({ userId, refused }: { userId: string; refused: boolean }): Promise<ReactNode> {
-  const providers = providersOn(settings());
-  const linked = await linkedIssuers(db(), userId);
+  const [linked, { mode }] = await Promise.all([linkedIssuers(db(), userId), loadSignUpRule(db())]);
+  const providers = providersOn(settings()).filter(
+    ({ sso, issuer }) => mode !== "sso" || sso || linked.includes(issuer),
+  );
   return (
     providers.length > 0 && (
       <Section title="Other ways to sign in">

@@ -131,3 +131,12 @@ test("there is always an administrator, even if two remove each other at once", 
   ]);
   expect(await db.$count(users, eq(users.role, "admin"))).toBe(1);
 });
+
+test("a reset link ends when the administrator who could have made it is suspended", async () => {
+  const [leaving, staying] = [await addUser(db, "admin"), await addUser(db, "admin")];
+  const site = { origin: "https://git.example.com", mail: false };
+  const token = new URL(await resetLinkFor(db, { site, user: leaving, userId: staying.id })).searchParams.get("token");
+  expect(await isResetOpen(db, token)).toBe(true);
+  await setSuspended(db, { user: staying, userId: leaving.id, suspended: true });
+  expect(await isResetOpen(db, token)).toBe(false);
+});

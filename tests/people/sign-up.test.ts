@@ -266,3 +266,10 @@ describe("an address", () => {
     },
   );
 });
+
+test("with single sign-on only, no other provider can be linked to an account", async () => {
+  await setRule("sso");
+  const member = await byProvider({ sso: true });
+  const other = { issuer: "https://github.com", subject: randomUUID(), name: "N" };
+  await expect(userForIdentity(db, other, member)).rejects.toThrow("Only single sign-on");
+});

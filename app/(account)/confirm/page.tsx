@@ -51,8 +51,9 @@ function NotMine({ token, email, holder }: EmailLink & { holder: Holder }): Reac
           className="button"
         >
           <p className="text-muted">
-            That account loses the address and its password, and is signed out. You get none of its work. If it may be
-            yours, cancel and reset its password instead.
+            That account loses the address and its password, and is signed out. You get none of its work, and an
+            organisation that only it owns may be left with no owner who can sign in. If it may be yours, cancel and
+            reset its password instead.
           </p>
           <Input label="Type the address to confirm" hint={email} name="typed" autoComplete="off" required />
         </Confirm>

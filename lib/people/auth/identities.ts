@@ -6,7 +6,7 @@ import { SUSPENDED, USER_COLUMNS, type User } from "./accounts";
 import { admitAccount } from "./admission";
 import { type Claims, UNNAMED } from "./claims";
 import { markVerified } from "./email-links";
-import { EntryRefused, requireAdmitted, type SignUpInvitation } from "./sign-up-rule";
+import { EntryRefused, loadSignUpRule, requireAdmitted, type SignUpInvitation } from "./sign-up-rule";
 
 /** `sso` is whether the provider is the company's own, and not one where anyone can get an account. */
 export type Identity = Claims & { issuer: string; subject: string; sso?: boolean };
@@ -70,6 +70,9 @@ export async function userForIdentity(
     throw new AppError("forbidden", "That sign-in belongs to another account.");
   if (linked?.suspendedAt) throw new EntryRefused("suspended", SUSPENDED);
   if (linked) return noteVerified(db, await fillGaps(db, linked.user, identity), identity);
+  // Another way to sign in would outlast the person's account at the company.
+  if (account && !identity.sso && (await loadSignUpRule(db)).mode === "sso")
+    throw new EntryRefused("closed", "Only single sign-on can be linked here.");
   return db.transaction(async (tx) => {
     const user = account ?? (await createUser(tx, identity, invitation));
     const added = await tx

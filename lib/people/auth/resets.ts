@@ -34,7 +34,7 @@ export async function requestReset(db: Db, options: { site: Site; email: string;
   const link = await issueLink(db, site, user.id, { mailed: true });
   const notYours = user.emailVerifiedAt
     ? ""
-    : `\n\nIf you never created an account, someone else has used your address. Do not take theirs: sign up at ${site.origin}/sign-up, which lets you take the address back.`;
+    : `\n\nIf you never created an account, someone else has used your address. Do not take theirs: sign up at ${site.origin}/sign-up, which lets you take the address back. If sign-up is closed, tell an administrator.`;
   const text = `To choose a new password for Gitproof, open this link within an hour:\n\n${link}\n\nIf you did not ask for it, do nothing. Your password is unchanged.${notYours}`;
   await queueMail(db, site, [{ userId: user.id, to: email, subject: "Reset your Gitproof password", text }]);
 }

@@ -70,6 +70,8 @@ export async function prepareAdminRemoval(tx: Db, userId: string): Promise<void>
   const admins = await lockAdmins(tx);
   if (admins.length === 1 && admins[0] === userId)
     throw new AppError("conflict", "This site needs an administrator. First make someone else one.");
+  // They may hold a reset link that they made for another account.
+  if (admins.includes(userId)) await tx.delete(passwordResets).where(eq(passwordResets.mailed, false));
 }
 
 /** Runs an administrator's change to an account, if they are still an administrator when its turn comes. */
@@ -92,6 +94,7 @@ export function setSuspended(db: Db, request: AdminRequest & { suspended: boolea
   return changingAccount(db, request, async (tx, account, admin) => {
     if (userId === admin.id) throw new AppError("conflict", "You cannot suspend your own account.");
     if (suspended === (account.suspendedAt !== null)) return;
+    if (suspended) await prepareAdminRemoval(tx, userId);
     await tx
       .update(users)
       .set({ suspendedAt: suspended ? sql`now()` : null })

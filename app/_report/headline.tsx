@@ -103,7 +103,7 @@ export function Headline({ result, tasks, times, notes }: Props): ReactElement {
         <ScoreFigure result={result} />
         {goals.length > 0 && (
           <Figure
-            name="Aims met"
+            name={goals.some(({ guard }) => guard) ? "Aims met" : "Goals met"}
             tone={brokenGuards(goals) > 0 ? "bad" : missed && "warn"}
             note={describeGuards(goals)}
           >

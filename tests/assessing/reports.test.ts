@@ -118,7 +118,7 @@ test("a report has the work, masks or withholds it, and states only the limits o
   const asSat = [
     "It was not proctored, so who did it, and with what help, is unknown.",
     "Documentation: no rule. AI tools: not allowed. Nothing enforces this.",
-    "The answers to all 2 items are public, and could be looked up.",
+    "The answers to all 2 items are or were public, and could be looked up.",
     `In task ${position} they could use their own Git, which shows only as pushes.`,
     `In task ${position} the remote was in their sandbox, where a push could be hidden.`,
     "2 items are a small sample: one is worth 75% of the score.",
@@ -127,7 +127,7 @@ test("a report has the work, masks or withholds it, and states only the limits o
   await db.insert(reservedItems).values({ itemId: item.itemId });
   expect(await limits()).toEqual(asSat);
   await db.update(reservedItems).set({ reservedAt: new Date(0) });
-  expect((await limits())[2]).toMatch(/1 of the 2 items are public.*1 of the 2 items were reserved/);
+  expect((await limits())[2]).toMatch(/1 of the 2 items are or were public.*1 of the 2 items were reserved/);
   await db.delete(reservedItems);
 
   const many = Array.from({ length: 20 }, (_, at) => ({ position: at + 1, points: 1, score: 1, leftOut: at === 4 }));

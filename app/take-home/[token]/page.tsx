@@ -34,7 +34,7 @@ function OwnData({
           title="Delete your data?"
           confirm="Delete it for good"
         >
-          <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see any result. They see only that candidate ${code} deleted their data, and when.`}</p>
+          <p className="text-muted">{`Your name and all of your work are deleted, this link stops working, and ${org.name} can no longer see your report. They see that candidate ${code} deleted their data, and when. Their audit log keeps any decision, mark or change of points under that code.`}</p>
         </Confirm>
       </div>
     </Section>

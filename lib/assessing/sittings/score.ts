@@ -68,7 +68,7 @@ export type ScoredItem = Pick<
   | "score"
   | "leftOut"
   | "seconds"
-> & { goals: Omit<GoalResult, "message">[] | null };
+> & { goals: GoalResult[] | null };
 
 /** The items of each graded sitting, in order, by the sitting's id. Unlike `loadItems`, it reads no content. */
 export async function loadScoredItems(db: Db, among: Sitting[]): Promise<Map<string, ScoredItem[]>> {

@@ -6,7 +6,7 @@ import type { DeletedCandidate } from "../hiring/deleted-candidates";
 import { RECOMMENDATION_LABELS, RECOMMENDATIONS } from "../panel/terms";
 import { domainsOf } from "./analysis";
 import type { ResultWithEvidence } from "./evidence";
-import type { Result } from "./results";
+import type { Result, ResultItem } from "./results";
 import { countFindings, type FindingCounts } from "./tasks";
 
 type Column = [heading: string, cell: (assignment: Assignment, result: ResultWithEvidence | undefined) => Cell];
@@ -31,7 +31,13 @@ function fromFindings(heading: string, field: keyof FindingCounts): Column {
   });
 }
 
+/** Work that could not be read fails every goal with one message, which does not show that a guard was broken. */
+function wasUnread({ goals }: ResultItem): boolean {
+  return goals !== null && goals.length > 1 && goals.every(({ met, message }) => !met && message === goals[0]?.message);
+}
+
 function brokenGuards({ counted }: Result): number | undefined {
+  if (counted.some(wasUnread)) return undefined;
   const goals = counted.flatMap((item) => item.goals ?? []);
   return goals.some(({ role }) => role) ? goals.filter((goal) => isGuard(goal) && !goal.met).length : undefined;
 }

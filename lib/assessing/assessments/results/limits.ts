@@ -38,7 +38,7 @@ function answers({ result: { counted }, answerOf }: Facts): string | false {
     return some === 1 ? "the item" : `all ${some} items`;
   };
   const sentences = [
-    share("site") && `The answers to ${share("site")} are public, and could be looked up.`,
+    share("site") && `The answers to ${share("site")} are or were public, and could be looked up.`,
     share("source") &&
       `The answers to ${share("source")} were reserved here, but built-in ones are in Gitproof's source.`,
   ];

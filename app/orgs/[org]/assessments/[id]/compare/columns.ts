@@ -25,7 +25,7 @@ export async function loadColumn(
   const { id, sitting, name, code } = assignment;
   const mask = blind ? nameMask(assignment) : String;
   const result = withMaskedReasons(loaded, mask);
-  const positions = result.counted.flatMap(({ kind, position }) => (kind === "scenario" ? position : []));
+  const positions = result.items.flatMap(({ kind, position }) => (kind === "scenario" ? position : []));
   const [items, notes] = await Promise.all([
     sitting ? loadItems(db(), sitting.id, positions) : [],
     loadSimilarityNotes(db(), result),

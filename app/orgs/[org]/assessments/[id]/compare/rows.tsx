@@ -94,7 +94,9 @@ export function OverallRows({ columns }: Columns): ReactElement {
         <>
           <Row
             columns={columns}
-            title="Aims met"
+            title={
+              columns.every(({ tasks }) => countedGoals(tasks).some(({ guard }) => guard)) ? "Aims met" : "Goals met"
+            }
             tint={({ tasks }) =>
               brokenGuards(countedGoals(tasks)) > 0 ? "bad" : countedGoals(tasks).some(({ met }) => !met) && "warn"
             }

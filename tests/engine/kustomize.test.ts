@@ -13,7 +13,10 @@ const INHERITS = {
   check: "overlay",
   path: "env/",
   from: "base/",
-  inherits: [{ kind: "Deployment", at: "spec.template.spec.containers.app.args.0" }],
+  inherits: [
+    { kind: "Deployment", at: "spec.template.spec.containers.app.args.0" },
+    { kind: "Deployment", at: "spec.template.spec.containers.app.env.A.value" },
+  ],
 };
 const WITHOUT = { hasKustomize: false };
 

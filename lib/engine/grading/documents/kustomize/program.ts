@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { stringify } from "yaml";
 import { z } from "zod";
+import { groupBy } from "../../../../base/group-by";
 import { type Entry, writeArchive } from "../../../sandbox/archive";
 import type { SandboxHost } from "../../../sandbox/host";
 import { MB } from "../../../sandbox/limits";
@@ -27,21 +28,28 @@ const runs = new LRUCache<string, Run>({ maxSize: 4 * MB, sizeCalculation: ({ te
 
 const withTransformers = z.looseObject({ transformers: z.array(z.string()).nullish() });
 
-/** Entries of `transformers` run after everything else in their kustomization, so nothing there can undo the change. */
-function withReplacement(reader: Reader, inputs: Inputs, { from, kind, name, positions, value }: Replacement): Inputs {
-  const file = findKustomization(reader, from)?.file ?? "";
-  if (!inputs.has(file)) return inputs;
+function transformerFor({ kind, name, positions, value }: Replacement): string {
   const pointer = positions.map((step) => `/${step.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
-  const transformer = stringify({
+  return stringify({
     apiVersion: "builtin",
     kind: "PatchTransformer",
     metadata: { name: value },
     target: { kind, name: name.replace(/[^\w-]/g, "\\$&") },
     patch: JSON.stringify([{ op: "replace", path: pointer, value }]),
   });
-  const fields = reader.parse(withTransformers, reader.document(file), file);
-  const changed = { ...fields, transformers: [...(fields.transformers ?? []), transformer] };
-  return new Map(inputs).set(file, Buffer.from(JSON.stringify(changed)));
+}
+
+/** Entries of `transformers` run after everything else in their kustomization, so nothing there can undo the changes. */
+function withReplacements(reader: Reader, inputs: Inputs, replacements: Replacement[]): Inputs {
+  const changed = new Map(inputs);
+  for (const [folder, own] of groupBy(replacements, ({ from }) => from)) {
+    const file = findKustomization(reader, folder)?.file ?? "";
+    if (!inputs.has(file)) continue;
+    const fields = reader.parse(withTransformers, reader.document(file), file);
+    const transformers = [...(fields.transformers ?? []), ...own.map(transformerFor)];
+    changed.set(file, Buffer.from(JSON.stringify({ ...fields, transformers })));
+  }
+  return changed;
 }
 
 /** Kustomize wraps the cause in a layer for each folder, and gives paths in full. */
@@ -97,7 +105,7 @@ export async function buildWithProgram(
   top: KustomizationFile,
   replacements: Replacement[],
 ): Promise<Resource[]> {
-  const inputs = replacements.reduce((all, each) => withReplacement(reader, all, each), inputsOf(reader, top));
+  const inputs = withReplacements(reader, inputsOf(reader, top), replacements);
   const { built, text } = await cachedRun(host, inputs, top.folder);
   if (!built) {
     // For broken YAML, the reader names the file and the line, which Kustomize often does not.

@@ -9,7 +9,7 @@ import { queueOrganisationMail } from "../../people/orgs/mailing";
 import { listPeople } from "../../people/orgs/people";
 import { extendDeadline } from "../sittings/ending";
 import { getAssessment } from "./assessments";
-import { type Assignment, auditName, getAssignment } from "./assignments";
+import { type Assignment, auditName, getAssignment, lockAssignment } from "./assignments";
 
 /** Skips people who are already assigned, and ids that belong to another organisation. */
 export function assignPeople(
@@ -51,7 +51,7 @@ function changeAssignment(
   return db.transaction(async (tx) => {
     // Check access before locking, so that nobody can lock another organisation's row.
     await getAssignment(tx, access, id);
-    await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+    await lockAssignment(tx, id);
     await change(tx, await getAssignment(tx, access, id));
   });
 }

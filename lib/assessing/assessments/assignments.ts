@@ -130,3 +130,8 @@ export function mayYetStart({ status }: Pick<Assignment, "status">): boolean {
 export function auditName({ candidateId, code, name, assessment }: Assignment): string {
   return `${candidateId ? `candidate ${code}` : name} in “${assessment.spec.title}”`;
 }
+
+/** Makes other transactions that take this lock wait until this one ends. */
+export async function lockAssignment(tx: Db, id: string): Promise<void> {
+  await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+}

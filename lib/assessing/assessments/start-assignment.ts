@@ -7,7 +7,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import type { User } from "../../people/auth/accounts";
 import { startSitting } from "../sittings/start";
 import type { Assessment } from "./assessments";
-import { type Assignment, type Status, selectAssignments } from "./assignments";
+import { type Assignment, lockAssignment, type Status, selectAssignments } from "./assignments";
 import { blueprintOf } from "./blueprints";
 
 export type TakerContext = { host: SandboxHost; pack: Pack; user: User };
@@ -45,7 +45,7 @@ export async function startAssignment(
     async admit(tx) {
       // Hold these locks until the clock has started, so that no edit, extra time or revocation overlaps the start.
       await tx.select({ id: assessments.id }).from(assessments).where(eq(assessments.id, assessment.id)).for("share");
-      await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+      await lockAssignment(tx, id);
       const [current] = await selectAssignments(tx, eq(assignments.id, id));
       if (current?.status === "live") return current.extraMinutes;
       if (current?.status !== "waiting")

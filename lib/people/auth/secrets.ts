@@ -7,6 +7,11 @@ export function randomToken(): string {
   return randomBytes(32).toString("base64url");
 }
 
+/** Whether `randomToken` could have made this. */
+export function looksLikeToken(text: string): boolean {
+  return /^[\w-]{43}$/.test(text);
+}
+
 /** A token that never has to be shown again is stored only as this hash. */
 export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");

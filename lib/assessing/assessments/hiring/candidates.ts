@@ -7,7 +7,7 @@ import { endAttempts } from "../../../learning/attempts/attempts";
 import type { User } from "../../../people/auth/accounts";
 import { createCandidateUser, deleteCandidateUsers } from "../../../people/auth/accounts";
 import { emailSchema, nameSchema } from "../../../people/auth/credentials";
-import { randomToken } from "../../../people/auth/secrets";
+import { looksLikeToken, randomToken } from "../../../people/auth/secrets";
 import type { Mail, Site } from "../../../people/mail";
 import type { Access } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
@@ -116,7 +116,7 @@ export async function findCandidate(
   db: Db,
   token: string,
 ): Promise<{ assignment: Assignment; user: User } | undefined> {
-  if (!/^[\w-]{43}$/.test(token)) return undefined;
+  if (!looksLikeToken(token)) return undefined;
   const [assignment] = await selectAssignments(db, and(eq(assignments.token, token), isNull(assignments.revokedAt)));
   if (!assignment?.candidateId) return undefined;
   return {

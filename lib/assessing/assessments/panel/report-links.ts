@@ -4,11 +4,11 @@ import { type Db, one } from "../../../../db/client";
 import { assignments, reportLinks } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { count } from "../../../base/wording";
-import { randomToken } from "../../../people/auth/secrets";
+import { looksLikeToken, randomToken } from "../../../people/auth/secrets";
 import type { Site } from "../../../people/mail";
 import { type Access, firstOrNotFound } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
-import { type Assignment, auditName, getAssignment, selectAssignments } from "../assignments";
+import { type Assignment, auditName, getAssignment, lockAssignment, selectAssignments } from "../assignments";
 
 const MAX_LINKS = 10;
 export const MAX_LINK_DAYS = 90;
@@ -51,7 +51,7 @@ export function shareReport(
     const assignment = await getAssignment(tx, access, id);
     if (assignment.status !== "graded") throw new AppError("conflict", "There is no report to share yet.");
     // Without this lock, two requests could both take the last place.
-    await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+    await lockAssignment(tx, id);
     if ((await workingLinks(tx, assignment)).length >= MAX_LINKS)
       throw new AppError("limit", `A report can have ${MAX_LINKS} links. Revoke one first.`);
     const terms = [
@@ -89,7 +89,7 @@ export function revokeReportLink(
 }
 
 export async function findSharedReport(db: Db, token: string): Promise<SharedReport | undefined> {
-  if (!/^[\w-]{43}$/.test(token)) return undefined;
+  if (!looksLikeToken(token)) return undefined;
   const [link] = await db
     .select()
     .from(reportLinks)

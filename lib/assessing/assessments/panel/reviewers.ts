@@ -3,6 +3,7 @@ import type { Db } from "../../../../db/client";
 import { assessments, assignments, organisations, reviewers, scorecards, users } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import type { User } from "../../../people/auth/accounts";
+import { looksLikeToken } from "../../../people/auth/secrets";
 import type { Site } from "../../../people/mail";
 import { type Access, firstOrNotFound } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
@@ -122,7 +123,7 @@ export function removeReviewer(
 }
 
 export async function findReviewerInvitation(db: Db, token: string): Promise<ReviewerInvitation | undefined> {
-  if (!/^[\w-]{43}$/.test(token)) return undefined;
+  if (!looksLikeToken(token)) return undefined;
   const [found] = await db
     .select({ email: reviewers.email, org: { id: organisations.id, name: organisations.name }, row: assessments })
     .from(reviewers)

@@ -5,7 +5,7 @@ import { AppError } from "../../../base/errors";
 import { groupBy } from "../../../base/group-by";
 import { mean } from "../../../base/statistics";
 import { audit } from "../../../people/orgs/audit";
-import { type Assignment, auditName, selectAssignments } from "../assignments";
+import { type Assignment, auditName, lockAssignment, selectAssignments } from "../assignments";
 import { getReviewable, type Seat } from "./seats";
 import {
   NO_RECOMMENDATION,
@@ -76,7 +76,7 @@ export function saveScorecard(db: Db, seat: Seat, options: ScorecardSave & { id:
   return db.transaction(async (tx) => {
     const assignment = await getReviewable(tx, seat, id);
     // The first save has no row of its own to lock.
-    await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+    await lockAssignment(tx, id);
     const stored = await loadOwnScorecard(tx, seat, id);
     // The same entry again is a retry of a save whose reply was lost.
     const repeated = sameEntry(stored.entry, entry);

@@ -1,12 +1,12 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../../../db/client";
-import { assignments, pointChanges } from "../../../../db/schema";
+import { pointChanges } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { formatPoints } from "../../../base/wording";
 import type { Access } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
-import { auditName, getAssignment } from "../assignments";
+import { auditName, getAssignment, lockAssignment } from "../assignments";
 import { announceResultChanges } from "./changes";
 import { loadResults, type ResultItem } from "./results";
 
@@ -36,7 +36,7 @@ export function changePoints(db: Db, access: Access, { id, itemId, points, reaso
   return db.transaction(async (tx) => {
     const assignment = await getAssignment(tx, access, id);
     // So that two managers' lines in the audit log each start from the other's result.
-    await tx.select({ id: assignments.id }).from(assignments).where(eq(assignments.id, id)).for("no key update");
+    await lockAssignment(tx, id);
     const [result] = await loadResults(tx, [assignment]);
     const item = result?.items.find((each) => each.itemId === itemId);
     if (!item) throw new AppError("not-found", "There is no such item in a graded result.");

@@ -21,7 +21,7 @@ export type Choice = {
 /** `keep` names the other values of the URL, such as the order, that a change of filter must not drop. */
 type Props = {
   search: string;
-  choices: Choice[];
+  choices?: Choice[];
   values: Record<string, string | undefined>;
   keep?: string[];
   oneRow?: boolean;
@@ -30,7 +30,13 @@ type Props = {
 const TYPING_MS = 200;
 
 /** Filters that live in the URL. It is a plain GET form until its script has loaded. */
-export function FilterForm({ search, choices, values, keep = [], oneRow = choices.length <= 3 }: Props): ReactElement {
+export function FilterForm({
+  search,
+  choices = [],
+  values,
+  keep = [],
+  oneRow = choices.length <= 3,
+}: Props): ReactElement {
   const router = useRouter();
   const path = usePathname();
   const [pending, startTransition] = useTransition();

@@ -1,30 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { z } from "zod";
+import { locatePage, PAGE_SIZE, type Page } from "@/db/lists";
 
-const SIZE = 50;
-
-type Page<T> = { items: T[]; number: number; first: number; total: number };
-
-/** The page that a URL asks for, or the nearest that exists. */
-function locate(total: number, asked: unknown, size: number): Omit<Page<unknown>, "items"> {
-  const number = Math.min(z.coerce.number().int().min(1).catch(1).parse(asked), Math.max(1, Math.ceil(total / size)));
-  return { number, first: (number - 1) * size, total };
-}
-
-export function pageOf<T>(all: T[], asked: unknown, size = SIZE): Page<T> {
-  const place = locate(all.length, asked, size);
+/** For a list that is in memory anyway, such as the catalogue. Rows of the database go through `loadPage`. */
+export function pageOf<T>(all: T[], asked: unknown, size = PAGE_SIZE): Page<T> {
+  const place = locatePage(all.length, asked, size);
   return { ...place, items: all.slice(place.first, place.first + size) };
-}
-
-/** For a list that is too long to load whole. */
-export async function loadPage<T>(
-  total: number,
-  asked: unknown,
-  load: (range: { offset: number; limit: number }) => Promise<T[]>,
-): Promise<Page<T>> {
-  const place = locate(total, asked, SIZE);
-  return { ...place, items: await load({ offset: place.first, limit: SIZE }) };
 }
 
 export function Pager({ page, hrefOf }: { page: Page<unknown>; hrefOf: (number: number) => string }): ReactNode {

@@ -5,7 +5,7 @@ import { Lead } from "@/app/_ui/markdown";
 import { Section } from "@/app/_ui/page-parts";
 import { itemTitle } from "@/lib/engine/content/item";
 import { type Pack, topicTitle } from "@/lib/engine/content/pack";
-import type { LogRow } from "@/lib/learning/answers/log-cache";
+import type { LogRow } from "@/lib/learning/answers/log-reader";
 
 const OUTCOMES = { answer: ["Wrong", "Right"], verdict: ["Not passed", "Passed"] };
 

@@ -11,7 +11,7 @@ import type { QuestionLists } from "@/lib/engine/questions/filter";
 import type { SandboxHost } from "@/lib/engine/sandbox/host";
 import { openHost } from "@/lib/engine/sandbox/open-host";
 import { embargoedItems } from "@/lib/learning/answers/embargo";
-import { type LogVersion, logVersion } from "@/lib/learning/answers/log-cache";
+import { type LogVersion, logVersion } from "@/lib/learning/answers/log-reader";
 import { loadProgress, masteredIn, type Progress } from "@/lib/learning/answers/progress";
 import { usableBank } from "@/lib/learning/attempts/usable-bank";
 import { loadMastery, type Mastery } from "@/lib/learning/mastery/load";

@@ -15,7 +15,7 @@ import {
 } from "drizzle-orm/pg-core";
 import { owner } from "./accounts";
 import { snapshots } from "./attempts";
-import { serial, timestamptz } from "./columns";
+import { bytea, serial, timestamptz } from "./columns";
 
 /**
  * Every version of a question that was answered or drawn, kept even if the pack changes. For scenarios, see `variants`.
@@ -67,6 +67,18 @@ export const answers = pgTable(
     index().on(table.snapshotId).where(sql`${table.snapshotId} is not null`),
   ],
 );
+
+/** What a learner's log came to at one of its rows. It is rebuilt from the log, so it is safe to empty. */
+export const checkpoints = pgTable("checkpoints", {
+  userId: owner().primaryKey(),
+  /** The version of the formulas and the time zone that it was computed with. */
+  basis: text().notNull(),
+  /** How many rows of the log it covers, the id of the last, and what identifies that row besides its id. */
+  rows: integer().notNull(),
+  newest: bigint({ mode: "number" }).notNull(),
+  stamp: text().notNull(),
+  summary: bytea().notNull(),
+});
 
 export const bookmarks = pgTable("bookmarks", { userId: owner(), questionId: text().notNull() }, (table) => [
   primaryKey({ columns: [table.userId, table.questionId] }),

@@ -6,7 +6,7 @@ import { rankCorrelation } from "../../lib/base/statistics";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { topicKey } from "../../lib/engine/content/syllabus";
 import { guessChance } from "../../lib/engine/questions/question-types";
-import { logVersion } from "../../lib/learning/answers/log-cache";
+import { logVersion } from "../../lib/learning/answers/log-reader";
 import { loadProgress } from "../../lib/learning/answers/progress";
 import { Calibration, calibrate } from "../../lib/learning/mastery/calibration";
 import { calendar, dayOfDate } from "../../lib/learning/mastery/days";

@@ -19,10 +19,10 @@ const WEIGHTS = { first: 1, laterDay: 0.6, sameDay: 0.1, hint: 0.5, solution: 0.
 
 /**
  * Checking a scenario before it is finished is not a mistake. So only one verdict counts for each attempt and day: the
- * pass, or else the last one. Verdicts after the pass are ignored.
+ * pass, or else the last one. Verdicts after the pass are ignored. `passed` has the attempts that passed before these
+ * entries, and gains those that pass in them.
  */
-function keepDecidingVerdicts(entries: Entry[]): Entry[] {
-  const passed = new Set<string | null>();
+export function keepDecidingVerdicts(entries: Entry[], passed: Set<string | null>): Entry[] {
   const deciding = new Map<string, Entry>();
   for (const entry of entries) {
     if (entry.kind !== "verdict" || !isDecided(entry.outcome) || passed.has(entry.attemptId)) continue;
@@ -33,9 +33,21 @@ function keepDecidingVerdicts(entries: Entry[]): Entry[] {
   return entries.filter((entry) => entry.kind !== "verdict" || kept.has(entry));
 }
 
-/** Weighs one learner's log, oldest first. A self-rating has weight 0. Pass `lastSeen` to continue an earlier call. */
-export function observe(entries: Entry[], lastSeen = new Map<string, Day>()): Observation[] {
-  return keepDecidingVerdicts(entries).flatMap((entry) => {
+/** Whether a verdict that counts so far would give way to a later one of the same attempt and day. */
+export function isReplaceable({ kind, outcome, attemptId }: Entry): boolean {
+  return kind === "verdict" && !(outcome === "right" && attemptId);
+}
+
+/**
+ * Weighs one learner's log, oldest first. A self-rating has weight 0. Pass the same `lastSeen` and `passed` again to
+ * continue an earlier call.
+ */
+export function observe(
+  entries: Entry[],
+  lastSeen = new Map<string, Day>(),
+  passed = new Set<string | null>(),
+): Observation[] {
+  return keepDecidingVerdicts(entries, passed).flatMap((entry) => {
     const { kind, itemId, day, outcome, aid } = entry;
     // A blank or unrated answer gives no evidence, but its key has been seen.
     const key = kind === "rating" ? `rating ${itemId}` : itemId;

@@ -38,10 +38,10 @@ export function slopeAndInformation(
 }
 
 export class Skill {
-  private readonly ratings = new Map<string, Rating>();
+  readonly ratings = new Map<string, Rating>();
 
   /** Starts with a copy of the ratings of `from`. */
-  constructor(from?: Skill) {
+  constructor(from?: Pick<Skill, "ratings">) {
     for (const [key, rating] of from?.ratings ?? []) this.ratings.set(key, { ...rating });
   }
 
@@ -52,12 +52,13 @@ export class Skill {
   }
 
   learn(trial: Trial, { correct, weight, day }: { correct: boolean; weight: number; day: Day }): void {
-    const { slope, information } = slopeAndInformation(this.of(trial) - trial.difficulty, trial.guess, correct);
     const ratings = [
       this.withRegainedVariance("overall", "", day, weight),
       this.withRegainedVariance("domain", trial.domain, day, weight),
       this.withRegainedVariance("topic", topicKey(trial), day, weight),
     ];
+    const skill = ratings.reduce((sum, { value }) => sum + value, 0);
+    const { slope, information } = slopeAndInformation(skill - trial.difficulty, trial.guess, correct);
     const damping = 1 + weight * information * ratings.reduce((sum, { variance }) => sum + variance, 0);
     for (const rating of ratings) {
       rating.value += (rating.variance * weight * slope) / damping;

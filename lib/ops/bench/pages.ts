@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { sql } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { checkpoints, itemShifts } from "../../../db/schema";
 import { median } from "../../base/statistics";
 import { builtInPack } from "../../engine/content/pack";
 import { appendEntry } from "../../learning/answers/log";
+import { refreshCheckpoint } from "../../learning/checkpoints/standing";
+import { CHECKPOINT_EVERY } from "../../learning/checkpoints/store";
 import { calibrate } from "../../learning/mastery/calibration";
 import { saveAim } from "../../learning/study/aims";
 import { issueCookie } from "../../people/auth/sign-ins";
@@ -14,8 +17,9 @@ import { seedLearners } from "./seed-answers";
 import { seedTeam } from "./seed-team";
 
 const HISTORY = { each: 500, days: 30 };
-const HEAVY = { learners: 1, each: 10_000, days: 365 };
+const HEAVY = { each: 10_000, days: 365 };
 const STORED = { before: 100_000, after: 1_000_000 };
+const FIRST_VISITORS = 5;
 const TEAM = 30;
 const QUESTION = "reset-keep-staged";
 
@@ -23,6 +27,48 @@ const QUESTION = "reset-keep-staged";
 async function settle(db: Db): Promise<void> {
   await db.execute(sql`vacuum analyze`);
   await db.execute(sql`checkpoint`);
+}
+
+function addAnswer(db: Db, userId: string): Promise<void> {
+  const item = builtInPack().questions.get(QUESTION);
+  if (!item) throw new Error(`There is no question ${QUESTION}.`);
+  const response = { picked: [0] };
+  return appendEntry(db, { userId, item, kind: "answer", outcome: "right", response, submission: randomUUID() });
+}
+
+/**
+ * Times the home page of learners whom the server has never seen, once each. The figure for a learner with a checkpoint
+ * is its worst case: as many answers follow it as can without a new one being stored, and a calibration has run since.
+ */
+export async function timeFirstVisits(
+  db: Db,
+  { homeOf, learners }: { homeOf: (userId: string) => Promise<Visit>; learners: number },
+): Promise<Record<string, number>> {
+  const behind = CHECKPOINT_EVERY - 1;
+  const cases = [
+    { name: "homeFirstVisit", history: HISTORY, checkpoint: true },
+    { name: "heavyHomeFirstVisit", history: HEAVY, checkpoint: true },
+    { name: "homeNoCheckpoint", history: HISTORY, checkpoint: false },
+    { name: "heavyHomeNoCheckpoint", history: HEAVY, checkpoint: false },
+  ];
+  const visits: Record<string, Visit> = {};
+  for (let round = 0; round < learners; round++)
+    for (const { name, history, checkpoint } of cases) {
+      // Each has answered at other moments, so that none finds its dates already converted for another.
+      const days = history.days + Object.keys(visits).length;
+      const [userId = ""] = await seedLearners(db, { learners: 1, days, each: history.each - behind });
+      if (checkpoint) await refreshCheckpoint(db, userId);
+      for (let added = 0; added < behind; added++) await addAnswer(db, userId);
+      // The server's own sweep may have made one meanwhile.
+      const dropCheckpoint = () => db.delete(checkpoints).where(eq(checkpoints.userId, userId));
+      visits[`${name} ${round}`] = { ...(await homeOf(userId)), before: checkpoint ? undefined : dropCheckpoint };
+    }
+  await db.update(itemShifts).set({ shift: sql`${itemShifts.shift} * 0.99` });
+  await settle(db);
+  const times = Object.entries(await timePages(visits, { warming: 0, rounds: 1 }));
+  const medianOf = (name: string): number =>
+    median(times.flatMap(([key, time]) => (key.startsWith(`${name} `) ? time : [])));
+  return Object.fromEntries(cases.map(({ name }) => [name, medianOf(name)]));
 }
 
 /** Times pages on a running production server, and leaves a million answers in its database. */
@@ -40,12 +86,10 @@ export async function measurePages(server: Instance): Promise<Figures> {
     await saveAim(db, { userId, roleId: roles[0]?.id ?? "" });
     return visit(userId, "/", "Mastery map");
   };
-  const answeringFirst = async (userId: string): Promise<Visit> => {
-    const item = questions.get(QUESTION);
-    if (!item) throw new Error(`There is no question ${QUESTION}.`);
-    const answer = { userId, item, kind: "answer" as const, outcome: "right" as const, response: { picked: [0] } };
-    return { ...(await homeOf(userId)), before: () => appendEntry(db, { ...answer, submission: randomUUID() }) };
-  };
+  const answeringFirst = async (userId: string): Promise<Visit> => ({
+    ...(await homeOf(userId)),
+    before: () => addAnswer(db, userId),
+  });
 
   const [learner = "", answering = "", managerId = "", ...others] = await addAnswers(STORED.before);
   const teamPath = await seedTeam(server, { managerId, memberIds: others.slice(0, TEAM) });
@@ -65,12 +109,10 @@ export async function measurePages(server: Instance): Promise<Figures> {
   const after = await timePages({ ...pages, heatMap }, { warming: 10, rounds: 80 });
 
   // So far, each learner's progress was already cached by the server. Now measure the other cases.
-  const [heavy = ""] = await seedLearners(db, HEAVY);
+  const firstVisits = await timeFirstVisits(db, { homeOf, learners: FIRST_VISITORS });
+  const [heavy = ""] = await seedLearners(db, { ...HEAVY, learners: 1 });
   await settle(db);
   const heavyHome = await homeOf(heavy);
-  const once = await timePages({ heavyHomeFirstVisit: heavyHome }, { warming: 0, rounds: 1 });
-  const unseen = await Promise.all(others.slice(TEAM, TEAM + 21).map(homeOf));
-  const firstVisits = await timePages(Object.fromEntries(unseen.entries()), { warming: 0, rounds: 1 });
   const rest = {
     ...(await timePages({ heavyHome }, { warming: 5, rounds: 30 })),
     ...(await timePages(
@@ -92,9 +134,8 @@ export async function measurePages(server: Instance): Promise<Figures> {
       ...page,
       ...named(before, "At100k"),
       ...named(after, "At1m"),
-      ...once,
       ...rest,
-      homeFirstVisit: median(Object.values(firstVisits)),
+      ...firstVisits,
     },
   };
 }

@@ -8,6 +8,7 @@ import type { Settings } from "../../base/settings";
 import type { Catalogue } from "../../engine/content/catalogue";
 import { storeAnsweredVersions } from "../../learning/answers/question-versions";
 import { pruneOldPractice } from "../../learning/attempts/pruning";
+import { sweepCheckpoints } from "../../learning/checkpoints/sweep";
 import { calibrate } from "../../learning/mastery/calibration";
 import { pruneAccountInvitations } from "../../people/auth/admin/invitations";
 import { pruneEmailLinks } from "../../people/auth/email-links";
@@ -71,6 +72,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
     ),
     repeat("Pruning", HOUR_MS, () => pruneOldPractice(db, { days: parts.settings.KEEP_STEPS_DAYS, signal })),
     repeat("Calibration", 6 * HOUR_MS, () => calibrate(db, signal)),
+    repeat("Checkpoints", 5 * MINUTE_MS, () => sweepCheckpoints(db, signal)),
   ];
   return () => {
     stopping.abort();

@@ -91,15 +91,26 @@ export async function* inBatches<Row>(
   }
 }
 
+/** Loads rows in the order of `sorted`. Sorting only ids keeps the joins to the rows that are shown. */
+export async function inOrderOf<Row extends { id: string }>(
+  sorted: { id: string }[],
+  load: (ids: string[]) => Promise<Row[]>,
+): Promise<Row[]> {
+  if (sorted.length === 0) return [];
+  const rows = new Map((await load(sorted.map(({ id }) => id))).map((row) => [row.id, row]));
+  return sorted.flatMap(({ id }) => rows.get(id) ?? []);
+}
+
 /** Like `inBatches`, for an order that no index gives: the caller sorts the ids once, and the rows keep that order. */
 export async function* inBatchesById<Row extends { id: string }>(
-  ids: { id: string }[],
+  sorted: { id: string }[],
   load: (ids: string[]) => Promise<Row[]>,
   size = BATCH_SIZE,
 ): AsyncGenerator<Row[]> {
-  for (let first = 0; first < ids.length; first += size) {
-    const batch = ids.slice(first, first + size).map(({ id }) => id);
-    const rows = new Map((await load(batch)).map((row) => [row.id, row]));
-    yield batch.flatMap((id) => rows.get(id) ?? []);
-  }
+  for (let first = 0; first < sorted.length; first += size)
+    yield await inOrderOf(sorted.slice(first, first + size), load);
+}
+
+export async function* rowsOf<Row>(batches: AsyncIterable<Row[]>): AsyncGenerator<Row> {
+  for await (const rows of batches) yield* rows;
 }

@@ -18,9 +18,15 @@ async function ask<Reply>(url: string, signal: AbortSignal): Promise<Outcome<Rep
   return { problem: body?.error?.message ?? (response.status > 500 ? OFFLINE : FAILED) };
 }
 
-/** Asks `path` about the text as it is typed. While a reply is `pending`, the one before it is still given. */
-export function useSearch<Reply>(path: string, text: string): Outcome<Reply> & { pending: boolean } {
-  const url = text.trim() && withQuery(path, { q: text.slice(0, MAX_QUERY_LENGTH) });
+type Search<Reply> = Outcome<Reply> & { pending: boolean };
+
+/** Asks `path` about the text as it is typed. */
+export function useSearch<Reply>(path: string, text: string): Search<Reply> {
+  return useReply(text.trim() && withQuery(path, { q: text.slice(0, MAX_QUERY_LENGTH) }));
+}
+
+/** Fetches `url`, unless it is empty. While a reply is `pending`, the one before it is still given. */
+export function useReply<Reply>(url: string): Search<Reply> {
   const [last, setLast] = useState<Outcome<Reply> & { url: string }>({ url: "" });
   useEffect(() => {
     if (!url) return setLast({ url });

@@ -11,6 +11,9 @@ export function oneOf<const Value extends string>(values: readonly Value[]): Len
   return z.enum(values).optional().catch(undefined);
 }
 
+/** In a log, the id of an event. Only older ones are shown. */
+export const beforeSchema: Lenient<number> = z.coerce.number().int().positive().optional().catch(undefined);
+
 /** A list's search, order and page in a URL. It never fails. Add the list's own filters with `extend`. */
 export function listQuerySchema<const Key extends string = never>(
   sortKeys: readonly Key[] = [],

@@ -22,16 +22,19 @@ export function PageHead({
 }
 
 export function Section({
+  id,
   title,
   aside,
   children,
 }: {
+  /** For a link to it, such as a pager's. */
+  id?: string;
   title: string;
   aside?: ReactNode;
   children: ReactNode;
 }): ReactElement {
   return (
-    <section aria-label={title} className="flex min-w-0 flex-col gap-3">
+    <section id={id} aria-label={title} className="flex min-w-0 scroll-mt-16 flex-col gap-3">
       <div className="flex flex-wrap items-baseline justify-between gap-x-4 gap-y-1">
         <h2 className="eyebrow">{title}</h2>
         {aside}

@@ -15,11 +15,11 @@ import { savePanelSettings } from "../../lib/assessing/assessments/panel/setting
 import { addNote, reviewAnswerOnPanel } from "../../lib/assessing/assessments/results/reviews";
 import { invitationAt } from "../../lib/ops/admin/invitation-kinds";
 import { deleteAccount } from "../../lib/ops/privacy/delete-account";
-import { exportAccount, exportCandidate } from "../../lib/ops/privacy/export";
 import { findAccess } from "../../lib/people/orgs/access";
 import { listAudit } from "../../lib/people/orgs/audit";
 import { resultsOf, TAKE_HOME } from "../support/assessments";
 import { testDatabase, traces } from "../support/database";
+import { exportAccount, exportCandidate } from "../support/exports";
 import { organisation } from "../support/organisations";
 import { addReviewer, inviteToPanel } from "../support/panels";
 import { addUser } from "../support/rows";

@@ -23,9 +23,9 @@ import { storeAnsweredVersions } from "../../lib/learning/answers/question-versi
 import { suggestPoints } from "../../lib/learning/answers/suggestions";
 import { loadMastery } from "../../lib/learning/mastery/load";
 import { findReading, nextToPractise, questionsIn, readingsOf } from "../../lib/learning/study/reading";
-import { exportAccount } from "../../lib/ops/privacy/export";
 import { testModel } from "../../lib/people/auth/admin/setup-checks";
 import { addUser, testDatabase } from "../support/database";
+import { exportAccount } from "../support/exports";
 import { completion, mockModel } from "../support/language-model";
 import { editQuestion, markPicks, shownTexts } from "../support/questions";
 

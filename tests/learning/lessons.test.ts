@@ -15,8 +15,8 @@ import {
 import { finishLessons, lessonsDone, reopenLesson } from "../../lib/learning/study/lesson-progress";
 import { placeTopics } from "../../lib/learning/study/topic-map";
 import { adoptGuest } from "../../lib/ops/privacy/adopt-guest";
-import { exportAccount } from "../../lib/ops/privacy/export";
 import { testDatabase } from "../support/database";
+import { exportAccount } from "../support/exports";
 import { addUser } from "../support/rows";
 
 const db = await testDatabase();

@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { people, practiceRuns } from "../../db/schema";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { deleteAccount } from "../../lib/ops/privacy/delete-account";
-import { exportAccount } from "../../lib/ops/privacy/export";
 import { practise, QUIZ } from "../support/assessments";
 import { testDatabase, traces } from "../support/database";
+import { exportAccount } from "../support/exports";
 import { organisation } from "../support/organisations";
 import { learner, socketServer } from "../support/sockets";
 

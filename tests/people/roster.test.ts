@@ -1,3 +1,4 @@
+import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { people } from "../../db/schema";
@@ -145,7 +146,7 @@ test("our own export imports again, and holds no formula", async () => {
       ...names.map((name, at) => [name, `+p${at}@example.com`, at ? "-Web; Ops" : "Sales, North"]),
     ]),
   });
-  const text = await exportRoster(db, from.access);
+  const text = String(await buffer(exportRoster(db, from.access)));
   expect(text).not.toMatch(/(^|,)"[=+@-]/m);
   expect((await planRoster(db, from.access, { text })).map(({ action }) => action)).toEqual(Array(5).fill("unchanged"));
   await importRoster(db, to.access, { text });

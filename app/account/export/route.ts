@@ -1,10 +1,10 @@
 import { pageViewer } from "@/app/_server/auth";
 import { db } from "@/app/_server/context";
-import { download, withTextErrors } from "@/app/_server/download";
+import { streamDownload, withTextErrors } from "@/app/_server/download";
 import { exportAccount } from "@/lib/ops/privacy/export";
 
 async function send(): Promise<Response> {
-  return download("gitproof account", "json", await exportAccount(db(), await pageViewer("/account")));
+  return streamDownload("gitproof account", "json", await exportAccount(db(), await pageViewer("/account")));
 }
 
 export const GET = withTextErrors(send);

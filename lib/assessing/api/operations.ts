@@ -1,11 +1,13 @@
+import { and, eq, inArray, type SQLWrapper } from "drizzle-orm";
 import { z } from "zod";
+import { assessments, assignments, people } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { emailSchema } from "../../people/auth/credentials";
 import { firstOrNotFound } from "../../people/orgs/access";
 import { listPeople } from "../../people/orgs/people";
 import { createAssessment, getAssessment, listAssessments } from "../assessments/assessments";
 import { assignPeople, setExtraTime } from "../assessments/assign";
-import { type Assignment, getAssignment, listAssignments } from "../assessments/assignments";
+import { type Assignment, getAssignment, selectAssignments } from "../assessments/assignments";
 import {
   candidateSchema,
   deleteCandidate,
@@ -17,7 +19,9 @@ import { listDeletedCandidates } from "../assessments/hiring/deleted-candidates"
 import { changePoints, pointsChangeSchema } from "../assessments/results/points";
 import { specSchema } from "../assessments/spec";
 import { template } from "../assessments/templates";
+import { assignmentGradedAt } from "../sittings/graded-at";
 import { type Call, type Operation, operation } from "./operation";
+import { pageAfter, paged, paging } from "./paging";
 import { PANEL_OPERATIONS } from "./panel-operations";
 import {
   assessmentResource,
@@ -29,35 +33,17 @@ import {
 } from "./resources";
 import { resultResource, resultResources } from "./result-resource";
 
-const paging = z.object({
-  limit: z.coerce.number().int().min(1).max(100).default(50),
-  after: z
-    .string()
-    .regex(/^\d{15}_[0-9a-f-]{36}$/, "That is not a cursor.")
-    .optional()
-    .describe("`next` from the page before"),
-});
-
-function paged<T>(
-  item: z.ZodType<T>,
-): z.ZodObject<{ data: z.ZodArray<z.ZodType<T>>; next: z.ZodNullable<z.ZodString> }> {
-  return z.object({ data: z.array(item), next: z.string().nullable().describe("Null on the last page") });
-}
-
-/** Oldest first. A cursor holds a time and an id, so it still works after its row is deleted. */
-function pageOf<T extends { id: string }>(
-  rows: T[],
-  { limit, after = "" }: z.infer<typeof paging>,
-  timeOf: (row: T) => Date,
-): { data: T[]; next: string | null } {
-  const cursor = (row: T): string => `${String(timeOf(row).getTime()).padStart(15, "0")}_${row.id}`;
-  const rest = rows.filter((row) => cursor(row) > after).sort((a, b) => (cursor(a) < cursor(b) ? -1 : 1));
-  const last = rest[limit - 1];
-  return { data: rest.slice(0, limit), next: last && rest.length > limit ? cursor(last) : null };
-}
-
-async function assignmentsOf({ db, access, id }: Call<unknown>): Promise<Assignment[]> {
-  return listAssignments(db, access, (await getAssessment(db, access, id)).id);
+async function pageAssignments(
+  { db, access, id, input }: Call<z.infer<typeof paging>>,
+  time: SQLWrapper,
+): Promise<{ data: Assignment[]; next: string | null }> {
+  const assessment = await getAssessment(db, access, id);
+  return pageAfter(db, input, {
+    table: assignments,
+    where: eq(assignments.assessmentId, assessment.id),
+    time,
+    load: (ids) => selectAssignments(db, inArray(assignments.id, ids)),
+  });
 }
 
 async function invitationOf({ db, access, id }: Call<unknown>): Promise<z.infer<typeof invitationResource>> {
@@ -89,7 +75,12 @@ export const OPERATIONS: Operation[] = [
     input: paging,
     output: paged(assessmentResource),
     async run({ db, access, input }) {
-      const { data, next } = pageOf(await listAssessments(db, access), input, ({ createdAt }) => createdAt);
+      const { data, next } = await pageAfter(db, input, {
+        table: assessments,
+        where: eq(assessments.orgId, access.org.id),
+        time: assessments.createdAt,
+        load: (ids) => listAssessments(db, access, inArray(assessments.id, ids)),
+      });
       return { data: data.map(toAssessmentResource), next };
     },
   }),
@@ -125,7 +116,7 @@ export const OPERATIONS: Operation[] = [
         .describe("Candidates who deleted their own data. Each page has all of them"),
     }),
     async run(call) {
-      const { data, next } = pageOf(await assignmentsOf(call), call.input, ({ createdAt }) => createdAt);
+      const { data, next } = await pageAssignments(call, assignments.createdAt);
       const deleted = (await listDeletedCandidates(call.db, call.access, call.id)).map(toDeletedCandidateResource);
       return { data: data.map((assignment) => toInvitationResource(call.access.site, assignment)), next, deleted };
     },
@@ -149,20 +140,14 @@ export const OPERATIONS: Operation[] = [
     status: 201,
     input: z.strictObject({ email: emailSchema }),
     output: invitationResource,
-    async run(call) {
-      const { db, access, id, input } = call;
+    async run({ db, access, id, input }) {
       const person = firstOrNotFound(
-        (await listPeople(db, access)).filter(({ email }) => email === input.email),
+        await listPeople(db, access, eq(people.email, input.email)),
         "address on the roster",
       );
       await assignPeople(db, access, { assessmentId: id, personIds: [person.id] });
-      return toInvitationResource(
-        access.site,
-        firstOrNotFound(
-          (await assignmentsOf(call)).filter(({ personId }) => personId === person.id),
-          "invitation",
-        ),
-      );
+      const theirs = and(eq(assignments.assessmentId, id), eq(assignments.personId, person.id));
+      return toInvitationResource(access.site, firstOrNotFound(await selectAssignments(db, theirs), "invitation"));
     },
   }),
   operation({
@@ -173,8 +158,7 @@ export const OPERATIONS: Operation[] = [
     input: paging,
     output: paged(resultResource),
     async run(call) {
-      const graded = (await assignmentsOf(call)).filter(({ status }) => status === "graded");
-      const { data, next } = pageOf(graded, call.input, ({ sitting, createdAt }) => sitting?.gradedAt ?? createdAt);
+      const { data, next } = await pageAssignments(call, assignmentGradedAt);
       return { data: await resultResources(call.db, data), next };
     },
   }),

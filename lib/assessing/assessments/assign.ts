@@ -1,6 +1,7 @@
-import { eq } from "drizzle-orm";
+import { and, eq, inArray, not, or, type SQL } from "drizzle-orm";
+import { z } from "zod";
 import type { Db } from "../../../db/client";
-import { assignments } from "../../../db/schema";
+import { assignments, people } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { count } from "../../base/wording";
 import type { Access } from "../../people/orgs/access";
@@ -9,27 +10,42 @@ import { queueOrganisationMail } from "../../people/orgs/mailing";
 import { listPeople } from "../../people/orgs/people";
 import { extendDeadline } from "../sittings/ending";
 import { getAssessment } from "./assessments";
+import { type Group, inGroup } from "./assignable";
 import { type Assignment, auditName, getAssignment, lockAssignment } from "./assignments";
 
-/** Skips people who are already assigned, and ids that belong to another organisation. */
+/** Postgres takes at most 65,535 values in one statement. */
+const ROWS_PER_INSERT = 5000;
+
+/**
+ * Assigns it to `personIds`, and to the `group` without `exceptIds`. Skips people who are already assigned, and ids that
+ * belong to another organisation.
+ */
 export function assignPeople(
   db: Db,
   access: Access,
-  options: { assessmentId: string; personIds: string[] },
+  options: { assessmentId: string; personIds: string[]; group?: Group["id"]; exceptIds?: string[] },
 ): Promise<void> {
-  const { assessmentId, personIds } = options;
+  const { assessmentId, personIds, group = "nobody", exceptIds = [] } = options;
+  const isOneOf = (ids: string[]): SQL =>
+    inArray(
+      people.id,
+      ids.filter((id) => z.uuid().safeParse(id).success),
+    );
   return db.transaction(async (tx) => {
-    const { spec } = await getAssessment(tx, access, assessmentId);
+    const assessment = await getAssessment(tx, access, assessmentId);
+    const { spec } = assessment;
     if (spec.kind !== "team") throw new AppError("invalid", "A take-home is sent to candidates, not assigned.");
-    const chosen = (await listPeople(tx, access)).filter(({ id }) => personIds.includes(id));
+    const grouped = and(inGroup(tx, access, assessment, group), not(isOneOf(exceptIds)));
+    const chosen = await listPeople(tx, access, or(isOneOf(personIds), grouped));
     if (chosen.length === 0) throw new AppError("invalid", "Choose who should take it.");
-    const added = await tx
-      .insert(assignments)
-      .values(chosen.map(({ id }) => ({ assessmentId, personId: id })))
-      .onConflictDoNothing()
-      .returning();
+    const added = [];
+    for (let first = 0; first < chosen.length; first += ROWS_PER_INSERT) {
+      const rows = chosen.slice(first, first + ROWS_PER_INSERT).map(({ id }) => ({ assessmentId, personId: id }));
+      added.push(...(await tx.insert(assignments).values(rows).onConflictDoNothing().returning()));
+    }
+    const byId = new Map(chosen.map((person) => [person.id, person]));
     const mails = added.flatMap(({ id, personId }) => {
-      const person = chosen.find((each) => each.id === personId);
+      const person = byId.get(personId ?? "");
       const joining = person?.link ? `First join, with your personal link:\n\n${person.link}\n\nThen ` : "";
       const text = `${access.org.name} has asked you to take “${spec.title}”. It takes up to ${spec.minutes} minutes, from when you choose to start.\n\n${joining}${joining ? "open" : "Open"} it here:\n\n${access.site.origin}/assigned/${id}`;
       return person?.email

@@ -1,5 +1,6 @@
-import { and, desc, eq } from "drizzle-orm";
+import { and, desc, eq, gt, inArray } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { inBatches, inBatchesById, rowsOf } from "../../../db/lists";
 import {
   answers,
   attemptEvents,
@@ -28,6 +29,7 @@ import {
   showingOf,
 } from "../../assessing/sittings/sittings";
 import { AppError } from "../../base/errors";
+import { streamJson } from "../../base/stream-json";
 import { pickedTexts } from "../../engine/questions/question-types";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
@@ -54,17 +56,9 @@ function answerOf(sitting: Sitting, item: SittingItem): object | undefined {
   return { ...draft, picked: pickedTexts(question, showingOf(sitting, item), draft) };
 }
 
-/**
- * Leaves out `closed` (embargoed or reserved) items, because an earlier answer could reveal the key. `practice` adds
- * the attempts made outside sittings.
- */
-async function workOf(
-  db: Db,
-  userId: string,
-  { closed, practice }: { closed: ReadonlySet<string>; practice: boolean },
-): Promise<object> {
-  const sittings = await Promise.all(
-    (await listSittings(db, { userId })).map(async (sitting) => ({
+async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<string>): AsyncGenerator<object> {
+  for (const sitting of sittings)
+    yield {
       id: sitting.id,
       title: sitting.terms.title,
       startedAt: sitting.startedAt,
@@ -78,51 +72,90 @@ async function workOf(
           score: isOwnStudy(sitting) ? item.score : undefined,
         })),
       facts: (await loadBrowserEvents(db, sitting.id)).map(({ id, sittingId, ...event }) => event),
-    })),
-  );
-  const exportedAttempts = [];
-  for (const attempt of await db
-    .select()
-    .from(attempts)
-    .where(eq(attempts.userId, userId))
-    .orderBy(attempts.startedAt)) {
+    };
+}
+
+/** The attempt's last workspace, as a gzipped tar. */
+async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
+  const [last] = await db
+    .select({ data: snapshots.data })
+    .from(snapshots)
+    .where(and(eq(snapshots.attemptId, id), snapshots.resumable))
+    .orderBy(desc(snapshots.id))
+    .limit(1);
+  return last?.data;
+}
+
+async function* attemptsOf(db: Db, chosen: { id: string }[]): AsyncGenerator<object> {
+  const load = (ids: string[]) => db.select().from(attempts).where(inArray(attempts.id, ids));
+  for await (const attempt of rowsOf(inBatchesById(chosen, load))) {
     const { id, scenarioId, sittingId, startedAt } = attempt;
-    if (closed.has(scenarioId) || !(sittingId || practice)) continue;
-    const [last] = await db
-      .select({ data: snapshots.data })
-      .from(snapshots)
-      .where(and(eq(snapshots.attemptId, id), snapshots.resumable))
-      .orderBy(desc(snapshots.id))
-      .limit(1);
-    const help = await db
-      .select({ kind: attemptEvents.kind, at: attemptEvents.createdAt })
-      .from(attemptEvents)
-      .where(eq(attemptEvents.attemptId, id));
-    const commands = await commandsTyped(db, attempt);
-    const recording = await loadRecording(db, id);
-    exportedAttempts.push({
+    yield {
       scenarioId,
       sittingId,
       startedAt,
-      help,
-      commands,
+      help: await db
+        .select({ kind: attemptEvents.kind, at: attemptEvents.createdAt })
+        .from(attemptEvents)
+        .where(eq(attemptEvents.attemptId, id)),
+      commands: await commandsTyped(db, attempt),
       steps: (await loadActivity(db, id)).steps,
-      recording,
+      recording: await loadRecording(db, id),
       findings: (await loadFindings(db, [id])).get(id),
-      workspaceTarGzBase64: last?.data.toString("base64"),
-    });
+      // A workspace can be hundreds of megabytes, so it is loaded only while it is being written.
+      workspaceTarGzBase64: () => lastWorkspace(db, id),
+    };
   }
-  return { sittings, attempts: exportedAttempts };
 }
 
-/** Exports all of a user's data, except their work on reserved items and on those of a live sitting. */
-export async function exportAccount(db: Db, user: User): Promise<object> {
+/**
+ * Leaves out `closed` (embargoed or reserved) items, because an earlier answer could reveal the key. `practice` adds
+ * the attempts made outside sittings. The work is chosen now, so a slow download cannot reach a sitting begun later.
+ */
+async function workOf(
+  db: Db,
+  userId: string,
+  { closed, practice }: { closed: ReadonlySet<string>; practice: boolean },
+): Promise<object> {
+  const all = await db
+    .select({ id: attempts.id, scenarioId: attempts.scenarioId, sittingId: attempts.sittingId })
+    .from(attempts)
+    .where(eq(attempts.userId, userId))
+    .orderBy(attempts.startedAt, attempts.id);
+  const chosen = all.filter(({ scenarioId, sittingId }) => !closed.has(scenarioId) && (sittingId || practice));
+  return { sittings: sittingsOf(db, await listSittings(db, { userId }), closed), attempts: attemptsOf(db, chosen) };
+}
+
+async function* answersOf(db: Db, userId: string, closed: ReadonlySet<string>): AsyncGenerator<object> {
+  const log = inBatches<typeof answers.$inferSelect>((last, limit) =>
+    db
+      .select()
+      .from(answers)
+      .where(and(eq(answers.userId, userId), last && gt(answers.id, last.id)))
+      .orderBy(answers.id)
+      .limit(limit),
+  );
+  for await (const entry of rowsOf(log))
+    if (!closed.has(entry.itemId))
+      yield { ...entry, correct: isDecided(entry.outcome) ? entry.outcome === "right" : null };
+}
+
+async function* practiceRunsOf(db: Db, userId: string): AsyncGenerator<object> {
+  const runs = await db
+    .select({ id: practiceRuns.id })
+    .from(practiceRuns)
+    .where(eq(practiceRuns.userId, userId))
+    .orderBy(practiceRuns.createdAt, practiceRuns.id);
+  yield* rowsOf(inBatchesById(runs, (ids) => db.select().from(practiceRuns).where(inArray(practiceRuns.id, ids))));
+}
+
+/** All of a user's data as JSON, except their work on reserved items and on those of a live sitting. */
+export async function exportAccount(db: Db, user: User): Promise<AsyncIterable<string>> {
   const { id: userId, name, email, timeZone } = user;
   const reserved = await reservedItemIds(db);
   const closed = new Set([...reserved, ...(await embargoedItems(db, userId))]);
   const [dates] = await db.select({ emailVerifiedAt: users.emailVerifiedAt }).from(users).where(eq(users.id, userId));
-  const log = await db.select().from(answers).where(eq(answers.userId, userId)).orderBy(answers.id);
-  return {
+  return streamJson({
     format: FORMAT,
     ...noteOn(reserved),
     account: { name, email, timeZone, ...dates },
@@ -143,20 +176,14 @@ export async function exportAccount(db: Db, user: User): Promise<object> {
     studyAims: await db.select().from(studyAims).where(eq(studyAims.userId, userId)),
     bookmarks: [...(await loadBookmarks(db, userId))],
     lessons: await listFinishedLessons(db, userId),
-    practiceRuns: await db
-      .select()
-      .from(practiceRuns)
-      .where(eq(practiceRuns.userId, userId))
-      .orderBy(practiceRuns.createdAt),
+    practiceRuns: practiceRunsOf(db, userId),
     reports: (await db.select().from(reports).where(eq(reports.userId, userId))).filter(
       ({ itemId }) => !reserved.has(itemId),
     ),
     certificates: await ownCertificates(db, userId),
-    answers: log
-      .filter(({ itemId }) => !closed.has(itemId))
-      .map((entry) => ({ ...entry, correct: isDecided(entry.outcome) ? entry.outcome === "right" : null })),
+    answers: answersOf(db, userId, closed),
     ...(await workOf(db, userId, { closed, practice: true })),
-  };
+  });
 }
 
 /**
@@ -167,11 +194,11 @@ export async function exportCandidate(
   db: Db,
   assignment: Assignment & { candidateId: string },
   { judged, withheld }: { judged: boolean; withheld?: ReadonlySet<string> },
-): Promise<object> {
+): Promise<AsyncIterable<string>> {
   const { name, email, createdAt, extraMinutes, org, assessment } = assignment;
   if (assignment.status === "live") throw new AppError("forbidden", "The test is in progress.");
   const closed = withheld ?? (await reservedItemIds(db));
-  return {
+  return streamJson({
     format: FORMAT,
     ...noteOn(closed),
     candidate: {
@@ -190,5 +217,5 @@ export async function exportCandidate(
       stage: assignment.stage,
       decision: assignment.decision,
     }),
-  };
+  });
 }

@@ -1,9 +1,17 @@
-import { and, desc, eq, lt } from "drizzle-orm";
-import type { Db } from "../../../db/client";
+import { and, asc, count, desc, eq, lt, type SQL, sql } from "drizzle-orm";
+import { type Db, one } from "../../../db/client";
+import {
+  inBatches,
+  type ListQuery,
+  loadPage,
+  matchesSearch,
+  PAGE_SIZE,
+  type Page,
+  type Range,
+} from "../../../db/lists";
 import { auditEvents, users } from "../../../db/schema";
+import { streamCsv } from "../../base/csv";
 import type { Access } from "./access";
-
-export const AUDIT_PAGE = 100;
 
 /** Call this in the same transaction as the change that it records. */
 export async function audit(
@@ -16,13 +24,54 @@ export async function audit(
 
 type AuditEvent = { id: number; actor: string; text: string; createdAt: Date };
 
-export async function listAudit(db: Db, { org }: Access, before?: number): Promise<AuditEvent[]> {
-  const rows = await db
-    .select({ event: auditEvents, name: users.name })
+/** `before` is an event's id. */
+export type AuditQuery = ListQuery<"when"> & { before?: number };
+
+const actor = sql<string>`coalesce(${users.name}, ${auditEvents.agent}, 'A deleted account')`;
+
+function matching({ org }: Access, { q, before }: AuditQuery): SQL | undefined {
+  return and(
+    eq(auditEvents.orgId, org.id),
+    before ? lt(auditEvents.id, before) : undefined,
+    matchesSearch(q, actor, auditEvents.text),
+  );
+}
+
+/** Newest first, unless the query says otherwise. */
+export function listAudit(
+  db: Db,
+  access: Access,
+  query: AuditQuery = {},
+  { offset, limit }: Range = { offset: 0, limit: PAGE_SIZE },
+): Promise<AuditEvent[]> {
+  const { id, text, createdAt } = auditEvents;
+  return db
+    .select({ id, actor, text, createdAt })
     .from(auditEvents)
     .leftJoin(users, eq(users.id, auditEvents.actorId))
-    .where(and(eq(auditEvents.orgId, org.id), before ? lt(auditEvents.id, before) : undefined))
-    .orderBy(desc(auditEvents.id))
-    .limit(AUDIT_PAGE);
-  return rows.map(({ event, name }) => ({ ...event, actor: name ?? event.agent ?? "A deleted account" }));
+    .where(matching(access, query))
+    .orderBy(query.sort === "when" ? asc(id) : desc(id))
+    .offset(offset)
+    .limit(limit);
+}
+
+export async function pageAudit(db: Db, access: Access, query: AuditQuery): Promise<Page<AuditEvent>> {
+  const { total } = one(
+    await db
+      .select({ total: count() })
+      .from(auditEvents)
+      .leftJoin(users, eq(users.id, auditEvents.actorId))
+      .where(matching(access, query)),
+  );
+  return loadPage(total, query.page, (range) => listAudit(db, access, query, range));
+}
+
+/** The whole log as CSV, newest first, so it begins with the record of this export. */
+export async function* exportAudit(db: Db, access: Access): AsyncGenerator<string> {
+  await audit(db, access, "Exported the audit log");
+  yield* streamCsv(
+    ["When", "Who", "What"],
+    inBatches<AuditEvent>((last, limit) => listAudit(db, access, { before: last?.id }, { offset: 0, limit })),
+    ({ createdAt, actor, text }) => [createdAt.toISOString(), actor, text],
+  );
 }

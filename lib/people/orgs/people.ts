@@ -1,5 +1,6 @@
-import { and, eq, isNotNull, ne } from "drizzle-orm";
+import { and, eq, isNotNull, ne, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { nameOrder } from "../../../db/lists";
 import { organisations, people, teamMembers, teams, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Access, firstOrNotFound, type OrgRole, requireOwner } from "./access";
@@ -32,30 +33,31 @@ export function mayManageRole(access: Access, role: OrgRole): boolean {
   return access.role === "owner" || role === "member";
 }
 
-export async function listPeople(db: Db, access: Access): Promise<Person[]> {
-  const [rows, memberships] = await Promise.all([
-    db
-      .select({ person: people, account: { id: users.id, email: users.email, emailVerifiedAt: users.emailVerifiedAt } })
-      .from(people)
-      .leftJoin(users, eq(users.id, people.userId))
-      .where(eq(people.orgId, access.org.id)),
-    db
-      .select({ id: teams.id, name: teams.name, personId: teamMembers.personId })
-      .from(teamMembers)
-      .innerJoin(teams, eq(teams.id, teamMembers.teamId))
-      .where(eq(teams.orgId, access.org.id))
-      .orderBy(teams.name),
-  ]);
-  return rows
-    .map(({ person: { token, ...row }, account }): Person => {
-      const status = row.userId ? "joined" : row.invitedUntil && row.invitedUntil > new Date() ? "invited" : "expired";
-      const link =
-        token && status === "invited" && mayManageRole(access, row.role) ? joinLink(access, token) : undefined;
-      const emailVerified =
-        account && row.email ? account.email === row.email && account.emailVerifiedAt !== null : undefined;
-      return { ...row, status, link, emailVerified, teams: memberships.filter(({ personId }) => personId === row.id) };
+export const personStatus: SQL<Person["status"]> = sql`case when ${people.userId} is not null then 'joined'
+  when ${people.invitedUntil} > now() then 'invited' else 'expired' end`;
+
+/** By name. Without `where` it is the whole roster, which can be long: a page calls `pagePeople`. */
+export async function listPeople(db: Db, access: Access, where?: SQL): Promise<Person[]> {
+  const ownTeams = sql<Person["teams"]>`(
+    select coalesce(json_agg(json_build_object('id', ${teams.id}, 'name', ${teams.name}) order by ${teams.name}), '[]')
+    from ${teamMembers} join ${teams} on ${teams.id} = ${teamMembers.teamId} where ${teamMembers.personId} = ${people.id})`;
+  const rows = await db
+    .select({
+      person: people,
+      account: { id: users.id, email: users.email, emailVerifiedAt: users.emailVerifiedAt },
+      status: personStatus,
+      teams: ownTeams,
     })
-    .sort(byName);
+    .from(people)
+    .leftJoin(users, eq(users.id, people.userId))
+    .where(and(eq(people.orgId, access.org.id), where))
+    .orderBy(nameOrder(people.name), people.id);
+  return rows.map(({ person: { token, ...row }, account, status, teams }): Person => {
+    const link = token && status === "invited" && mayManageRole(access, row.role) ? joinLink(access, token) : undefined;
+    const emailVerified =
+      account && row.email ? account.email === row.email && account.emailVerifiedAt !== null : undefined;
+    return { ...row, status, link, emailVerified, teams };
+  });
 }
 
 export async function getPerson(db: Db, access: Access, personId: string): Promise<PersonRow> {

@@ -1,26 +1,50 @@
-import { eq } from "drizzle-orm";
+import { eq, inArray } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { organisations, people, teamMembers } from "../../../db/schema";
-import { toCsv } from "../../base/csv";
+import { streamCsv } from "../../base/csv";
 import { AppError } from "../../base/errors";
 import { count } from "../../base/wording";
 import type { Access } from "./access";
 import { audit } from "./audit";
 import { invitationMail, newInvitation } from "./invitations";
 import { queueOrganisationMail } from "./mailing";
-import { listPeople, mayManageRole } from "./people";
+import { listPeople, mayManageRole, type Person } from "./people";
+import { peopleInBatches } from "./people-list";
 import type { RawRow } from "./roster/cells";
 import { type PlannedRow, planRows } from "./roster/plan";
 import { type Reading, type RosterSource, readRoster } from "./roster/read";
-import { ensureTeam } from "./teams";
+import { ensureTeam, listTeams } from "./teams";
 
 export type RosterImport = RosterSource & { team?: string };
 
 export type RosterPreview = Omit<Reading, "rows"> & { rows: PlannedRow[] };
 
+function withAddresses(db: Db, access: Access, rows: PlannedRow[]): Promise<Person[]> {
+  return listPeople(
+    db,
+    access,
+    inArray(
+      people.email,
+      rows.map(({ email }) => email),
+    ),
+  );
+}
+
+/** A first plan finds the file's addresses, so that only those people are loaded, however long the roster is. */
 async function planFor(db: Db, access: Access, rows: RawRow[], team?: string): Promise<PlannedRow[]> {
-  const known = new Map((await listPeople(db, access)).map((person) => [person.email, person]));
-  return planRows(rows, { known, team, mayInvite: (role) => mayManageRole(access, role) });
+  const plan = (known: Person[]): PlannedRow[] =>
+    planRows(rows, {
+      known: new Map(known.map((person) => [person.email, person])),
+      team,
+      mayInvite: (role) => mayManageRole(access, role),
+    });
+  return plan(
+    await withAddresses(
+      db,
+      access,
+      plan([]).filter(({ email }) => !email.includes("\0")),
+    ),
+  );
 }
 
 /** Works out what an import would do, without changing anything. */
@@ -47,12 +71,14 @@ export async function importRoster(db: Db, access: Access, roster: RosterImport)
       .filter(({ action }) => action === "invite")
       .map(({ email, name, role }) => ({ orgId, email, name, role, ...newInvitation() }));
     const invited = fresh.length > 0 ? await tx.insert(people).values(fresh).returning() : [];
-    const ids = new Map((await listPeople(tx, access)).map(({ email, id }) => [email, id]));
+    const ids = new Map((await withAddresses(tx, access, rows)).map(({ email, id }) => [email, id]));
+    const knownTeams = await listTeams(tx, access);
     for (const name of new Set(rows.flatMap(({ teams }) => teams))) {
-      const { id: teamId } = await ensureTeam(tx, access, name);
+      const team = await ensureTeam(tx, access, name, knownTeams);
+      knownTeams.push(team);
       const members = rows
         .filter(({ teams }) => teams.includes(name))
-        .map(({ email }) => ({ teamId, personId: ids.get(email) ?? "" }));
+        .map(({ email }) => ({ teamId: team.id, personId: ids.get(email) ?? "" }));
       await tx.insert(teamMembers).values(members).onConflictDoNothing();
     }
     await queueOrganisationMail(
@@ -71,16 +97,19 @@ export async function importRoster(db: Db, access: Access, roster: RosterImport)
   });
 }
 
-export async function exportRoster(db: Db, access: Access): Promise<string> {
-  const rows = (await listPeople(db, access)).map(({ name, email, role, teams, status, link, emailVerified }) => [
-    name,
-    email,
-    role,
-    teams.map((team) => team.name).join("; "),
-    status,
-    link,
-    emailVerified === undefined ? "" : emailVerified ? "yes" : "no",
-  ]);
+export async function* exportRoster(db: Db, access: Access): AsyncGenerator<string> {
   await audit(db, access, "Exported the roster");
-  return toCsv([["Name", "Email", "Role", "Teams", "Status", "Invitation link", "Verified"], ...rows]);
+  yield* streamCsv(
+    ["Name", "Email", "Role", "Teams", "Status", "Invitation link", "Verified"],
+    peopleInBatches(db, access),
+    ({ name, email, role, teams, status, link, emailVerified }) => [
+      name,
+      email,
+      role,
+      teams.map((team) => team.name).join("; "),
+      status,
+      link,
+      emailVerified === undefined ? "" : emailVerified ? "yes" : "no",
+    ],
+  );
 }

@@ -8,6 +8,7 @@ import { db, host } from "@/app/_server/context";
 import { typedNumber, typedText } from "@/app/_server/input";
 import { createAssessment, deleteAssessment, getAssessment } from "@/lib/assessing/assessments/assessments";
 import { assignPeople, setExtraTime, unassign } from "@/lib/assessing/assessments/assign";
+import { groupSchema } from "@/lib/assessing/assessments/assignable";
 import { updateAssessment } from "@/lib/assessing/assessments/edit";
 import {
   candidateSchema,
@@ -69,8 +70,12 @@ export async function previewAction(form: FormData): ActionResult {
 }
 
 export async function assignAction(form: FormData): ActionResult {
-  return asManager(form, onAssessment, (access, input) =>
-    assignPeople(db(), access, { ...input, personIds: checkedValues(form, "personId") }),
+  return asManager(form, onAssessment.extend({ group: groupSchema.optional() }), (access, input) =>
+    assignPeople(db(), access, {
+      ...input,
+      personIds: checkedValues(form, "personId"),
+      exceptIds: checkedValues(form, "exceptId"),
+    }),
   );
 }
 

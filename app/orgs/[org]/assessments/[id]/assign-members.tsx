@@ -1,32 +1,34 @@
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import { Section } from "@/app/_ui/page-parts";
-import type { Assignment } from "@/lib/assessing/assessments/assignments";
+import type { Assessment } from "@/lib/assessing/assessments/assessments";
+import { countAssigned, loadOffer, suggestGroup } from "@/lib/assessing/assessments/assignable";
 import type { Access } from "@/lib/people/orgs/access";
-import { listPeople } from "@/lib/people/orgs/people";
 import { RosterImport } from "../../people/roster-import";
 import { AssignForm } from "./assign-form";
 
-type Props = { access: Access; assessmentId: string; assignments: Assignment[]; earlier: Assignment[] };
-
-/**
- * While nobody is assigned, it suggests the people who were assigned the previous round or, if there are none, every
- * member.
- */
-export async function AssignMembers({ access, assessmentId, assignments, earlier }: Props): Promise<ReactElement> {
-  const everyone = await listPeople(db(), access);
-  const has = (list: Assignment[], id: string): boolean => list.some(({ personId }) => personId === id);
-  const people = everyone
-    .filter(({ id }) => !has(assignments, id))
-    .map(({ id, name, role, teams }) => ({
-      id,
-      name,
-      teams: teams.map((team) => team.name),
-      suggested: assignments.length === 0 && (earlier.length > 0 ? has(earlier, id) : role === "member"),
-    }));
-  const assign = people.length > 0 && <AssignForm people={people} fields={{ org: access.org.id, assessmentId }} />;
+export async function AssignMembers({
+  access,
+  assessment,
+}: {
+  access: Access;
+  assessment: Assessment;
+}): Promise<ReactElement> {
+  const [offer, assigned] = await Promise.all([
+    loadOffer(db(), access, assessment, {}),
+    countAssigned(db(), access, assessment.id),
+  ]);
+  const assign = offer.people.total > 0 && (
+    <AssignForm
+      // A choice that has been assigned must not stay ticked.
+      key={assigned}
+      offer={offer}
+      suggested={assigned === 0 ? await suggestGroup(db(), access, assessment) : undefined}
+      fields={{ org: access.org.id, assessmentId: assessment.id }}
+    />
+  );
   const add = <RosterImport org={access.org.id} mail={access.site.mail} />;
-  if (assignments.length > 0) {
+  if (assigned > 0) {
     return (
       <details>
         <summary className="eyebrow">Assign it to more people</summary>
@@ -39,8 +41,8 @@ export async function AssignMembers({ access, assessmentId, assignments, earlier
   }
   return (
     <>
-      {everyone.length > 1 && <Section title="Who should take it?">{assign}</Section>}
-      <Section title={everyone.length > 1 ? "Add more people" : "First, add your team"}>{add}</Section>
+      {offer.people.total > 1 && <Section title="Who should take it?">{assign}</Section>}
+      <Section title={offer.people.total > 1 ? "Add more people" : "First, add your team"}>{add}</Section>
     </>
   );
 }

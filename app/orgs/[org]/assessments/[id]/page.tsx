@@ -105,7 +105,7 @@ export default async function AssessmentPage(
           asked={await props.searchParams}
         />
       )}
-      {team && <AssignMembers {...shared} assignments={assignments} earlier={earlier} />}
+      {team && <AssignMembers access={access} assessment={assessment} />}
       {graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}
     </>
   );

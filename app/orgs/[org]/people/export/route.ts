@@ -1,11 +1,11 @@
 import { db } from "@/app/_server/context";
-import { download, withTextErrors } from "@/app/_server/download";
+import { streamDownload, withTextErrors } from "@/app/_server/download";
 import { type OrgParams, pageAccess } from "@/app/orgs/access";
 import { exportRoster } from "@/lib/people/orgs/roster";
 
 async function send(_: Request, props: OrgParams): Promise<Response> {
   const access = await pageAccess(props);
-  return download(`${access.org.name} roster`, "csv", await exportRoster(db(), access));
+  return streamDownload(`${access.org.name} roster`, "csv", exportRoster(db(), access));
 }
 
 export const GET = withTextErrors(send);

@@ -1,7 +1,7 @@
 import { notFound } from "next/navigation";
 import { withheldItems } from "@/app/_server/catalogue";
 import { db } from "@/app/_server/context";
-import { download, withTextErrors } from "@/app/_server/download";
+import { streamDownload, withTextErrors } from "@/app/_server/download";
 import { idIn, orNotFound } from "@/app/_server/input";
 import { type OrgResourceParams, pageAccess } from "@/app/orgs/access";
 import { auditName, getAssignment } from "@/lib/assessing/assessments/assignments";
@@ -15,7 +15,7 @@ async function send(_: Request, props: OrgResourceParams): Promise<Response> {
   const withheld = await withheldItems(access.org.id);
   const data = await orNotFound(exportCandidate(db(), { ...assignment, candidateId }, { judged: true, withheld }));
   await audit(db(), access, `Exported the data of ${auditName(assignment)}`);
-  return download(`candidate ${assignment.code}`, "json", data);
+  return streamDownload(`candidate ${assignment.code}`, "json", data);
 }
 
 export const GET = withTextErrors(send);

@@ -1,0 +1,11 @@
+import { db } from "@/app/_server/context";
+import { streamDownload, withTextErrors } from "@/app/_server/download";
+import { type OrgParams, pageAccess } from "@/app/orgs/access";
+import { exportAudit } from "@/lib/people/orgs/audit";
+
+async function send(_: Request, props: OrgParams): Promise<Response> {
+  const access = await pageAccess(props);
+  return streamDownload(`${access.org.name} audit log`, "csv", exportAudit(db(), access));
+}
+
+export const GET = withTextErrors(send);

@@ -16,7 +16,7 @@ export const instanceSettings = pgTable(
 
 /** When something that the set-up checklist asks about last succeeded. `subject` says with which settings. */
 export const setupChecks = pgTable("setup_checks", {
-  name: text({ enum: ["mail", "backup", "model"] }).primaryKey(),
+  name: text({ enum: ["mail", "backup", "model", "jobs"] }).primaryKey(),
   subject: text().notNull().default(""),
   passedAt: timestamptz().notNull().defaultNow(),
 });

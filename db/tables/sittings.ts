@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import {
+  bigint,
   boolean,
   doublePrecision,
   index,
@@ -12,7 +13,7 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { owner } from "./accounts";
-import { ownedBy, timestamptz } from "./columns";
+import { id, ownedBy, timestamptz } from "./columns";
 import { assignments } from "./organisations";
 
 /** One person's timed run. It is live until `endedAt` or `deadline`, and then pending until `gradedAt`. */
@@ -50,6 +51,7 @@ export const sittings = pgTable(
     uniqueIndex("sittings_one_live").on(table.userId, table.sourceId).where(sql`${table.endedAt} is null`),
     index().on(table.userId),
     index("sittings_ungraded").on(table.deadline).where(sql`${table.gradedAt} is null`),
+    index("sittings_pending").on(table.endedAt).where(sql`${table.endedAt} is not null and ${table.gradedAt} is null`),
   ],
 );
 
@@ -87,6 +89,36 @@ export const sittingItems = pgTable(
     leftOut: text(),
   },
   (table) => [primaryKey({ columns: [table.sittingId, table.position] })],
+);
+
+/**
+ * An item's mark, worked out while its sitting is live. Only the grader reads it, and deletes it when the sitting ends.
+ * A version is a question's revision, or the id of a scenario's newest snapshot. It is 0 while the item is untouched.
+ */
+export const earlyMarks = pgTable(
+  "early_marks",
+  {
+    id: id(),
+    sittingId: sitting(),
+    position: integer().notNull(),
+    /** Null for a question. */
+    attemptId: uuid(),
+    /** The newest version that is known to be saved. */
+    savedVersion: bigint({ mode: "number" }).notNull().default(0),
+    /** When to mark it. Null while there is nothing to do. */
+    dueAt: timestamptz(),
+    tries: integer().notNull().default(0),
+    /** The version that the columns below are of. */
+    markedVersion: bigint({ mode: "number" }),
+    result: json(),
+    score: doublePrecision(),
+    findings: json(),
+  },
+  (table) => [
+    uniqueIndex().on(table.sittingId, table.position),
+    index().on(table.attemptId).where(sql`${table.attemptId} is not null`),
+    index().on(table.dueAt).where(sql`${table.dueAt} is not null`),
+  ],
 );
 
 /** What happened in a candidate's browser: `amount` is characters pasted, or seconds away. */

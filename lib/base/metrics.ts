@@ -21,10 +21,12 @@ export const metrics = {
   checks: timing("check", "Time from Check to its verdict.", "verdict"),
   limitStops: counter("limit_stops", "Terminals stopped for passing a limit."),
   jobFailures: counter("sweep_failures", "Rounds of background work that failed.", "sweep"),
+  earlyMarkFailures: counter("early_mark_failures", "Tries to mark an item of a live sitting that gave no mark."),
   terminals: gauge("terminals", "Terminals open."),
   terminalsMax: gauge("terminals_max", "The most terminals that may be open."),
   terminalsWaiting: gauge("terminals_waiting", "People in the queue for a terminal."),
   databaseUp: gauge("database_up", "Whether Postgres answered this scrape."),
   sittingsPending: gauge("sittings_pending", "Sittings that have ended and are not graded, on all servers."),
+  jobsRunning: gauge("jobs_running", "Whether any server or worker has run the background jobs in the last minute."),
   outboxDue: gauge("outbox_due", "Emails and webhook calls still to be delivered, on all servers."),
 };

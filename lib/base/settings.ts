@@ -37,6 +37,7 @@ const fields = z.object({
   REQUESTS_PER_SECOND: wholeNumber(1, 1_000_000).default(300),
   KEEP_STEPS_DAYS: wholeNumber(1, 36_500).default(30),
   DRAIN_SECONDS: wholeNumber(0, 600).default(0),
+  JOBS: onOrOff.default(true),
   METRICS_PORT: wholeNumber(1, 65_535).optional(),
   LOG_FORMAT: z.enum(["text", "json"], { error: "must be text or json" }).default("text"),
   AUTH_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
@@ -89,6 +90,10 @@ const schema = fields.superRefine((settings, context) => {
     const set = names.find((name) => settings[name]);
     const unset = names.find((name) => !settings[name]);
     if (set && unset) context.addIssue({ code: "custom", path: [unset], message: `must be set along with ${set}` });
+  }
+  if (!settings.JOBS && !settings.DATABASE_URL) {
+    const message = "can be off only with DATABASE_URL, because no worker can reach the embedded database";
+    context.addIssue({ code: "custom", path: ["JOBS"], message });
   }
 });
 

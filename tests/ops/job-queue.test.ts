@@ -25,3 +25,24 @@ test("work that outlasts its claim is not taken by another server", async () => 
   await drainQueue(db, job);
   expect(runs).toEqual(["first"]);
 });
+
+test("a row that becomes due is taken while another is still being worked on", async () => {
+  await enqueue(db, [{ kind: "mail", payload: {} }]);
+  let started = 0;
+  await drainQueue(db, {
+    queue: outboxQueue,
+    concurrency: 2,
+    claimSeconds: 120,
+    retrySeconds: () => undefined,
+    onFailure: () => {},
+    async work(id) {
+      if (++started === 1) {
+        await sleep(50);
+        await enqueue(db, [{ kind: "mail", payload: {} }]);
+        while (started < 2) await sleep(10);
+      }
+      await takeMessage(db, id);
+    },
+  });
+  expect(started).toBe(2);
+});

@@ -1,12 +1,12 @@
-import { and, desc, eq, isNull, or, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
-import { type Db, one } from "../../../db/client";
+import type { Db } from "../../../db/client";
 import { certificates, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { requireAdmin, type User } from "../../people/auth/accounts";
 import { logAdmin } from "../../people/auth/admin/log";
 import { scoreOf } from "../sittings/score";
-import type { Sitting, SittingItem } from "../sittings/sittings";
+import type { SittingWithItems } from "../sittings/sittings";
 
 const statementSchema = z.object({
   name: z.string(),
@@ -31,18 +31,15 @@ export const NOT_PROCTORED = "The exam was not proctored: nobody checked who too
 export const NOT_VERIFIED = "The holder's email address was not verified.";
 const MAX_LISTED = 200;
 
-/** Issues the certificate that a graded sitting has earned, if any. */
-export async function issueCertificate(tx: Db, sitting: Sitting, items: SittingItem[]): Promise<void> {
+type Earned = { userId: string; sittingId: string; claims: Omit<Statement, "name" | "email" | "emailVerified"> };
+
+function earnedBy({ sitting, items }: SittingWithItems): Earned[] {
   const { terms, userId } = sitting;
   const { passed, share } = scoreOf(terms, items);
-  if (!terms.certificate || !terms.passMark || !passed) return;
-  const { name, email, emailVerifiedAt } = one(await tx.select().from(users).where(eq(users.id, userId)));
+  if (!terms.certificate || !terms.passMark || !passed) return [];
   // The certificate claims only what was graded.
   const graded = items.filter(({ leftOut }) => !leftOut);
-  const statement: Statement = {
-    name,
-    email,
-    emailVerified: emailVerifiedAt !== null,
+  const claims = {
     share,
     examId: sitting.sourceId,
     title: terms.title,
@@ -53,7 +50,24 @@ export async function issueCertificate(tx: Db, sitting: Sitting, items: SittingI
     questions: graded.filter(({ kind }) => kind === "question").length,
     scenarios: graded.filter(({ kind }) => kind === "scenario").length,
   };
-  await tx.insert(certificates).values({ userId, sittingId: sitting.id, statement }).onConflictDoNothing();
+  return [{ userId, sittingId: sitting.id, claims }];
+}
+
+/** Issues the certificates that these graded sittings have earned. */
+export async function issueCertificates(tx: Db, graded: SittingWithItems[]): Promise<void> {
+  const earned = graded.flatMap(earnedBy);
+  if (earned.length === 0) return;
+  const userIds = earned.map(({ userId }) => userId);
+  const holders = await tx.select().from(users).where(inArray(users.id, userIds));
+  const rows = holders.flatMap(({ id, name, email, emailVerifiedAt }) =>
+    earned
+      .filter(({ userId }) => userId === id)
+      .map(({ claims, ...row }) => ({
+        ...row,
+        statement: { name, email, emailVerified: emailVerifiedAt !== null, ...claims } satisfies Statement,
+      })),
+  );
+  await tx.insert(certificates).values(rows).onConflictDoNothing();
 }
 
 async function select(db: Db, where: SQL | undefined): Promise<Certificate[]> {

@@ -13,7 +13,7 @@ async function endSittings(db: Db, which: SQL | undefined): Promise<void> {
     const ids = (
       await tx.select({ id: sittings.id }).from(sittings).where(open).orderBy(sittings.id).for("no key update")
     ).map(({ id }) => id);
-    for (const id of ids) await creditTime(tx, id);
+    await creditTime(tx, ids);
     await tx
       .update(sittings)
       .set({ endedAt: sql`least(clock_timestamp(), ${sittings.deadline})`, viewing: null })

@@ -16,7 +16,7 @@ import type { QuestionItem, ScenarioItem, Sitting, SittingItem } from "./sitting
 import { showingOf } from "./sittings";
 
 type Parts = { db: Db; host: SandboxHost };
-type Graded = { result: MarkedAnswer | Grade; score: number | null };
+export type Graded = { result: MarkedAnswer | Grade; score: number | null };
 
 /** One person's work on one item. */
 type Work = {

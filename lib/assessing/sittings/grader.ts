@@ -1,22 +1,28 @@
-import { and, eq, isNull, sql } from "drizzle-orm";
+import { and, eq, exists, inArray, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { causeOf } from "../../../db/client";
-import { sittingItems, sittings } from "../../../db/schema";
+import { earlyMarks, sittingItems, sittings } from "../../../db/schema";
 import type { SandboxHost } from "../../engine/sandbox/host";
-import { appendEntry } from "../../learning/answers/log";
+import { appendEntries, type NewEntry } from "../../learning/answers/log";
 import { ensureFindings } from "../../learning/attempts/findings";
-import { latestSnapshot } from "../../learning/attempts/snapshots";
-import { loadVariant } from "../../learning/attempts/variants";
-import { logVerdict } from "../../learning/attempts/verdicts";
-import { gradeItem } from "./grade-item";
-import { MAX_GRADE_TRIES, storableReason } from "./grading-queue";
-import { findSittingById, isOwnStudy, loadItems, type Sitting, type SittingItem, showingOf } from "./sittings";
+import { verdictEntries } from "../../learning/attempts/verdicts";
+import { adoptEarlyMarks, discardEarlyMarks } from "./early-marks";
+import { type Graded, gradeItem } from "./grade-item";
+import { awaitsGrader, MAX_GRADE_TRIES, storableReason } from "./grading-queue";
+import {
+  isOwnStudy,
+  loadSittingsWithItems,
+  type Sitting,
+  type SittingItem,
+  type SittingWithItems,
+  showingOf,
+} from "./sittings";
 
 export type Grader = {
   db: Db;
   host: SandboxHost;
-  /** Runs in the transaction that marks a sitting graded, and so again if the sitting is reopened. */
-  onGraded: (tx: Db, sitting: Sitting, items: SittingItem[]) => Promise<void>;
+  /** Runs in the transaction that marks these sittings graded, and so again for one that is reopened. */
+  onGraded: (tx: Db, graded: SittingWithItems[]) => Promise<void>;
   /** The ids of items that count for nothing, so that the sitting gets a result even if they cannot be graded. */
   excusedItems: (sitting: Sitting) => Promise<string[]>;
   onLeftOut: (sitting: Sitting, item: SittingItem, reason: string) => void;
@@ -24,64 +30,113 @@ export type Grader = {
   onSkipped: (sitting: Sitting, reason: string) => void;
 };
 
+/** Enough to spread the cost of each statement, and few enough that pages are served between batches. */
+export const BATCH_SIZE = 25;
+
 function isLastTry({ gradeTries }: Sitting): boolean {
   return gradeTries + 1 >= MAX_GRADE_TRIES;
 }
 
-async function logItem(tx: Db, sitting: Sitting, item: SittingItem): Promise<void> {
-  // An item that was left out has nothing to log, and its snapshot may be what could not be read.
-  if (!item.result) return;
-  const createdAt = sitting.endedAt ?? undefined;
-  if (item.kind === "question") {
-    const submission = showingOf(sitting, item).id;
-    await appendEntry(tx, {
-      userId: sitting.userId,
-      kind: "answer",
-      submission,
-      item: item.question,
-      createdAt,
-      ...item.result,
-    });
-    return;
-  }
-  // A scenario that was never touched says nothing about skill.
-  const snapshot = await latestSnapshot(tx, item.attempt.id);
-  if (snapshot)
-    await logVerdict(tx, {
-      attempt: item.attempt,
-      variant: await loadVariant(tx, item.attempt.variantId),
-      snapshot,
-      result: item.result,
-    });
+async function logItems(tx: Db, graded: SittingWithItems[]): Promise<void> {
+  // An organisation's items are not logged, because a logged answer would reveal the item's key in practice.
+  const own = graded.filter(({ sitting }) => isOwnStudy(sitting));
+  const verdicts = await verdictEntries(
+    tx,
+    own
+      .flatMap(({ items }) => items)
+      .flatMap((item) =>
+        item.kind === "scenario" && item.result ? { attempt: item.attempt, result: item.result } : [],
+      ),
+  );
+  const entries = own.flatMap(({ sitting, items }) =>
+    items.flatMap((item): NewEntry | NewEntry[] => {
+      // An item that was left out has nothing to log.
+      if (!item.result) return [];
+      if (item.kind === "scenario") return verdicts.get(item.attempt.id) ?? [];
+      return {
+        userId: sitting.userId,
+        kind: "answer",
+        submission: showingOf(sitting, item).id,
+        item: item.question,
+        createdAt: sitting.endedAt ?? undefined,
+        ...item.result,
+      };
+    }),
+  );
+  await appendEntries(tx, entries);
 }
 
-/** Marks a sitting graded. On the last try, a step that still fails is skipped, so that it cannot hold back the result. */
-async function finish({ db, onGraded, onSkipped }: Grader, id: string): Promise<void> {
-  await db.transaction(async (tx) => {
-    const marked = await tx
-      .update(sittings)
-      .set({ gradedAt: sql`now()`, gradeError: null })
-      .where(and(eq(sittings.id, id), isNull(sittings.gradedAt)))
-      .returning({ id: sittings.id });
-    const sitting = marked.length > 0 ? await findSittingById(tx, id) : undefined;
-    if (!sitting) return;
-    const items = await loadItems(tx, id);
-    const step = async (what: string, run: (tx: Db) => Promise<void>): Promise<void> => {
-      if (!isLastTry(sitting)) return run(tx);
-      // A nested transaction is a savepoint, so a failed query undoes only this step.
-      await tx.transaction(run).catch(async (error: unknown) => {
-        const reason = storableReason(`${what}: ${causeOf(error)}`);
-        await tx.update(sittings).set({ gradeError: reason }).where(eq(sittings.id, id));
-        onSkipped(sitting, reason);
-      });
-    };
-    // An organisation's items are not logged, because a logged answer would reveal the item's key in practice.
-    for (const item of isOwnStudy(sitting) ? items : [])
-      await step(`The answer to ${item.itemId} was not added to the person's progress`, (inner) =>
-        logItem(inner, sitting, item),
-      );
-    await step("No certificate was issued, and no webhook was called", (inner) => onGraded(inner, sitting, items));
+/** Takes each step that follows a result by itself, and skips those that fail, so that none can hold back the result. */
+async function followUpSkipping(tx: Db, { onGraded, onSkipped }: Grader, graded: SittingWithItems): Promise<void> {
+  const { sitting, items } = graded;
+  const step = (what: string, run: (tx: Db) => Promise<void>): Promise<void> =>
+    // A nested transaction is a savepoint, so a failed query undoes only this step.
+    tx.transaction(run).catch(async (error: unknown) => {
+      const reason = storableReason(`${what}: ${causeOf(error)}`);
+      await tx.update(sittings).set({ gradeError: reason }).where(eq(sittings.id, sitting.id));
+      onSkipped(sitting, reason);
+    });
+  for (const item of items)
+    await step(`The answer to ${item.itemId} was not added to the person's progress`, (inner) =>
+      logItems(inner, [{ sitting, items: [item] }]),
+    );
+  await step("No certificate was issued, and no webhook was called", (inner) => onGraded(inner, [graded]));
+}
+
+/** Marks sittings graded, logs their answers and calls `onGraded`. */
+async function finish(tx: Db, grader: Grader, ids: string[]): Promise<void> {
+  const marked = await tx
+    .update(sittings)
+    .set({ gradedAt: sql`now()`, gradeError: null })
+    .where(and(inArray(sittings.id, ids), isNull(sittings.gradedAt)))
+    .returning({ id: sittings.id });
+  const graded = await loadSittingsWithItems(
+    tx,
+    marked.map(({ id }) => id),
+  );
+  const withTriesLeft = graded.filter(({ sitting }) => !isLastTry(sitting));
+  await logItems(tx, withTriesLeft);
+  await grader.onGraded(tx, withTriesLeft);
+  for (const each of graded) if (isLastTry(each.sitting)) await followUpSkipping(tx, grader, each);
+}
+
+/**
+ * Takes a batch of sittings that have just ended, and finishes those that were wholly marked ahead. The others are left
+ * for `gradeSitting`. Gives the size of the batch. It runs no sandbox, so row locks serve it in place of claims.
+ */
+export function finishMarkedSittings(grader: Grader): Promise<number> {
+  return grader.db.transaction(async (tx) => {
+    const hasMarks = exists(
+      tx.select({ id: earlyMarks.id }).from(earlyMarks).where(eq(earlyMarks.sittingId, sittings.id)),
+    );
+    const batch = await tx
+      .select({ id: sittings.id })
+      .from(sittings)
+      .where(and(awaitsGrader, hasMarks))
+      .orderBy(sittings.endedAt)
+      .limit(BATCH_SIZE)
+      .for("no key update", { skipLocked: true });
+    if (batch.length === 0) return 0;
+    const complete = await adoptEarlyMarks(
+      tx,
+      batch.map(({ id }) => id),
+    );
+    // If one sitting fails the batch, each is finished by itself, which reports the fault and counts that one's try.
+    if (complete.length > 0) await tx.transaction((inner) => finish(inner, grader, complete)).catch(() => {});
+    return batch.length;
   });
+}
+
+type Outcome = { position: number } & (Graded | { leftOut: string });
+
+async function storeOutcomes(db: Db, sittingId: string, outcomes: Outcome[]): Promise<void> {
+  if (outcomes.length === 0) return;
+  const rows = outcomes.map((each) => ("result" in each ? { ...each, result: JSON.stringify(each.result) } : each));
+  await db.execute(sql`update ${sittingItems} item
+    set result = outcome.result::json, score = outcome.score, left_out = outcome."leftOut"
+    from json_to_recordset(${JSON.stringify(rows)}::text::json)
+      as outcome (position int, result text, score float8, "leftOut" text)
+    where item.sitting_id = ${sittingId} and item.position = outcome.position and item.result is null`);
 }
 
 /**
@@ -91,34 +146,31 @@ async function finish({ db, onGraded, onSkipped }: Grader, id: string): Promise<
  */
 export async function gradeSitting(grader: Grader, id: string): Promise<void> {
   const { db } = grader;
-  const sitting = await findSittingById(db, id);
-  if (!sitting) return;
+  // Early marks only save time, so the sitting is graded without them if they cannot be read.
+  await db.transaction((tx) => adoptEarlyMarks(tx, [id])).catch(() => discardEarlyMarks(db, id));
+  const [found] = await loadSittingsWithItems(db, [id]);
+  if (!found) return;
+  const { sitting, items } = found;
   const excused = await grader.excusedItems(sitting);
+  const outcomes: Outcome[] = [];
   const errors: string[] = [];
-  for (const item of (await loadItems(db, id)).filter(({ result }) => !result)) {
-    const row = and(
-      eq(sittingItems.sittingId, id),
-      eq(sittingItems.position, item.position),
-      isNull(sittingItems.result),
-    );
+  const withResult = items.filter(({ result }) => result);
+  for (const item of items.filter(({ result }) => !result)) {
     try {
-      const graded = await gradeItem(grader, sitting, item);
-      await db
-        .update(sittingItems)
-        .set({ ...graded, leftOut: null })
-        .where(row);
+      outcomes.push({ position: item.position, ...(await gradeItem(grader, sitting, item)) });
+      withResult.push(item);
     } catch (error) {
       if (excused.includes(item.itemId)) continue;
       const reason = storableReason(causeOf(error));
       if (!isLastTry(sitting)) errors.push(reason);
       else {
-        await db.update(sittingItems).set({ leftOut: reason }).where(row);
+        outcomes.push({ position: item.position, leftOut: reason });
         grader.onLeftOut(sitting, item, reason);
       }
     }
   }
+  await storeOutcomes(db, id, outcomes);
   if (errors.length > 0) throw new Error(errors.join("; "));
-  for (const item of await loadItems(db, id))
-    if (item.kind === "scenario" && item.result) await ensureFindings(db, grader.host, item.attempt);
-  await finish(grader, id);
+  for (const item of withResult) if (item.kind === "scenario") await ensureFindings(db, grader.host, item.attempt);
+  await db.transaction((tx) => finish(tx, grader, [id]));
 }

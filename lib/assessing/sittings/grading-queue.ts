@@ -1,5 +1,6 @@
-import { and, count, desc, eq, gt, gte, inArray, isNotNull, isNull, max, type SQL, sql } from "drizzle-orm";
+import { and, count, desc, eq, gt, gte, inArray, isNotNull, isNull, lte, max, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { prepared } from "../../../db/prepared";
 import { sittingItems, sittings } from "../../../db/schema";
 import type { User } from "../../people/auth/accounts";
 import { requireAdmin } from "../../people/auth/accounts";
@@ -18,6 +19,8 @@ const isUnfinished = and(
   sql`(${isRecent} or (${isNull(sittings.gradedAt)} and ${gte(sittings.gradeTries, MAX_GRADE_TRIES)}))`,
 );
 const isPending = and(isNotNull(sittings.endedAt), isNull(sittings.gradedAt));
+/** It is pending, and neither claimed nor waiting to be tried again. */
+export const awaitsGrader: SQL | undefined = and(isPending, lte(sittings.gradeAfter, sql`now()`));
 
 /**
  * The columns that the job queue uses to claim and retry a sitting. Sittings are graded in the order that they ended.
@@ -30,6 +33,22 @@ export const gradingQueue = {
   waiting: isPending,
   order: sittings.endedAt,
 };
+
+const nextDue = prepared("next-grading", (db) => {
+  const deadline = sql`(select min(deadline) from ${sittings} where graded_at is null and ended_at is null)`;
+  const ms = sql<string | null>`case when exists (select from ${sittings} where ${awaitsGrader}) then 0
+    else extract(epoch from ${deadline} - clock_timestamp()) * 1000 end`;
+  return db.select({ ms }).from(sql`(select) as nothing`);
+});
+
+/**
+ * How long until a sitting has to be closed or graded, unless one is handed in first. It is 0 if one does now, and
+ * undefined if none is live.
+ */
+export async function msUntilGrading(db: Db): Promise<number | undefined> {
+  const ms = (await nextDue(db).execute())[0]?.ms;
+  return ms === null || ms === undefined ? undefined : Math.max(0, Math.ceil(Number(ms)));
+}
 
 export function storableReason(reason: string): string {
   return reason.replaceAll("\0", "").slice(0, MAX_REASON).toWellFormed();

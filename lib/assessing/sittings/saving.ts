@@ -1,10 +1,11 @@
-import { and, eq, exists, sql } from "drizzle-orm";
+import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts, sittingIsLive, sittingItems, sittings, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { EMPTY_DRAFT } from "../../engine/questions/draft";
 import { validateDraft } from "../../engine/questions/marking";
 import { storeBrowserEvents } from "./browser-events";
+import { noteSavedAnswer } from "./early-marks";
 import type { BrowserEvent } from "./protocol";
 import { draftSchema, type HeartbeatReply, type Saved, type SaveReply, sameAnswer } from "./protocol";
 import { findSitting, isOwnSitting, loadItems, type OwnSitting, type Sitting, showingOf } from "./sittings";
@@ -40,15 +41,16 @@ export function saveAnswer(db: Db, options: OwnSitting & Saved & { position: num
       .update(sittingItems)
       .set(next)
       .where(and(eq(sittingItems.sittingId, sittingId), eq(sittingItems.position, position)));
+    if (item.kind === "question") await noteSavedAnswer(tx, { sittingId, position, revision: next.revision });
     return { outcome: "saved", stored: next };
   });
 }
 
-/** Adds the time since the last heartbeat to the item that the browser was showing. */
-export async function creditTime(tx: Db, sittingId: string): Promise<void> {
+/** Adds the time since the last heartbeat to the item that each browser was showing. */
+export async function creditTime(tx: Db, sittingIds: string[]): Promise<void> {
   await tx.execute(sql`update ${sittingItems} set seconds = seconds + greatest(0, least(${MAX_GAP_SECONDS},
       extract(epoch from least(clock_timestamp(), deadline) - viewing_since)))
-    from ${sittings} where ${sittings.id} = ${sittingId} and sitting_id = ${sittings.id} and position = viewing`);
+    from ${sittings} where ${inArray(sittings.id, sittingIds)} and sitting_id = ${sittings.id} and position = viewing`);
 }
 
 /** What the browser needs to stay in sync: the time left, and what any tab has saved. */
@@ -93,7 +95,7 @@ export async function heartbeat(
       .for("no key update");
     if (!live) return;
     if (live.kind === "assessment") await storeBrowserEvents(tx, live, options.facts ?? []);
-    await creditTime(tx, live.id);
+    await creditTime(tx, [live.id]);
     await tx
       .update(sittings)
       .set({ viewing: options.viewing, viewingSince: sql`clock_timestamp()` })

@@ -1,6 +1,7 @@
 import { and, desc, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts, sittingIsLive, sittingItems, sittings } from "../../../db/schema";
+import { groupBy } from "../../base/group-by";
 import type { Question } from "../../engine/content/question";
 import { type Grade, gradeSchema } from "../../engine/grading/verdict";
 import type { Draft } from "../../engine/questions/draft";
@@ -24,6 +25,8 @@ type Row = Omit<typeof sittingItems.$inferSelect, "kind" | "draft" | "result"> &
 export type QuestionItem = Row & { kind: "question"; question: Question; result?: MarkedAnswer };
 export type ScenarioItem = Row & { kind: "scenario"; attempt: Attempt; result?: Grade };
 export type SittingItem = QuestionItem | ScenarioItem;
+
+export type SittingWithItems = { sitting: Sitting; items: SittingItem[] };
 
 export type OwnSitting = { userId: string; sittingId: string };
 
@@ -85,7 +88,21 @@ export async function listSittings(
 }
 
 /** A sitting's items, in order and in the versions that it drew. `positions` limits which are loaded. */
-export async function loadItems(db: Db, sittingId: string, positions?: number[]): Promise<SittingItem[]> {
+export function loadItems(db: Db, sittingId: string, positions?: number[]): Promise<SittingItem[]> {
+  return selectItems(
+    db,
+    and(eq(sittingItems.sittingId, sittingId), positions && inArray(sittingItems.position, positions)),
+  );
+}
+
+/** For background work only, like `findSittingById`. */
+export async function loadSittingsWithItems(db: Db, ids: string[]): Promise<SittingWithItems[]> {
+  const found = await selectSittings(db, inArray(sittings.id, ids));
+  const items = groupBy(await selectItems(db, inArray(sittingItems.sittingId, ids)), (item) => item.sittingId);
+  return found.map((sitting) => ({ sitting, items: items.get(sitting.id) ?? [] }));
+}
+
+async function selectItems(db: Db, where: SQL | undefined): Promise<SittingItem[]> {
   const rows = await db
     .select({ item: sittingItems, attempt: attempts })
     .from(sittingItems)
@@ -93,7 +110,7 @@ export async function loadItems(db: Db, sittingId: string, positions?: number[])
       attempts,
       and(eq(attempts.sittingId, sittingItems.sittingId), eq(attempts.scenarioId, sittingItems.itemId)),
     )
-    .where(and(eq(sittingItems.sittingId, sittingId), positions && inArray(sittingItems.position, positions)))
+    .where(where)
     .orderBy(sittingItems.position);
   const versionOf = await loadQuestionVersions(
     db,

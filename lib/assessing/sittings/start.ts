@@ -15,6 +15,7 @@ import { mayHaveShell, type User } from "../../people/auth/accounts";
 import { randomToken } from "../../people/auth/secrets";
 import { spendTry } from "../../people/auth/throttle";
 import { type Drawn, drawItems } from "./draw";
+import { planEarlyMarks } from "./early-marks";
 import { closeOverdue } from "./ending";
 import { isOwnStudy, type Sitting } from "./sittings";
 import { type Terms, termsSchema } from "./terms";
@@ -136,6 +137,7 @@ export async function startSitting(db: Db, start: StartOptions): Promise<string>
       })),
     );
     await beginSittingAttempts(tx, { sittingId, userId: user.id }, variants);
+    await planEarlyMarks(tx, sittingId);
     return sittingId;
   });
 }

@@ -1,4 +1,4 @@
-import { and, eq, inArray, notExists } from "drizzle-orm";
+import { and, eq, inArray, notExists, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { Db } from "../../../db/client";
 import { answers } from "../../../db/schema";
@@ -12,7 +12,7 @@ export type LogEntry = typeof answers.$inferSelect;
 export type LoggedOutcome = LogEntry["outcome"];
 
 type LoggedItem = Question | Pick<Scenario, "kind" | "id" | "hash" | "domain" | "topic" | "difficulty">;
-type NewEntry = Pick<LogEntry, "userId" | "kind" | "submission" | "outcome" | "response"> &
+export type NewEntry = Pick<LogEntry, "userId" | "kind" | "submission" | "outcome" | "response"> &
   Partial<Pick<LogEntry, "snapshotId" | "attemptId" | "aid" | "createdAt">> & { item: LoggedItem };
 
 /** Whether an answer was marked as right or wrong. */
@@ -25,21 +25,31 @@ export function isEvidence(outcome: LoggedOutcome): boolean {
   return isDecided(outcome) || outcome === "unknown";
 }
 
-/** Adds to the log. A submission that is already there is left as it is, so a double submit counts once. */
-export async function appendEntry(db: Db, { item, ...entry }: NewEntry): Promise<void> {
+function rowOf({ item, ...entry }: NewEntry): typeof answers.$inferInsert {
   const { id: itemId, hash: itemHash, domain, topic, difficulty } = item;
-  await db
-    .insert(answers)
-    .values({
-      ...entry,
-      itemId,
-      itemHash,
-      domain,
-      topic,
-      difficulty,
-      guess: item.kind === "question" && entry.outcome !== "unknown" ? guessChance(item) : 0,
-    })
-    .onConflictDoNothing();
+  const guess = item.kind === "question" && entry.outcome !== "unknown" ? guessChance(item) : 0;
+  return { ...entry, itemId, itemHash, domain, topic, difficulty, guess };
+}
+
+/** Adds to the log. A submission that is already there is left as it is, so a double submit counts once. */
+export async function appendEntry(db: Db, entry: NewEntry): Promise<void> {
+  await db.insert(answers).values(rowOf(entry)).onConflictDoNothing();
+}
+
+/** Like `appendEntry`, in one statement for thousands of entries. They keep their order. */
+export async function appendEntries(db: Db, entries: NewEntry[]): Promise<void> {
+  if (entries.length === 0) return;
+  // A response travels as text, because Postgres can store JSON that has a NUL in a string but cannot take it apart.
+  const rows = entries.map((entry) => Object.assign(rowOf(entry), { response: JSON.stringify(entry.response) }));
+  await db.execute(sql`
+    insert into ${answers} (user_id, kind, submission, item_id, item_hash, domain, topic, difficulty, outcome, response,
+      guess, aid, attempt_id, snapshot_id, created_at)
+    select "userId", kind, submission, "itemId", "itemHash", domain, topic, difficulty, outcome, response::json,
+      guess, aid, "attemptId", "snapshotId", coalesce("createdAt", now())
+    from json_to_recordset(${JSON.stringify(rows)}::text::json) as entry ("userId" uuid, kind text, submission text,
+      "itemId" text, "itemHash" text, domain text, topic text, difficulty text, outcome text, response text,
+      guess real, aid text, "attemptId" uuid, "snapshotId" bigint, "createdAt" timestamptz)
+    on conflict do nothing`);
 }
 
 export function entriesOf(

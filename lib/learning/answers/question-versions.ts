@@ -1,4 +1,5 @@
 import { and, eq, inArray, notExists } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import type { Db } from "../../../db/client";
 import { answers, questionVersions } from "../../../db/schema";
 import { ITEM_FORMAT, readStoredQuestion } from "../../engine/content/formats";
@@ -18,17 +19,27 @@ export async function storeQuestionVersions(db: Db, questions: Question[]): Prom
 
 export type VersionRef = { itemId: string; itemHash: string };
 
+/** A stored version never changes, so each process can keep its own copies. */
+const loaded = new LRUCache<string, Question>({ max: 3000 });
+
 /** Loads the versions that `refs` name, and returns a function that looks one up. */
 export async function loadQuestionVersions(
   db: Db,
   refs: VersionRef[],
 ): Promise<(ref: VersionRef) => Question | undefined> {
-  const ids = [...new Set(refs.map(({ itemId }) => itemId))];
-  const hashes = [...new Set(refs.map(({ itemHash }) => itemHash))];
+  const keyOf = ({ itemId, itemHash }: VersionRef): string => `${itemId} ${itemHash}`;
+  const questions = new Map(refs.map(keyOf).map((key) => [key, loaded.get(key)]));
+  const missing = refs.filter((ref) => !questions.get(keyOf(ref)));
+  const ids = [...new Set(missing.map(({ itemId }) => itemId))];
+  const hashes = [...new Set(missing.map(({ itemHash }) => itemHash))];
   const wanted = and(inArray(questionVersions.id, ids), inArray(questionVersions.hash, hashes));
-  const rows = refs.length > 0 ? await db.select().from(questionVersions).where(wanted) : [];
-  const questions = new Map(rows.map((row) => [`${row.id} ${row.hash}`, readStoredQuestion(row)]));
-  return ({ itemId, itemHash }) => questions.get(`${itemId} ${itemHash}`) ?? releasedQuestion(itemId, itemHash);
+  for (const row of missing.length > 0 ? await db.select().from(questionVersions).where(wanted) : []) {
+    const key = keyOf({ itemId: row.id, itemHash: row.hash });
+    const question = readStoredQuestion(row);
+    questions.set(key, question);
+    loaded.set(key, question);
+  }
+  return (ref) => questions.get(keyOf(ref)) ?? releasedQuestion(ref.itemId, ref.itemHash);
 }
 
 /**

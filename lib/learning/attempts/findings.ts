@@ -1,4 +1,4 @@
-import { and, eq, inArray, lte } from "drizzle-orm";
+import { and, eq, inArray, lte, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attemptEvents, attemptFindings, snapshots } from "../../../db/schema";
 import { messageOf } from "../../base/errors";
@@ -54,6 +54,29 @@ async function stepsOf(db: Db, attemptId: string): Promise<Step[]> {
   }));
 }
 
+/** `upTo` is the newest snapshot that was read, or 0 if there was none. */
+export type FindingsUpTo = { attemptId: string; upTo: number; result: AttemptFindings };
+
+/** Works out an attempt's findings, and stores nothing. */
+export async function analyseAttempt(db: Db, host: SandboxHost, attempt: Attempt): Promise<FindingsUpTo> {
+  const steps = await stepsOf(db, attempt.id);
+  const result = await workOutFindings(host, await loadVariant(db, attempt.variantId), steps);
+  return { attemptId: attempt.id, upTo: steps.at(-1)?.snapshotId ?? 0, result };
+}
+
+/** Findings of an earlier snapshot never replace those of a later one. */
+export async function storeFindings(db: Db, found: FindingsUpTo[]): Promise<void> {
+  if (found.length === 0) return;
+  await db
+    .insert(attemptFindings)
+    .values(found)
+    .onConflictDoUpdate({
+      target: attemptFindings.attemptId,
+      set: { upTo: sql`excluded.up_to`, result: sql`excluded.result` },
+      setWhere: lte(attemptFindings.upTo, sql`excluded.up_to`),
+    });
+}
+
 /**
  * An attempt's findings, worked out and stored unless those in store are up to date. It never throws, so that it cannot
  * hold back a result or a page: after a failure it gives undefined, and the next call tries again.
@@ -67,18 +90,9 @@ export async function ensureFindings(
     const [stored] = await db.select().from(attemptFindings).where(eq(attemptFindings.attemptId, attempt.id));
     if (stored?.upTo === ((await latestSnapshotId(db, attempt.id)) ?? 0))
       return attemptFindingsSchema.parse(stored.result);
-    const steps = await stepsOf(db, attempt.id);
-    const result = await workOutFindings(host, await loadVariant(db, attempt.variantId), steps);
-    const upTo = steps.at(-1)?.snapshotId ?? 0;
-    await db
-      .insert(attemptFindings)
-      .values({ attemptId: attempt.id, upTo, result })
-      .onConflictDoUpdate({
-        target: attemptFindings.attemptId,
-        set: { upTo, result },
-        setWhere: lte(attemptFindings.upTo, upTo),
-      });
-    return result;
+    const found = await analyseAttempt(db, host, attempt);
+    await storeFindings(db, [found]);
+    return found.result;
   } catch (error) {
     log.warn({ attemptId: attempt.id, reason: messageOf(error) }, "Findings could not be worked out");
     return undefined;

@@ -1,4 +1,4 @@
-import { and, eq, gt, or, sql } from "drizzle-orm";
+import { eq, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attemptEvents, attempts } from "../../../db/schema";
 import { AppError } from "../../base/errors";
@@ -16,19 +16,21 @@ export async function helpUsed(db: Db, attempt: Attempt): Promise<Help> {
   return { hints: count("hint"), rewinds: count("rewind"), solutions: count("solutions") > 0 };
 }
 
+export type Aid = "hint" | "solution" | null;
+
 /**
- * The strongest help used for a verdict. Help in other attempts in the last 24 hours counts too, so that starting over
- * does not hide it.
+ * The strongest help used for a verdict, as a column of a query on `attempts`. Help in other attempts in the last 24
+ * hours counts too, so that starting over does not hide it.
  */
-export async function aidTaken(db: Db, attempt: Attempt): Promise<"hint" | "solution" | null> {
-  const relevant = or(eq(attempts.id, attempt.id), gt(attemptEvents.createdAt, sql`now() - interval '1 day'`));
-  const events = await db
-    .select({ kind: attemptEvents.kind })
-    .from(attemptEvents)
-    .innerJoin(attempts, eq(attempts.id, attemptEvents.attemptId))
-    .where(and(eq(attempts.userId, attempt.userId), eq(attempts.scenarioId, attempt.scenarioId), relevant));
-  if (events.some(({ kind }) => kind === "solutions")) return "solution";
-  return events.some(({ kind }) => kind === "hint") ? "hint" : null;
+export const aidOfAttempt: SQL<Aid> = sql`(
+  select case when bool_or(kind = 'solutions') then 'solution' when bool_or(kind = 'hint') then 'hint' end
+  from ${attemptEvents} event join ${attempts} helped on helped.id = event.attempt_id
+  where helped.user_id = ${attempts}.user_id and helped.scenario_id = ${attempts}.scenario_id
+    and (helped.id = ${attempts}.id or event.created_at > now() - interval '1 day'))`;
+
+export async function aidTaken(db: Db, attempt: Attempt): Promise<Aid> {
+  const [row] = await db.select({ aid: aidOfAttempt }).from(attempts).where(eq(attempts.id, attempt.id));
+  return row?.aid ?? null;
 }
 
 /** All help goes through this, so none is given in a sitting or a take-home. */

@@ -1,20 +1,34 @@
-import { and, desc, eq } from "drizzle-orm";
+import { and, desc, eq, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
-import { answers, snapshots } from "../../../db/schema";
+import { answers, attempts, snapshots, variants } from "../../../db/schema";
 import { lessonOfVariant } from "../../engine/content/exercise";
+import type { Definition } from "../../engine/content/scenario";
 import type { Verdict } from "../../engine/grading/verdict";
 import { type Grade, gradeSchema } from "../../engine/grading/verdict";
-import type { LoggedOutcome } from "../answers/log";
+import type { LoggedOutcome, NewEntry } from "../answers/log";
 import { appendEntry } from "../answers/log";
 import { finishLessons } from "../study/lesson-progress";
 import type { Attempt } from "./attempts";
-import { aidTaken } from "./help";
+import { aidOfAttempt, aidTaken } from "./help";
+import { newestSnapshotId } from "./newest-snapshot";
 import type { SavedSnapshot } from "./snapshots";
 import type { StoredVariant } from "./variants";
 
 type GradedSnapshot = { attempt: Attempt; variant: StoredVariant; snapshot: Pick<SavedSnapshot, "id">; result: Grade };
 
 const OUTCOMES: Record<Verdict, LoggedOutcome> = { passed: "right", failed: "wrong", error: "error" };
+
+function entryOf(attempt: Attempt, snapshotId: number, result: Grade): Omit<NewEntry, "item"> {
+  return {
+    userId: attempt.userId,
+    attemptId: attempt.id,
+    kind: "verdict",
+    submission: `${snapshotId}:${result.verdict}`,
+    outcome: OUTCOMES[result.verdict],
+    response: result,
+    snapshotId,
+  };
+}
 
 /**
  * Checking the same snapshot again adds nothing to the log. Nor does a lesson's exercise: it is guided, so a pass only
@@ -28,16 +42,42 @@ export async function logVerdict(db: Db, { attempt, variant, snapshot, result }:
     return;
   }
   await appendEntry(db, {
-    userId: attempt.userId,
-    attemptId: attempt.id,
+    ...entryOf(attempt, snapshot.id, result),
     aid: await aidTaken(db, attempt),
-    kind: "verdict",
-    submission: `${snapshot.id}:${result.verdict}`,
     item: { ...variant.definition, kind: "scenario", id: variant.scenarioId, hash: variant.hash },
-    outcome: OUTCOMES[result.verdict],
-    response: result,
-    snapshotId: snapshot.id,
   });
+}
+
+/**
+ * The log's entries for verdicts on these attempts' newest snapshots, by attempt id. An attempt that was never touched
+ * has none, because it says nothing about skill. No workspace is read.
+ */
+export async function verdictEntries(
+  db: Db,
+  verdicts: { attempt: Attempt; result: Grade }[],
+): Promise<Map<string, NewEntry>> {
+  if (verdicts.length === 0) return new Map();
+  const byId = new Map(verdicts.map((verdict) => [verdict.attempt.id, verdict]));
+  const rows = await db
+    .select({
+      id: attempts.id,
+      snapshotId: newestSnapshotId(sql`${attempts}.id`),
+      aid: aidOfAttempt,
+      hash: variants.hash,
+      about: sql<Pick<Definition, "domain" | "topic" | "difficulty">>`(select to_json(about)
+        from json_to_record(${variants.definition}) as about (domain text, topic text, difficulty text))`,
+    })
+    .from(attempts)
+    .innerJoin(variants, eq(variants.id, attempts.variantId))
+    .where(inArray(attempts.id, [...byId.keys()]));
+  const entries = new Map<string, NewEntry>();
+  for (const { id, snapshotId, aid, hash, about } of rows) {
+    const verdict = byId.get(id);
+    if (!verdict || snapshotId === 0) continue;
+    const item = { ...about, kind: "scenario" as const, id: verdict.attempt.scenarioId, hash };
+    entries.set(id, { ...entryOf(verdict.attempt, snapshotId, verdict.result), aid, item });
+  }
+  return entries;
 }
 
 /** The last verdict in an attempt, and whether the workspace has been saved again since. */

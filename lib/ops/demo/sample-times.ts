@@ -1,6 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { assessments, recordings, sittingItems, sittings, snapshots } from "../../../db/schema";
+import { discardEarlyMarks } from "../../assessing/sittings/early-marks";
 import { gzip } from "../../learning/attempts/compression";
 import { loadRecording } from "../../learning/terminal/recorder";
 import type { Random } from "../simulation/random";
@@ -53,7 +54,12 @@ async function moveAttempt(db: Db, attemptId: string, span: { start: number; ms:
 }
 
 /** Call it before handing in, because grading copies the snapshots' times into the findings. */
-export async function backdateWork(db: Db, { items }: StartedSitting, { start, seconds }: Schedule): Promise<void> {
+export async function backdateWork(
+  db: Db,
+  { sitting, items }: StartedSitting,
+  { start, seconds }: Schedule,
+): Promise<void> {
+  await discardEarlyMarks(db, sitting.id);
   let elapsed = 0;
   for (const [at, item] of items.entries()) {
     const ms = (seconds[at] ?? 0) * 1000;

@@ -1,5 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { SQL } from "drizzle-orm";
-import { and, eq, isNotNull, lte, sql } from "drizzle-orm";
+import { and, eq, isNotNull, lte, not, sql } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import type { Db } from "../../../db/client";
 import { causeOf } from "../../../db/client";
@@ -13,8 +14,10 @@ type Queue = {
   dueAt: PgColumn;
   /** The number of failed tries. */
   tries: PgColumn;
-  /** An extra condition that a due row must meet to be claimed. */
+  /** An extra condition that a row must meet to be claimed, or to have its claim renewed. */
   waiting?: SQL;
+  /** No row is claimed while this holds, because there is more urgent work. */
+  paused?: SQL;
   order: PgColumn;
 };
 
@@ -40,16 +43,19 @@ type Claimed = { id: string; tries: number };
 /** Renewing this often leaves time for one renewal to fail. */
 const RENEWALS_PER_CLAIM = 3;
 
+/** How often a server with a free place looks for more work, while its other places are busy. */
+const LOOK_AGAIN_MS = 200;
+
 function secondsFromNow(seconds: number): SQL {
   return sql`now() + ${seconds} * interval '1 second'`;
 }
 
 async function claim(db: Db, { queue, claimSeconds }: QueueJob): Promise<Claimed | undefined> {
-  const { table, id, dueAt, tries, waiting, order } = queue;
+  const { table, id, dueAt, tries, waiting, paused, order } = queue;
   const next = db
     .select({ id })
     .from(table)
-    .where(and(waiting, lte(dueAt, sql`now()`)))
+    .where(and(waiting, paused && not(paused), lte(dueAt, sql`now()`)))
     .orderBy(order)
     .limit(1)
     .for("no key update", { skipLocked: true });
@@ -108,12 +114,24 @@ async function tryOnce(db: Db, job: QueueJob, { id, tries: earlierTries }: Claim
 
 /** Works until no row is due. Any number of servers may run it at once, and each row is done at least once. */
 export async function drainQueue(db: Db, job: QueueJob, signal?: AbortSignal): Promise<void> {
-  const next = async (): Promise<Claimed | undefined> => (signal?.aborted ? undefined : claim(db, job));
-  const worker = async (first: Claimed | undefined): Promise<void> => {
-    for (let row = first ?? (await next()); row; row = await next()) await tryOnce(db, job, row);
-  };
-  // Usually nothing is due, and then one query is enough.
-  const first = await next();
-  if (!first) return;
-  await Promise.all(Array.from({ length: job.concurrency }, (_, index) => worker(index === 0 ? first : undefined)));
+  const running = new Set<Promise<void>>();
+  const errors: unknown[] = [];
+  const fail = (error: unknown): undefined => void errors.push(error);
+  for (;;) {
+    const wasIdle = running.size === 0;
+    const hasRoom = running.size < job.concurrency && errors.length === 0 && !signal?.aborted;
+    const row = hasRoom ? await claim(db, job).catch(fail) : undefined;
+    if (row) {
+      const work: Promise<void> = tryOnce(db, job, row)
+        .catch(fail)
+        .finally(() => running.delete(work));
+      running.add(work);
+      continue;
+    }
+    // Work can add rows, so the last look must begin after all of it has ended.
+    if (wasIdle) break;
+    // One slow row must not keep those that become due meanwhile waiting.
+    if (running.size > 0) await Promise.race(hasRoom ? [...running, sleep(LOOK_AGAIN_MS)] : running);
+  }
+  if (errors.length > 0) throw errors[0];
 }

@@ -1,4 +1,4 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, eq, gt, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../../../db/client";
 import { setupChecks, users } from "../../../../db/schema";
@@ -24,6 +24,12 @@ export async function recordCheck(db: Db, name: CheckName, subject = ""): Promis
 export async function lastPassed(db: Db, name: CheckName, subject = ""): Promise<Date | undefined> {
   const same = and(eq(setupChecks.name, name), eq(setupChecks.subject, subject));
   return (await db.select().from(setupChecks).where(same))[0]?.passedAt;
+}
+
+/** By the database's clock, so that it does not matter which machine asks. */
+export async function passedWithin(db: Db, name: CheckName, seconds: number): Promise<boolean> {
+  const recent = gt(setupChecks.passedAt, sql`now() - ${seconds} * interval '1 second'`);
+  return (await db.$count(setupChecks, and(eq(setupChecks.name, name), recent))) > 0;
 }
 
 /** The mail server and the sender, without the password. A test of one says nothing about another. */

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from "react";
 import { countGradingFaults } from "@/lib/assessing/sittings/grading-queue";
 import { describeError } from "@/lib/base/faults";
 import { countOpenReports } from "@/lib/learning/study/reports";
+import { lacksWorker } from "@/lib/ops/jobs/heartbeat";
 import type { User } from "@/lib/people/auth/accounts";
 import { ownerOf } from "./_question/aloud/owner";
 import { RecordingsGuard } from "./_question/aloud/recordings-guard";
@@ -30,8 +31,12 @@ function orElse<T>(fallback: T): (error: unknown) => T {
 
 /** What waits for the administrator under Problems. */
 async function countProblems(admin: User): Promise<number> {
-  const [reports, faults] = await Promise.all([countOpenReports(db(), admin), countGradingFaults(db(), admin)]);
-  return reports + faults;
+  const [reports, faults, noWorker] = await Promise.all([
+    countOpenReports(db(), admin),
+    countGradingFaults(db(), admin),
+    lacksWorker(db(), settings()),
+  ]);
+  return reports + faults + Number(noWorker);
 }
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {

@@ -1,4 +1,4 @@
-# Postgres, two replicas and nginx. See docs/deploying.md.
+# Postgres, two replicas, a worker and nginx. See docs/deploying.md.
 name: gitproof
 
 x-replica: &replica
@@ -10,11 +10,13 @@ x-replica: &replica
       condition: service_healthy
   # Any other setting of docs/settings.md goes in this file too.
   env_file: .env
-  environment:
+  environment: &settings
     DATABASE_URL: postgres://gitproof:${POSTGRES_PASSWORD:?set it in deploy/.env}@postgres/gitproof
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost:8080}
     TRUST_PROXY: "on"
     ISOLATION: "on"
+    # Grading and mail are left to the worker, which ignores this.
+    JOBS: "off"
   networks: [front, back]
   # The server has 20 seconds to save workspaces.
   stop_grace_period: 30s
@@ -48,6 +50,21 @@ services:
 
   gitproof-1: *replica
   gitproof-2: *replica
+
+  # It keeps the front network, which is its way out to mail servers and webhooks.
+  worker:
+    <<: *replica
+    command: [worker]
+    # A replica migrates the database before it is healthy.
+    depends_on:
+      gitproof-1:
+        condition: service_healthy
+    environment:
+      <<: *settings
+      METRICS_PORT: "9464"
+    # The image's own check asks the web server.
+    healthcheck:
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:9464/metrics').then(({ ok }) => process.exit(ok ? 0 : 1))"]
 
   nginx:
     image: nginx:stable

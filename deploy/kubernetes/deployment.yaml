@@ -55,6 +55,9 @@ spec:
             # Time for the ingress to stop sending requests here.
             - name: DRAIN_SECONDS
               value: "15"
+            # Grading and mail are left to the pods of worker.yaml.
+            - name: JOBS
+              value: "off"
             - name: METRICS_PORT
               value: "9464"
           ports:

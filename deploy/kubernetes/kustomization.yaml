@@ -6,6 +6,7 @@ namespace: gitproof
 resources:
   - namespace.yaml
   - deployment.yaml
+  - worker.yaml
   - service.yaml
   - ingress.yaml
   - disruption-budget.yaml

@@ -6,8 +6,8 @@ metadata:
   name: gitproof
 spec:
   podSelector:
-    matchLabels:
-      app.kubernetes.io/name: gitproof
+    matchExpressions:
+      - { key: app.kubernetes.io/name, operator: In, values: [gitproof, gitproof-worker] }
   policyTypes: [Ingress]
   ingress:
     - from:

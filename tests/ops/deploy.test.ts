@@ -8,7 +8,7 @@ import { metrics as serverMetrics } from "../../lib/base/metrics";
 import { ROOT } from "../../lib/base/paths";
 import { isLoopback, readSettings, SETTING_NAMES } from "../../lib/base/settings";
 import { SERVER_TOOLS } from "../../lib/base/system/tools";
-import { STOP_MS } from "../../lib/ops/cli/serve";
+import { STOP_MS } from "../../lib/ops/cli/stopping";
 import { MIN_MAJOR } from "../../lib/ops/postgres/installations";
 import { MAX_PUSH } from "../../lib/ops/server/git-route";
 import { listen } from "../../lib/ops/server/http";
@@ -27,18 +27,19 @@ const imageEnv = pairs(instruction("ENV").split(" "));
 
 const guide = read("docs/deploying.md");
 const nginx = read("deploy/nginx.conf");
-const { services } = parse(read("deploy/compose.yaml"));
-const replicas = Object.entries(services).filter(([, { image }]) => image === "gitproof");
+const { services } = parse(read("deploy/compose.yaml"), { merge: true });
+const replicas = Object.entries(services).filter(([, { image, command }]) => image === "gitproof" && !command);
 
 const kustomization = parse(read("deploy/kubernetes/kustomization.yaml"));
 const objects = kustomization.resources.map((file) => parse(read(`deploy/kubernetes/${file}`)));
-const kinds = Object.fromEntries(objects.map((object) => [object.kind, object]));
+const workers = objects.find(({ metadata }) => metadata.name === "gitproof-worker");
+const kinds = Object.fromEntries(objects.filter((object) => object !== workers).map((object) => [object.kind, object]));
 const { metadata: podMetadata, spec: pod } = kinds.Deployment.spec.template;
 const [container] = pod.containers;
 const podEnv = {
   ...imageEnv,
   ...pairs(kustomization.configMapGenerator[0].literals),
-  ...Object.fromEntries(container.env.map(({ name, value }) => [name, value])),
+  ...Object.fromEntries(container.env.map(({ name, value }) => [name, value ?? "postgres://from/a-secret"])),
 };
 const portCalled = (name) => String(container.ports.find((port) => port.name === name)?.containerPort);
 
@@ -146,9 +147,11 @@ describe("Kubernetes", () => {
     const files = fs.readdirSync(path.join(ROOT, "deploy/kubernetes"));
     expect([...kustomization.resources, "kustomization.yaml"].sort()).toEqual(files.sort());
     const { Deployment, Service, PodDisruptionBudget, NetworkPolicy, HorizontalPodAutoscaler } = kinds;
-    const selectors = [Deployment.spec.selector, PodDisruptionBudget.spec.selector, NetworkPolicy.spec.podSelector];
+    const selectors = [Deployment.spec.selector, PodDisruptionBudget.spec.selector];
     for (const labels of [Service.spec.selector, ...selectors.map(({ matchLabels }) => matchLabels)])
       expect(labels).toEqual(podMetadata.labels);
+    const [{ key, values }] = NetworkPolicy.spec.podSelector.matchExpressions;
+    expect(values).toEqual([podMetadata.labels[key], workers.spec.template.metadata.labels[key]]);
     expect(HorizontalPodAutoscaler.spec.scaleTargetRef.name).toBe(Deployment.metadata.name);
   });
 
@@ -235,6 +238,31 @@ describe.each(replicas)("%s and a pod", (_name, service) => {
     });
     const home = /--home-dir (\S+)/.exec(finalStage)[1];
     expect([service.tmpfs, container.volumeMounts.map(({ mountPath }) => mountPath)]).toEqual([[home], [home]]);
+  });
+});
+
+describe("workers", () => {
+  test("in Compose are replicas with another command, which do the jobs that the replicas leave", () => {
+    const { command, depends_on, healthcheck, environment, ...rest } = services.worker;
+    expect(command).toEqual(["worker"]);
+    expect(healthcheck.test.at(-1)).toContain(`:${environment.METRICS_PORT}/metrics`);
+    for (const [, replica] of replicas) {
+      expect(replica).toMatchObject(rest);
+      expect(environment).toMatchObject(replica.environment);
+      expect(readSettings(composeEnv(replica)).JOBS).toBe(false);
+    }
+  });
+
+  test("in Kubernetes have a web pod's settings and confinement, and get none of its requests", () => {
+    const { metadata, spec } = workers.spec.template;
+    const [{ args, env, envFrom, image, securityContext, volumeMounts }] = spec.containers;
+    expect(args).toEqual(["worker"]);
+    expect(container).toMatchObject({ envFrom, image, securityContext, volumeMounts });
+    expect(env).toEqual(container.env.filter(({ name }) => !["DRAIN_SECONDS", "JOBS"].includes(name)));
+    expect([spec.hostUsers, podEnv.JOBS]).toEqual([pod.hostUsers, "off"]);
+    expect(spec.terminationGracePeriodSeconds).toBeGreaterThan(STOP_SECONDS);
+    expect(metadata.labels).toEqual(workers.spec.selector.matchLabels);
+    expect(metadata.labels).not.toMatchObject(kinds.Service.spec.selector);
   });
 });
 

@@ -22,6 +22,18 @@ function FaultRow({ fault, reason, children }: RowProps): ReactElement {
   );
 }
 
+/** For a server that leaves the background jobs to workers, when none has been heard from. */
+export function NoWorker(): ReactElement {
+  return (
+    <Section title="No worker is running">
+      <p className="card border-warn/50 p-4">
+        Tests are not being graded, and emails and webhooks are not being sent. Nothing is lost: they wait. Start{" "}
+        <code>gitproof worker</code>, or restart this server without <code>JOBS=off</code>.
+      </p>
+    </Section>
+  );
+}
+
 /** Items that the server gave up grading. Only the administrator can find out why. */
 export function LeftOutItems({ items }: { items: LeftOutItem[] }): ReactNode {
   if (items.length === 0) return null;

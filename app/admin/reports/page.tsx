@@ -3,7 +3,7 @@ import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { packWithReserved } from "@/app/_server/catalogue";
-import { db, viewer } from "@/app/_server/context";
+import { db, settings, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatDate } from "@/app/_ui/dates";
@@ -14,8 +14,9 @@ import { listLeftOutItems, listUnfinishedSittings } from "@/lib/assessing/sittin
 import { isVersion } from "@/lib/engine/content/hash";
 import { itemTitle } from "@/lib/engine/content/item";
 import { listReports, type Report } from "@/lib/learning/study/reports";
+import { lacksWorker } from "@/lib/ops/jobs/heartbeat";
 import { resolveAction } from "./actions";
-import { LeftOutItems, UnfinishedSittings } from "./grading-faults";
+import { LeftOutItems, NoWorker, UnfinishedSittings } from "./grading-faults";
 
 export const metadata: Metadata = { title: "Reported problems" };
 
@@ -65,6 +66,7 @@ export default async function ReportsPage({ searchParams }: { searchParams: Sear
           {resolved ? "Show open ones" : "Show resolved ones"}
         </Link>
       </PageHead>
+      {!resolved && (await lacksWorker(db(), settings())) && <NoWorker />}
       {!resolved && <UnfinishedSittings sittings={await listUnfinishedSittings(db(), user)} />}
       {!resolved && <LeftOutItems items={await listLeftOutItems(db(), user)} />}
       {reports.length === 0 ? (

@@ -30,6 +30,10 @@ function program(finish: (status: number) => void): Command {
     .description("start the web app; reads PORT, HOST, DATA_DIR and DATABASE_URL")
     .action(async () => finish(await (await import("./serve")).serve()));
   cli
+    .command("worker")
+    .description("grade sittings and deliver mail and webhooks, with no web app; needs DATABASE_URL")
+    .action(async () => finish(await (await import("./worker")).worker()));
+  cli
     .command("demo")
     .description("start a separate, throwaway instance with sample heat maps and reports")
     .option("--port <n>", "where it listens on loopback; 0 takes a free port", whole(0, 65_535), 0)

@@ -4,9 +4,7 @@ import { captureConsole, log } from "../../base/log";
 import { readSettings, type Settings } from "../../base/settings";
 import { type RunningServer, startServer } from "../server/start";
 import { print } from "./output";
-import { stopController } from "./stopping";
-
-export const STOP_MS = 20_000;
+import { STOP_MS, stopController, undoAll } from "./stopping";
 
 function stopSignal(drainMs: number): AbortSignal {
   const controller = stopController({ graceMs: drainMs + STOP_MS, status: 1 });
@@ -41,10 +39,7 @@ export async function runServer(settings: Settings, greet: (server: RunningServe
       status = 1;
     }
   }
-  for (const step of undo)
-    await Promise.resolve()
-      .then(step)
-      .catch((error: unknown) => log.error({ err: error }, "A step of stopping failed"));
+  await undoAll(undo);
   // Next keeps timers and a connection pool of its own, with no way to close them.
   process.exit(status);
 }

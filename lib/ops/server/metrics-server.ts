@@ -7,11 +7,17 @@ import { countPendingSittings } from "../../assessing/sittings/grading-queue";
 import { AppError, messageOf } from "../../base/errors";
 import { metrics } from "../../base/metrics";
 import { countUndelivered } from "../../people/outbox";
+import { jobsAreRunning } from "../jobs/heartbeat";
 
 const DATABASE_MS = 2000;
 
 async function readBacklog(db: Db): Promise<boolean> {
-  const [pending, due] = await Promise.all([countPendingSittings(db), countUndelivered(db)]);
+  const [pending, due, running] = await Promise.all([
+    countPendingSittings(db),
+    countUndelivered(db),
+    jobsAreRunning(db),
+  ]);
+  metrics.jobsRunning.set(Number(running));
   metrics.sittingsPending.set(pending);
   metrics.outboxDue.set(due);
   return true;

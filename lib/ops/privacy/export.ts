@@ -69,7 +69,7 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
           id: item.itemId,
           answer: answerOf(sitting, item),
           seconds: Math.round(item.seconds),
-          score: isOwnStudy(sitting) ? item.score : undefined,
+          score: isOwnStudy(sitting) ? (sitting.state === "graded" ? item.score : null) : undefined,
         })),
       facts: (await loadBrowserEvents(db, sitting.id)).map(({ id, sittingId, ...event }) => event),
     };
@@ -86,7 +86,8 @@ async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
   return last?.data;
 }
 
-async function* attemptsOf(db: Db, chosen: { id: string }[]): AsyncGenerator<object> {
+/** `graded` has the ids of the sittings that have a result. The findings of any other are not shown yet. */
+async function* attemptsOf(db: Db, chosen: { id: string }[], graded: ReadonlySet<string>): AsyncGenerator<object> {
   const load = (ids: string[]) => db.select().from(attempts).where(inArray(attempts.id, ids));
   for await (const attempt of rowsOf(inBatchesById(chosen, load))) {
     const { id, scenarioId, sittingId, startedAt } = attempt;
@@ -101,7 +102,7 @@ async function* attemptsOf(db: Db, chosen: { id: string }[]): AsyncGenerator<obj
       commands: await commandsTyped(db, attempt),
       steps: (await loadActivity(db, id)).steps,
       recording: await loadRecording(db, id),
-      findings: (await loadFindings(db, [id])).get(id),
+      findings: sittingId && !graded.has(sittingId) ? undefined : (await loadFindings(db, [id])).get(id),
       // A workspace can be hundreds of megabytes, so it is loaded only while it is being written.
       workspaceTarGzBase64: () => lastWorkspace(db, id),
     };
@@ -123,7 +124,9 @@ async function workOf(
     .where(eq(attempts.userId, userId))
     .orderBy(attempts.startedAt, attempts.id);
   const chosen = all.filter(({ scenarioId, sittingId }) => !closed.has(scenarioId) && (sittingId || practice));
-  return { sittings: sittingsOf(db, await listSittings(db, { userId }), closed), attempts: attemptsOf(db, chosen) };
+  const sittings = await listSittings(db, { userId });
+  const graded = new Set(sittings.filter(({ state }) => state === "graded").map(({ id }) => id));
+  return { sittings: sittingsOf(db, sittings, closed), attempts: attemptsOf(db, chosen, graded) };
 }
 
 async function* answersOf(db: Db, userId: string, closed: ReadonlySet<string>): AsyncGenerator<object> {

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -11,6 +12,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import { openHost } from "../../engine/sandbox/open-host";
 import { randomToken } from "../../people/auth/secrets";
 import { startEmbeddedPostgres } from "../postgres/embedded";
+import { type Size, writeLargePack } from "./large-scenario";
 
 /** A production server, with direct access to its database for set-up. `folder` is for temporary files. */
 export type Instance = { url: string; db: Db; host: SandboxHost; settings: Settings; folder: string };
@@ -23,44 +25,76 @@ export type Figures = {
   ratios?: Record<string, Ratio>;
   milliseconds?: Record<string, number>;
   bytes?: Record<string, number>;
+  /** What a reader should know, such as why a figure is missing. */
+  notes?: string[];
 };
 
-async function untilHealthy(url: string): Promise<void> {
+/** `large` has the sizes of the large scenarios to offer. Aborting `signal` gives up on the work, and cleans up. */
+type Options = { large?: Size[]; signal?: AbortSignal };
+
+/** All learners come from one address, and the largest crowd is above the default number of terminals. */
+const ROOM_FOR_CROWDS = { MAX_TERMINALS: "1000", REQUESTS_PER_SECOND: "100000" };
+const LOG_TAIL = 4000;
+
+export async function untilAnswers(url: string, name: string): Promise<void> {
   for (let tries = 0; tries < 600; tries++) {
-    if ((await fetch(`${url}/api/health`).catch(() => undefined))?.ok) return;
+    if ((await fetch(url).catch(() => undefined))?.ok) return;
     await sleep(100);
   }
-  throw new Error("The server did not start.");
+  throw new Error(`${name} did not start.`);
+}
+
+async function untilAborted(signal: AbortSignal): Promise<never> {
+  if (!signal.aborted) await once(signal, "abort");
+  throw new Error("The benchmark was stopped.");
+}
+
+async function withServer<T>(
+  { folder, databaseUrl }: { folder: string; databaseUrl: string },
+  work: (instance: Instance) => Promise<T>,
+  { large = [], signal = new AbortController().signal }: Options,
+): Promise<T> {
+  const pack = path.join(folder, "pack");
+  if (large.length > 0) writeLargePack(pack, large);
+  const env = {
+    ...ROOM_FOR_CROWDS,
+    PORT: String(await freePort()),
+    DATABASE_URL: databaseUrl,
+    DATA_DIR: path.join(folder, "data"),
+    AUTH_SECRET: randomToken(),
+    ISOLATION: "on",
+    PACKS: large.length > 0 ? pack : "",
+  };
+  const log = path.join(folder, "server.log");
+  const server = spawnSupervised([process.execPath, path.join(ROOT, "bin", "gitproof.js"), "serve"], {
+    env: { ...process.env, ...env },
+    output: fs.openSync(log, "w"),
+    kill: "interrupt",
+  });
+  const { db, close } = connect(databaseUrl);
+  const run = async (): Promise<T> => {
+    const url = `http://127.0.0.1:${env.PORT}`;
+    const settings = readSettings({ ...env, CGROUPS: "off" });
+    await untilAnswers(`${url}/api/health`, "The server");
+    return work({ url, db, settings, folder, host: await openHost(settings) });
+  };
+  try {
+    return await Promise.race([run(), untilAborted(signal)]);
+  } catch (error) {
+    if (!signal.aborted) process.stderr.write(fs.readFileSync(log, "utf8").slice(-LOG_TAIL));
+    throw error;
+  } finally {
+    await Promise.all([close(), server.stop()]);
+  }
 }
 
 /** Gives `work` a server of its own, on an empty database. */
-export async function withInstance<T>(work: (instance: Instance) => Promise<T>): Promise<T> {
+export async function withInstance<T>(work: (instance: Instance) => Promise<T>, options: Options = {}): Promise<T> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "gitproof-bench-"));
-  const postgres = await startEmbeddedPostgres(folder);
-  const env = {
-    PORT: String(await freePort()),
-    DATABASE_URL: postgres.url,
-    AUTH_SECRET: randomToken(),
-    ISOLATION: "on",
-  };
-  const server = spawnSupervised([process.execPath, path.join(ROOT, "bin", "gitproof.js"), "serve"], {
-    env: { ...process.env, ...env },
-    output: fs.openSync(path.join(folder, "server.log"), "w"),
-    kill: "interrupt",
-  });
-  const { db, close } = connect(postgres.url);
   try {
-    const url = `http://127.0.0.1:${env.PORT}`;
-    const settings = readSettings({ ...env, CGROUPS: "off" });
-    await untilHealthy(url);
-    return await work({ url, db, settings, folder, host: await openHost(settings) });
-  } catch (error) {
-    process.stderr.write(fs.readFileSync(path.join(folder, "server.log")));
-    throw error;
+    const postgres = await startEmbeddedPostgres(folder);
+    return await withServer({ folder, databaseUrl: postgres.url }, work, options).finally(postgres.stop);
   } finally {
-    await close();
-    await server.stop();
-    await postgres.stop();
-    fs.rmSync(folder, { recursive: true });
+    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -1,66 +1,78 @@
+import os from "node:os";
 import { parseArgs } from "node:util";
-import { z } from "zod";
+import { messageOf } from "../../base/errors";
 import { ensureBuilt } from "../../base/system/build";
 import { ensureTools } from "../../base/system/packages";
 import { SERVER_TOOLS } from "../../base/system/tools";
-import { note, print, printJson, table } from "../cli/output";
-import { measureCrowd } from "./crowd";
-import { measureExams } from "./exams";
-import { type Figures, type Instance, withInstance } from "./instance";
-import { measurePages } from "./pages";
-import { measureTerminal } from "./terminal";
+import { note, print, printJson } from "../cli/output";
+import { readRoom } from "./capacity";
+import { type Figures, withInstance } from "./instance";
+import { NAMES, type Part, planOf } from "./parts";
+import { describePart, reportOf, summaryOf } from "./report";
 
-const PARTS = {
-  terminal: measureTerminal,
-  pages: measurePages,
-  crowd: measureCrowd,
-  exams: measureExams,
-} satisfies Record<string, (instance: Instance) => Promise<Figures>>;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-const NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
-const GOALS: Record<string, number | undefined> = { open: 4, command: 1.5, grade: 10, page: 3, growth: 1.5, crowd: 5 };
-
-function report({ ratios, milliseconds, bytes }: Required<Figures>, json: boolean): void {
-  const pairs = Object.entries(ratios);
-  if (json) {
-    const raw = pairs.flatMap(([key, { measured, against }]) => [
-      [key, measured],
-      [`${key}Baseline`, against],
-    ]);
-    printJson({
-      ratios: Object.fromEntries(pairs.map(([key, { measured, against }]) => [key, measured / against])),
-      milliseconds: { ...Object.fromEntries(raw), ...milliseconds },
-      bytes,
+/** Its reason is the exit status. The handlers stay, because npm passes on a Ctrl-C that this process also gets. */
+function stopSignal(): AbortSignal {
+  const stopping = new AbortController();
+  for (const name of SIGNALS)
+    process.on(name, () => {
+      if (!stopping.signal.aborted) note("Stopping, and cleaning up…");
+      stopping.abort(128 + os.constants.signals[name]);
     });
-    return;
-  }
-  const rows = pairs.map(([key, { measured, against }]) => [
-    ...[key, measured.toFixed(1), against.toFixed(1)],
-    ...[(measured / against).toFixed(2), String(GOALS[key])],
-  ]);
-  const others = [
-    ...Object.entries(milliseconds).map(([key, ms]) => [key, `${ms.toFixed(1)} ms`]),
-    ...Object.entries(bytes).map(([key, size]) => [key, `${(size / 1000).toFixed(0)} kB`]),
-  ];
-  print(`${table([["", "measured, ms", "baseline, ms", "ratio", "at most"], ...rows])}\n\n${table(others)}`);
+  return stopping.signal;
 }
 
-/** Times the production server on loopback, each figure beside its baseline. docs/performance.md has the method. */
+/** Gives false if the part failed. That is reported like a figure, so that it does not cost the other parts. */
+async function runPart(
+  { keys, large, measure }: Part,
+  signal: AbortSignal,
+  found: (figures: Figures) => void,
+): Promise<boolean> {
+  note(`Measuring ${keys.join(", ")}…`);
+  try {
+    await withInstance(
+      async (instance) => {
+        const measured = measure(instance, new Set(keys));
+        for await (const figures of measured instanceof Promise ? [measured] : measured)
+          if (!signal.aborted) found(figures);
+      },
+      { large, signal },
+    );
+    return true;
+  } catch (error) {
+    if (!signal.aborted) found({ notes: [`Failed to measure ${keys.join(", ")}: ${messageOf(error)}`] });
+    return false;
+  }
+}
+
+/**
+ * Times the production server on loopback, each figure beside its baseline. docs/performance.md has the method. The
+ * status is 1 if a part failed or was refused. A missed goal is a measurement, and does not change it.
+ */
 export async function bench(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, strict: false, allowPositionals: true });
-  const chosen = z.array(z.enum(NAMES)).safeParse(positionals).data;
-  if (!chosen || Object.keys(values).some((flag) => flag !== "json")) {
+  if (positionals.some((name) => !NAMES.includes(name)) || Object.keys(values).some((flag) => flag !== "json")) {
     note(`Usage: npm run bench -- [--json] [${NAMES.join("|")}]…`);
     return 2;
   }
-  ensureTools(SERVER_TOOLS, note);
-  await ensureBuilt(note);
-  const all = { ratios: {}, milliseconds: {}, bytes: {} };
-  for (const name of chosen.length > 0 ? chosen : NAMES) {
-    note(`Measuring: ${name}…`);
-    const figures = await withInstance(PARTS[name]);
-    for (const kind of ["ratios", "milliseconds", "bytes"] as const) Object.assign(all[kind], figures[kind]);
+  const json = "json" in values;
+  const { parts, refusals } = planOf(positionals, readRoom());
+  for (const refusal of refusals) note(refusal);
+  if (parts.length > 0) {
+    ensureTools(SERVER_TOOLS, note);
+    await ensureBuilt(note);
   }
-  report(all, "json" in values);
-  return 0;
+  const signal = stopSignal();
+  const all: Figures[] = [{ notes: refusals }];
+  const found = (figures: Figures): void => {
+    all.push(figures);
+    (json ? note : print)(`${describePart(figures)}\n`);
+  };
+  let complete = refusals.length === 0;
+  for (const part of parts) if (!signal.aborted && !(await runPart(part, signal, found))) complete = false;
+  if (signal.aborted) return signal.reason as number;
+  if (json) printJson(reportOf(all));
+  else if (parts.length > 0) print(summaryOf(reportOf(all)));
+  return complete ? 0 : 1;
 }

@@ -1,45 +1,89 @@
 import { median } from "../../base/statistics";
 import { loadScenario } from "../../engine/content/pack";
 import { ensureVariant } from "../../learning/attempts/variants";
-import { timeBareShell } from "./bare-shell";
-import type { Figures, Instance } from "./instance";
-import { Learner, SCENARIOS } from "./learner";
+import { note } from "../cli/output";
+import { type ShellTimes, timeBareShell, unpackStart } from "./bare-shell";
+import type { Figures, Instance, Ratio } from "./instance";
+import { Learner, SCENARIOS, STATUS } from "./learner";
 import { pause } from "./timing";
+import { ensureTtyd, Ttyd } from "./ttyd";
 
-type Sample = Record<"open" | "command" | "grade" | "bareOpen" | "bareCommand", number>;
+type Sample = ShellTimes & { grade?: number };
+type Samples = { cold: Sample[]; own: Sample[]; bare: Sample[]; peer: Sample[] };
 
 const ROUNDS = 4;
+const NO_PEER =
+  "peerOpen and peerCommand were not measured: ttyd could not be installed. It needs micromamba and conda-forge.";
 
-/** Times a new learner who opens a scenario, runs a command, commits and checks. Then times bare bash as a baseline. */
-async function sample(instance: Instance, scenarioId: string): Promise<Sample> {
-  const { db, host, folder } = instance;
+/** Times a new learner who opens a scenario and runs a command, and then perhaps commits and checks. */
+async function timeLearner(instance: Instance, scenarioId: string, checks: boolean): Promise<Sample> {
   const learner = await Learner.signUp(instance);
   const open = await pause().then(() => learner.open(scenarioId));
-  // As in the baseline, the first one is not timed.
-  await pause().then(() => learner.run("git status"));
-  const command = await pause().then(() => learner.run("git status"));
-  await learner.run("git commit -q --allow-empty -m Change");
-  const grade = await pause().then(() => learner.check());
+  // As in the baselines, the first one is not timed.
+  await pause().then(() => learner.run(STATUS));
+  const command = await pause().then(() => learner.run(STATUS));
+  if (checks) await learner.run("git commit -q --allow-empty -m Change");
+  const grade = checks ? await pause().then(() => learner.check()) : undefined;
   await learner.exit();
-  const bare = await timeBareShell(
-    await ensureVariant(db, { host, scenario: loadScenario(scenarioId), seed: 0 }),
-    folder,
-  );
-  return { open, command, grade, bareOpen: bare.open, bareCommand: bare.command };
+  return { open, command, grade };
 }
 
-export async function measureTerminal(instance: Instance): Promise<Figures> {
-  const samples: Sample[] = [];
-  for (let round = 0; round <= ROUNDS; round++) for (const id of SCENARIOS) samples.push(await sample(instance, id));
+/** Gitproof and its baselines take turns, so that other load on the machine affects them all equally. */
+async function takeSamples(
+  instance: Instance,
+  wanted: Set<string>,
+  ttyd: Ttyd | undefined,
+  rounds: number,
+): Promise<Samples> {
+  const { db, host, folder } = instance;
+  const samples: Samples = { cold: [], own: [], bare: [], peer: [] };
+  const checks = wanted.has("grade");
   // The first round is cold: the server must build each scenario.
-  const cold = samples.splice(0, SCENARIOS.length);
-  const of = (key: keyof Sample, some = samples): number => median(some.map((each) => each[key]));
+  for (const id of SCENARIOS) samples.cold.push(await timeLearner(instance, id, checks));
+  for (let round = 0; round < rounds; round++)
+    for (const id of SCENARIOS) {
+      samples.own.push(await timeLearner(instance, id, checks));
+      const folders = unpackStart(await ensureVariant(db, { host, scenario: loadScenario(id), seed: 0 }), folder);
+      if (checks || wanted.has("open") || wanted.has("command")) samples.bare.push(await timeBareShell(folders));
+      if (ttyd) samples.peer.push(await ttyd.time(folders));
+    }
+  return samples;
+}
+
+/** Undefined if there is no such sample. */
+function medianOf(samples: Sample[], key: keyof Sample): number | undefined {
+  const times = samples.flatMap((sample) => sample[key] ?? []);
+  return times.length > 0 ? median(times) : undefined;
+}
+
+function figuresOf({ cold, own, bare, peer }: Samples): Figures {
+  const ratio = (key: string, measured?: number, against?: number): Record<string, Ratio> =>
+    measured === undefined || against === undefined ? {} : { [key]: { measured, against } };
+  const time = (key: string, value?: number): Record<string, number> => (value === undefined ? {} : { [key]: value });
   return {
     ratios: {
-      open: { measured: of("open"), against: of("bareOpen") },
-      command: { measured: of("command"), against: of("bareCommand") },
-      grade: { measured: of("grade"), against: of("bareCommand") },
+      ...ratio("open", medianOf(own, "open"), medianOf(bare, "open")),
+      ...ratio("command", medianOf(own, "command"), medianOf(bare, "command")),
+      ...ratio("grade", medianOf(own, "grade"), medianOf(bare, "command")),
+      ...ratio("peerOpen", medianOf(own, "open"), medianOf(peer, "open")),
+      ...ratio("peerCommand", medianOf(own, "command"), medianOf(peer, "command")),
     },
-    milliseconds: { openCold: of("open", cold), gradeCold: of("grade", cold) },
+    milliseconds: { ...time("openCold", medianOf(cold, "open")), ...time("gradeCold", medianOf(cold, "grade")) },
   };
+}
+
+export async function measureTerminal(
+  instance: Instance,
+  wanted: Set<string>,
+  rounds: number = ROUNDS,
+): Promise<Figures> {
+  const wantsPeer = wanted.has("peerOpen") || wanted.has("peerCommand");
+  const program = wantsPeer ? await ensureTtyd(note) : undefined;
+  const ttyd = program ? await Ttyd.start(program, instance.folder) : undefined;
+  try {
+    const figures = figuresOf(await takeSamples(instance, wanted, ttyd, rounds));
+    return wantsPeer && !ttyd ? { ...figures, notes: [NO_PEER] } : figures;
+  } finally {
+    await ttyd?.stop();
+  }
 }

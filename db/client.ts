@@ -6,7 +6,7 @@ import { readConnectionUrl } from "./connection-url";
 /** A connection pool, or a transaction on one. */
 export type Db = Pick<
   PostgresJsDatabase,
-  "select" | "selectDistinctOn" | "insert" | "update" | "delete" | "execute" | "$count" | "transaction"
+  "select" | "selectDistinctOn" | "insert" | "update" | "delete" | "execute" | "$count" | "transaction" | "_"
 >;
 
 type Connection = { db: PostgresJsDatabase; close: () => Promise<void> };

@@ -1,6 +1,6 @@
 import type { Grade } from "@/lib/engine/grading/verdict";
 import type { OpenFile } from "@/lib/engine/sandbox/editor";
-import type { Explanation } from "@/lib/learning/terminal/error-watch";
+import type { Explanation } from "@/lib/learning/terminal/inspector";
 import type { SaveState, ServerMessage } from "@/lib/learning/terminal/protocol";
 import type { Diff, View } from "@/lib/learning/terminal/view";
 

@@ -1,5 +1,6 @@
 import { sql } from "drizzle-orm";
 import {
+  type AnyPgColumn,
   bigint,
   boolean,
   index,
@@ -15,8 +16,11 @@ import { owner } from "./accounts";
 import { bytea, ownedBy, serial, timestamptz } from "./columns";
 import { sittings } from "./sittings";
 
-/** Format 1 is a gzipped tar archive of the home folder. */
-export const SNAPSHOT_FORMAT = 1;
+/**
+ * In format 1, each snapshot is a gzipped tar archive of the home folder. In format 2, only a variant's start is, and a
+ * snapshot names a row of `workspaces`. A row with no format is from before formats had numbers, and so is in format 1.
+ */
+export const SNAPSHOT_FORMAT = 2;
 
 /** A scenario as it was built for a seed. Attempts are graded against this, whatever the pack says later. */
 export const variants = pgTable(
@@ -31,11 +35,11 @@ export const variants = pgTable(
     definitionFormat: integer().notNull().default(1),
     values: json().$type<Record<string, string>>().notNull(),
     solutions: json().$type<{ name: string; script: string }[]>().notNull().default([]),
-    format: integer().notNull().default(SNAPSHOT_FORMAT),
-    /** A snapshot. */
+    format: integer().notNull().default(1),
+    /** A gzipped tar archive of the home folder. */
     start: bytea().notNull(),
     keyRefs: json().$type<Record<string, string>>().notNull(),
-    /** Gzipped. */
+    /** Gzipped: a tar archive of Git's objects, or in format 1 the output of `git cat-file --batch`. */
     keyObjects: bytea().notNull(),
   },
   (table) => [uniqueIndex().on(table.scenarioId, table.hash, table.seed)],
@@ -69,6 +73,22 @@ export const attempts = pgTable(
   ],
 );
 
+/** One state of an attempt's files, stored as what changed from an earlier one. */
+export const workspaces = pgTable(
+  "workspaces",
+  {
+    id: serial(),
+    attemptId: ownedBy(() => attempts.id),
+    /** Null if the change is from the variant's start. */
+    parentId: bigint({ mode: "number" }).references((): AnyPgColumn => workspaces.id),
+    /** A large change is split over several rows, each the parent of the next. All but the last are `continued`. */
+    continued: boolean().notNull().default(false),
+    /** Gzipped, once joined. See `snapshot-delta.ts`. */
+    data: bytea().notNull(),
+  },
+  (table) => [index().on(table.attemptId), index().on(table.parentId)],
+);
+
 export const snapshots = pgTable(
   "snapshots",
   {
@@ -86,11 +106,18 @@ export const snapshots = pgTable(
     beforeId: bigint({ mode: "number" }),
     /** A digest of the remotes' logs of ref updates, or null while they are empty. A push changes it. */
     refLogDigest: text(),
-    format: integer().notNull().default(SNAPSHOT_FORMAT),
-    data: bytea().notNull(),
+    format: integer().notNull().default(1),
+    /** Only in format 1. */
+    data: bytea(),
+    /** Null if the files are as at the start. A command that changed nothing names the same row as the one before it. */
+    workspaceId: bigint({ mode: "number" }).references(() => workspaces.id),
+    /** How much this save added to `workspaces`. */
+    addedBytes: integer().notNull().default(0),
+    /** The shell's current folder. In format 1, it is in the file `.last_dir`. */
+    folder: text(),
     createdAt: timestamptz().notNull().defaultNow(),
   },
-  (table) => [index().on(table.attemptId, table.id)],
+  (table) => [index().on(table.attemptId, table.id), index().on(table.workspaceId)],
 );
 
 /** How someone worked in an attempt, worked out from its snapshots. It never changes a score. */

@@ -24,8 +24,19 @@ const MAX_CAUSES = 5;
 /** Every open terminal tries to save every two seconds, so during an outage the same error would flood the log. */
 const recentlyLogged = new LRUCache<string, true>({ max: 100, ttl: 10_000 });
 
-/** On `globalThis`, because terminals save in the server's copy of this module and Next's copy reports the health. */
+/** On `globalThis`, because the server's copy of this module hears from the relay, and Next's copy reports the health. */
 const shared = globalThis as { gitproofDatabaseFullAt?: number };
+
+let reportDatabaseFull = noteDatabaseFull;
+
+export function noteDatabaseFull(): void {
+  shared.gitproofDatabaseFullAt = performance.now();
+}
+
+/** For a process that does not answer the health check, and so must tell the one that does. */
+export function onDatabaseFull(report: () => void): void {
+  reportDatabaseFull = report;
+}
 
 /** Auth.js keeps the error that it wraps in `cause.err`. */
 function innerOf({ cause }: Error): unknown {
@@ -65,7 +76,7 @@ export function faultOf(thrown: unknown): Fault {
 export function describeError(thrown: unknown, logMessage: string): AppError {
   if (thrown instanceof AppError) return thrown;
   const fault = faultOf(thrown);
-  if (fault === "database-full") shared.gitproofDatabaseFullAt = performance.now();
+  if (fault === "database-full") reportDatabaseFull();
   const key = `${logMessage}: ${causesOf(thrown).at(-1)?.message ?? String(thrown)}`;
   if (!recentlyLogged.has(key)) {
     recentlyLogged.set(key, true);

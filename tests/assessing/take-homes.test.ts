@@ -1,6 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
-import { assignments, sittings } from "../../db/schema";
+import { assignments, sittings, snapshots } from "../../db/schema";
 import { setExtraTime } from "../../lib/assessing/assessments/assign";
 import { listAssignments } from "../../lib/assessing/assessments/assignments";
 import { updateAssessment } from "../../lib/assessing/assessments/edit";
@@ -13,8 +13,7 @@ import { loadBrowserEvents } from "../../lib/assessing/sittings/browser-events";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
 import { heartbeat } from "../../lib/assessing/sittings/saving";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { beginAttempt, takeLease } from "../../lib/learning/attempts/attempts";
-import { saveSnapshot } from "../../lib/learning/attempts/snapshots";
+import { beginAttempt } from "../../lib/learning/attempts/attempts";
 import { loadRecording } from "../../lib/learning/terminal/recorder";
 import { gradeDue } from "../../lib/ops/jobs/grading";
 import { deleteOrganisation } from "../../lib/people/orgs/organisations";
@@ -84,10 +83,9 @@ describe("a take-home", () => {
     });
     const { sitting, items, own } = await org.begin(await org.invite(assessment));
     await answerItem(db, sitting, items[0]);
-    await saveSnapshot(db, await takeLease(db, { ...own, attemptId: items[1].attempt.id }), {
-      data: Buffer.from("not an archive"),
-      resumable: true,
-    });
+    await db
+      .insert(snapshots)
+      .values({ attemptId: items[1].attempt.id, resumable: true, data: Buffer.from("Damaged") });
     await submitSitting(db, own);
     const regrade = () =>
       gradeDue({ db, host, say: () => {} }).then(async () =>

@@ -1,11 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { AppError } from "../../lib/base/errors";
-import { fileIn, readArchive, writeArchive } from "../../lib/engine/sandbox/archive";
+import { fileIn, parseArchive } from "../../lib/engine/sandbox/archive";
+import { writeArchive } from "../../lib/engine/sandbox/write-tar";
 import { file, flipBit, pack, patchHeader, symlink } from "../support/members";
 import { host } from "../support/sandbox";
 
-const step = fc.oneof(fc.stringMatching(/^[a-c]{1,2}$/), fc.constantFrom("é ü", "a\nb", "...", "x".repeat(120)));
+const step = fc.oneof(
+  fc.stringMatching(/^[a-c]{1,2}$/),
+  fc.constantFrom("é ü", "caf\udce9", "\ufffd", "a\nb", "...", "x".repeat(120)),
+);
 const leaf = fc.oneof(
   fc.uint8Array({ maxLength: 1200, size: "max" }).map((data) => ({ ...file(data), mtime: new Date(1741000000000) })),
   fc.constantFrom("..", "/outside", "y".repeat(150)).map((target) => ({ type: "symlink", target })),
@@ -21,13 +25,15 @@ const archives = fc.array(fc.tuple(fc.array(step, { maxLength: 3 }), leaf), { mi
 });
 const anywhere = fc.noBias(fc.nat());
 
+const readArchive = async (bytes) => parseArchive(bytes);
+
 function refusal(error) {
   expect(error).toBeInstanceOf(AppError);
 }
 
 test("what is written is read back, and no part of it is taken for the whole", async () => {
   const property = fc.asyncProperty(archives, anywhere, async (archive, n) => {
-    const bytes = await writeArchive(archive);
+    const bytes = writeArchive(archive);
     expect(await readArchive(bytes)).toEqual(archive);
     for (const length of [n % bytes.length, 512 * (n % (bytes.length / 512))])
       await expect(readArchive(bytes.subarray(0, length))).rejects.toThrow("cut short");
@@ -42,7 +48,7 @@ test("a corrupted archive is refused, or has plain names and no more data than i
   );
   const field = fc.constantFrom(0, 100, 124, 130, 136, 156, 157, 257, 345);
   const property = fc.asyncProperty(archives, anywhere, field, garbage, async (archive, n, offset, text) => {
-    const bytes = await writeArchive(archive);
+    const bytes = writeArchive(archive);
     for (const corrupted of [flipBit(bytes, n), patchHeader(bytes, 0, offset, text)]) {
       const read = [...((await readArchive(corrupted).catch(refusal)) ?? [])];
       expect(read.flatMap(([name]) => name.split("/")).filter((each) => ["", ".", ".."].includes(each))).toEqual([]);
@@ -66,7 +72,7 @@ test.each(["gnu", "pax", "ustar"])("real tar's %s format is read", async (format
 
 test("a time before 1970 or far ahead is no damage", async () => {
   const archive = await readArchive(await tarOf("touch -d 1950-01-01 a; touch -d 9999-01-01 b", ""));
-  expect((await readArchive(await writeArchive(archive))).size).toBe(2);
+  expect((await readArchive(writeArchive(archive))).size).toBe(2);
 });
 
 test.each(["gnu", "pax"])("a sparse member in %s format is refused", async (format) => {
@@ -89,7 +95,7 @@ test("a folder that claims a size is refused", async () => {
 
 test("hard links stay links when written again", async () => {
   const shared = file(Buffer.alloc(100_000));
-  const bytes = await writeArchive(new Map(["a", "b", "c"].map((name) => [name, shared])));
+  const bytes = writeArchive(new Map(["a", "b", "c"].map((name) => [name, shared])));
   expect([bytes.length < 200_000, fileIn(await readArchive(bytes), "c").length]).toEqual([true, 100_000]);
 });
 

@@ -4,7 +4,6 @@ import { deflateSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
 import { checkSchema } from "../../lib/engine/content/check";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
-import { readArchive, writeArchive } from "../../lib/engine/sandbox/archive";
 import { MB } from "../../lib/engine/sandbox/limits";
 import { file } from "../support/members";
 import { host, isolation, variantOf } from "../support/sandbox";
@@ -45,9 +44,9 @@ const HELPERS = String.raw`set -e
 `;
 
 async function outcome(check, script, files = {}) {
-  const archive = await readArchive(base.start);
+  const archive = new Map(base.start);
   for (const [name, data] of Object.entries(files)) archive.set(`${folder}/${name}`, file(data));
-  const run = await runOnSnapshot(host, await writeArchive(archive), { script: HELPERS + script, folder });
+  const run = await runOnSnapshot(host, archive, { script: HELPERS + script, folder });
   if (run.status !== 0) throw new Error(`The script broke off:\n${run.output}`);
   const definition = { ...base.definition, goals: [{ id: "goal", text: "", checks: [checkSchema.parse(check)] }] };
   return inChild({ isolation, variant: { ...base, definition }, snapshot: run.snapshot });
@@ -84,10 +83,10 @@ test.each([
     refused("more than 50,000 objects"),
   ],
   [
-    "objects that are too large together",
+    "large objects that nothing reaches, which are never read",
     NEVER,
     "for n in {1..17}; do { echo $n; head -c 4000000 /dev/zero; } | git hash-object -w --stdin; done",
-    refused("more than 64 MB unpacked"),
+    PASSED,
   ],
   [
     "a tree of a billion files",

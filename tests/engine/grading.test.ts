@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { grade } from "../../lib/engine/grading/grade";
 import { showsEdit } from "../../lib/engine/grading/lines";
-import { readArchive } from "../../lib/engine/sandbox/archive";
 import { attempt, host, variantOf } from "../support/sandbox";
 
 const SOLVED = "git branch feature; git reset -q --hard origin/main";
@@ -137,10 +136,10 @@ describe("a purge with git filter-repo", () => {
 
 test("a fault of ours is the verdict error, not failed", async () => {
   const variant = await variantOf("committed-on-main");
-  expect(
-    await grade(host, { ...variant, key: { ...variant.key, objects: Buffer.alloc(0) } }, variant.start),
-  ).toMatchObject({ verdict: "error", goals: [] });
-  expect((await grade(host, variant, Buffer.from("not an archive".repeat(100)))).verdict).toBe("error");
+  expect(await grade(host, { ...variant, key: { ...variant.key, files: new Map() } }, variant.start)).toMatchObject({
+    verdict: "error",
+    goals: [],
+  });
 });
 
 test("a learner's text cannot leave its backticks or steer a terminal", async () => {
@@ -150,7 +149,7 @@ test("a learner's text cannot leave its backticks or steer a terminal", async ()
 
 test("the start holds neither the key nor the set-up", async () => {
   const { start, key } = await variantOf("revert-pushed-commit");
-  const names = [...(await readArchive(start)).keys()];
+  const names = [...start.keys()];
   const present = (id) => names.some((name) => name.endsWith(`${id.slice(0, 2)}/${id.slice(2)}`));
   expect(Object.values(key.refs).map(present).sort()).toEqual([false, true]);
   expect(names.filter((name) => /marks|key\.git|setup|values/.test(name))).toEqual([]);

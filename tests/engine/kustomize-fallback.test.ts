@@ -5,7 +5,7 @@ import { canonical } from "../../lib/engine/grading/documents/canonical";
 import { buildWithFallback } from "../../lib/engine/grading/documents/kustomize/fallback/build";
 import { Reader } from "../../lib/engine/grading/documents/reader";
 import { AbsentError } from "../../lib/engine/grading/outcome";
-import { writeArchive } from "../../lib/engine/sandbox/archive";
+import { writeArchive } from "../../lib/engine/sandbox/write-tar";
 import { sourceOf } from "../support/documents";
 import { overlayFiles } from "../support/kustomizations";
 import { host } from "../support/sandbox";
@@ -34,7 +34,7 @@ async function withProgram(cases) {
     ]),
   );
   const script = `tar -xf -; for n in {0..${cases.length - 1}}; do kustomize build $n/env || printf refused; printf '\\0'; done`;
-  const input = await writeArchive(new Map(entries));
+  const input = writeArchive(new Map(entries));
   const { stdout } = await host.use((sandbox) => sandbox.exec(script, { input }));
   const outputs = stdout.toString().split("\0").slice(0, -1);
   return outputs.map((text) =>

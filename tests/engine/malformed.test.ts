@@ -10,9 +10,12 @@ import { checkSchema } from "../../lib/engine/content/check";
 import { grade } from "../../lib/engine/grading/grade";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
 import { gradeSchema } from "../../lib/engine/grading/verdict";
+import { parseArchive } from "../../lib/engine/sandbox/archive";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
+import { writeArchive } from "../../lib/engine/sandbox/write-tar";
 import { readView } from "../../lib/learning/terminal/view";
 import { file, flipBit, membersIn, pack, patchHeader, symlink } from "../support/members";
+import { expectSameAsGit } from "../support/same-as-git";
 import { host, variantOf } from "../support/sandbox";
 
 const CANARY = "CANARY";
@@ -47,7 +50,7 @@ const unmet = (await grade(host, variant, base.start)).goals.filter(({ met }) =>
 
 // Outside every snapshot: a solved workspace, which would pass, and a file that would show in a message.
 const outside = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gitproof-canary-")));
-execFileSync("tar", ["-xf", "-", "-C", outside], { input: withCanary });
+execFileSync("tar", ["-xf", "-", "-C", outside], { input: writeArchive(withCanary) });
 fs.chmodSync(outside, 0o755);
 fs.writeFileSync(`${outside}/canary`, `[proof]\nword = ${CANARY}\n`);
 const outsideNow = () =>
@@ -84,7 +87,7 @@ const CHANGES = {
 };
 
 async function changed(snapshot, changes) {
-  const members = await membersIn(snapshot);
+  const members = membersIn(snapshot);
   for (const [kind, ...args] of changes) CHANGES[kind](members, ...args);
   return pack(members);
 }
@@ -172,7 +175,12 @@ describe.each([
   ["isolated", host, 1],
   ["personal", personal, 2],
 ])("%s", (_, host, seed) => {
-  async function judge(snapshot) {
+  async function judge(tar) {
+    const snapshot = await Promise.resolve(tar)
+      .then(parseArchive)
+      .catch((error) => error);
+    if (snapshot instanceof AppError) return { verdict: "error", error: snapshot.message, met: [], view: {} };
+    await expectSameAsGit(host, snapshot, folder);
     const result = gradeSchema.parse(await grade(host, variant, snapshot));
     const { status, ...view } = await readView(host, viewed, snapshot).catch((error) => {
       expect([error instanceof AppError, error.message]).toEqual([true, result.error]);
@@ -254,7 +262,7 @@ test("links and includes that stay inside the snapshot are followed", async () =
 test("a socket and a hard link to a pipe leave a solved scenario passed", async () => {
   const bind = `perl -MIO::Socket::UNIX -e 'IO::Socket::UNIX->new(Local => ".git/refs/heads/socket") or die'`;
   const snapshot = await after(`${SOLVE}; ${bind}; mkfifo .git/shallow; ln .git/shallow .git/packed-refs; touch done`);
-  expect((await membersIn(snapshot)).has(`${folder}/done`)).toBe(true);
+  expect(snapshot.has(`${folder}/done`)).toBe(true);
   expect((await grade(host, variant, snapshot)).verdict).toBe("passed");
 });
 

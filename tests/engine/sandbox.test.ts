@@ -5,10 +5,10 @@ import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../lib/base/paths";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
-import { fileIn, parseArchive, readArchive, writeArchive } from "../../lib/engine/sandbox/archive";
+import { fileIn } from "../../lib/engine/sandbox/archive";
 import { foldersToCover, systemMounts } from "../../lib/engine/sandbox/bubblewrap";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
-import { DEFAULT_LIMITS, MB } from "../../lib/engine/sandbox/limits";
+import { DEFAULT_LIMITS, LARGE_LIMITS, MB } from "../../lib/engine/sandbox/limits";
 import { ReplyCollector } from "../../lib/engine/sandbox/reply";
 import { runScript } from "../../lib/engine/sandbox/script";
 import { quote } from "../../lib/engine/sandbox/shell-files";
@@ -121,10 +121,11 @@ describe("limits", () => {
   });
 
   test("the home folder holds the most files allowed, and whatever is saved opens again", async () => {
-    const { files, snapshotBytes, homeBytes } = DEFAULT_LIMITS;
-    expect(homeBytes).toBeGreaterThanOrEqual(snapshotBytes + files * 4096);
+    for (const { files, snapshotBytes, homeBytes } of [DEFAULT_LIMITS, LARGE_LIMITS])
+      expect(homeBytes).toBeGreaterThanOrEqual(snapshotBytes + files * 4096);
+    const { files } = DEFAULT_LIMITS;
     const script = `truncate -s 15M disk.img; mkdir f; seq ${files - 2} | split -l1 -a4 - f/`;
-    const { status, snapshot } = await runOnSnapshot(host, await writeArchive(new Map()), { script });
+    const { status, snapshot } = await runOnSnapshot(host, new Map(), { script });
     expect(status).toBe(0);
     // The sleep lets the watchdog count the files.
     expect((await runOnSnapshot(host, snapshot, { script: "sleep 0.5; ls f | wc -l" })).output).toBe(`${files - 2}\n`);
@@ -132,8 +133,7 @@ describe("limits", () => {
 
   test("a path that could be archived but not unpacked is not saved", async () => {
     const script = `n=$(printf é%.0s {1..100}); for _ in {1..21}; do mkdir $n; cd $n; done`;
-    const { snapshot } = await runOnSnapshot(host, await writeArchive(new Map()), { script });
-    expect(() => parseArchive(snapshot)).toThrow("longer than 4,096");
+    await expect(runOnSnapshot(host, new Map(), { script })).rejects.toThrow("longer than 4,096");
   });
 
   test("a sparse file cannot make a huge snapshot", async () => {
@@ -155,7 +155,7 @@ describe.each([
       await runScript(sandbox, { script });
       return takeSnapshot(sandbox);
     });
-    expect(String(fileIn(await readArchive(snapshot), "w/.git/config"))).toContain("url = /home/learner/r.git");
+    expect(String(fileIn(snapshot, "w/.git/config"))).toContain("url = /home/learner/r.git");
     const { output } = await on.use(async (sandbox) => {
       await restoreSnapshot(sandbox, snapshot);
       return runScript(sandbox, { folder: "w", script: "./link; cat é*; cat shut; git fetch && echo fetched" });
@@ -166,7 +166,7 @@ describe.each([
   test("are not spoilt by what a script leaves running", async () => {
     await on.use(async (sandbox) => {
       await runScript(sandbox, { script: "echo a >a; (for i in {1..500}; do echo noise; sleep 0.01; done) &" });
-      expect([...(await readArchive(await takeSnapshot(sandbox))).keys()]).toEqual(["a"]);
+      expect([...(await takeSnapshot(sandbox)).keys()]).toEqual(["a"]);
     });
   });
 });

@@ -4,9 +4,11 @@ import { snapshots } from "../../db/schema";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
 import { takeLease } from "../../lib/learning/attempts/attempts";
 import { ensureFindings, loadFindings } from "../../lib/learning/attempts/findings";
+import { pruneSnapshots } from "../../lib/learning/attempts/pruning";
 import { rewind } from "../../lib/learning/attempts/rewind";
-import { pruneSnapshots, saveSnapshot } from "../../lib/learning/attempts/snapshots";
+import { saveSnapshot } from "../../lib/learning/attempts/snapshots";
 import { loadVariant } from "../../lib/learning/attempts/variants";
+import { startOf } from "../../lib/learning/attempts/workspaces";
 import { cloneUrl } from "../../lib/learning/git-http/own-tools";
 import { testDatabase } from "../support/database";
 import { organisation } from "../support/organisations";
@@ -59,7 +61,7 @@ test("a failure to work out findings does not hold back the result", async () =>
   const { attempt, variant, handIn } = await takeHome();
   await db.insert(snapshots).values({ attemptId: attempt.id, resumable: true, data: Buffer.from("not gzip") });
   const lease = await takeLease(db, { userId: attempt.userId, attemptId: attempt.id });
-  await saveSnapshot(db, lease, { data: variant.start, resumable: true });
+  await saveSnapshot(db, lease, { data: variant.start, resumable: true }, await startOf(db, variant.id));
   expect(await handIn()).toEqual({ score: 0, result: undefined });
 });
 
@@ -79,8 +81,8 @@ test("a push is still found after a rewind and the pruning of snapshots", async 
     commands: "up",
   });
   await rewind(db, { ...owned, stepId: pushed.id });
-  await db.execute(sql`insert into snapshots (attempt_id, resumable, data)
-    select attempt_id, true, data from snapshots, generate_series(1, 505)
+  await db.execute(sql`insert into snapshots (attempt_id, resumable, format, workspace_id)
+    select attempt_id, true, format, workspace_id from snapshots, generate_series(1, 505)
     where id = (select max(id) from snapshots where attempt_id = ${attempt.id})`);
   await pruneSnapshots(db, attempt.id);
   expect(await db.$count(snapshots, eq(snapshots.attemptId, attempt.id))).toBe(502);

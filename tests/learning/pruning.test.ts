@@ -1,6 +1,7 @@
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
 import { attemptEvents, attempts, sittings, snapshots, variants } from "../../db/schema";
+import { writeArchive } from "../../lib/engine/sandbox/write-tar";
 import { appendEntry } from "../../lib/learning/answers/log";
 import { gzip } from "../../lib/learning/attempts/compression";
 import { pruneOldPractice } from "../../lib/learning/attempts/pruning";
@@ -8,12 +9,14 @@ import { listSteps } from "../../lib/learning/attempts/rewind";
 import { latestSnapshot } from "../../lib/learning/attempts/snapshots";
 import { lastVerdict } from "../../lib/learning/attempts/verdicts";
 import { addUser, testDatabase } from "../support/database";
+import { file } from "../support/members";
 
 const db = await testDatabase();
 const ago = (days) => new Date(Date.now() - days * 86_400_000);
 const OLD = ago(31);
 const RECENT = ago(29);
-const data = await gzip(Buffer.from("work"));
+const work = new Map([["work", { ...file("work"), mtime: new Date(0) }]]);
+const data = await gzip(writeArchive(work));
 const item = { id: "old", hash: "h", domain: "d", topic: "t", difficulty: "easy" };
 const [variant] = await db
   .insert(variants)
@@ -94,7 +97,7 @@ test("the learner finds their work, and is offered no rewind to what has gone", 
   const { userId, attemptId, ids } = await attemptWith("rrr");
   expect(await listSteps(db, { userId, attemptId })).toHaveLength(3);
   await pruneOldPractice(db, { days: 30 });
-  expect(await latestSnapshot(db, attemptId)).toEqual({ id: ids[2], data: Buffer.from("work") });
+  expect(await latestSnapshot(db, attemptId)).toMatchObject({ id: ids[2], data: work });
   expect(await listSteps(db, { userId, attemptId })).toEqual([]);
 });
 
@@ -122,6 +125,6 @@ test("every foreign key has an index, so that a delete scans no table", async ()
 
 test("a snapshot in a later format is refused, not misread", async () => {
   const { attemptId } = await attemptWith("r");
-  await db.update(snapshots).set({ format: 2 }).where(eq(snapshots.attemptId, attemptId));
+  await db.update(snapshots).set({ format: 3 }).where(eq(snapshots.attemptId, attemptId));
   await expect(latestSnapshot(db, attemptId)).rejects.toThrow("saved by a later version");
 });

@@ -3,10 +3,11 @@ import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
 import { answers, snapshots } from "../../db/schema";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { fileIn, readArchive } from "../../lib/engine/sandbox/archive";
+import { fileIn } from "../../lib/engine/sandbox/archive";
 import { MB } from "../../lib/engine/sandbox/limits";
 import { beginAttempt, takeLease } from "../../lib/learning/attempts/attempts";
-import { latestSnapshot, pruneSnapshots, saveSnapshot } from "../../lib/learning/attempts/snapshots";
+import { pruneSnapshots } from "../../lib/learning/attempts/pruning";
+import { latestSnapshot, saveSnapshot } from "../../lib/learning/attempts/snapshots";
 import { lastVerdict } from "../../lib/learning/attempts/verdicts";
 import { revokeSignIn } from "../../lib/people/auth/sign-ins";
 import { testDatabase } from "../support/database";
@@ -83,16 +84,14 @@ describe("saving", () => {
   test("what is shown as saved is in Postgres", async () => {
     const { me, tab } = await opened();
     await tab.run("echo kept >note");
-    expect(String(fileIn(await readArchive((await latestSnapshot(db, me.attempt.id)).data), "parcel-rates/note"))).toBe(
-      "kept\n",
-    );
+    expect(String(fileIn((await latestSnapshot(db, me.attempt.id)).data, "parcel-rates/note"))).toBe("kept\n");
   });
 
   test("a file is saved while a command is still running", async () => {
     const { me, tab } = await opened();
     tab.type("echo kept >note; cat\r");
     await tab.next("changed");
-    expect((await readArchive((await latestSnapshot(db, me.attempt.id)).data)).has("parcel-rates/note")).toBe(true);
+    expect((await latestSnapshot(db, me.attempt.id)).data.has("parcel-rates/note")).toBe(true);
   });
 
   test.each([
@@ -124,7 +123,7 @@ describe("saving", () => {
     await (await (await socketServer(db)).open(me)).run("touch newer");
     tab.type("touch older\r");
     expect((await tab.next("stopped")).message).toContain("opened somewhere else");
-    expect((await readArchive((await latestSnapshot(db, me.attempt.id)).data)).has("parcel-rates/newer")).toBe(true);
+    expect((await latestSnapshot(db, me.attempt.id)).data.has("parcel-rates/newer")).toBe(true);
   });
 
   test("a second tab takes over the same shell", async () => {
@@ -154,7 +153,8 @@ describe("saving", () => {
     const { me, tab } = await opened();
     await tab.ask({ type: "check" }, "verdict");
     const lease = await takeLease(db, { userId: me.user.id, attemptId: me.attempt.id });
-    for (let n = 0; n < 505; n++) await saveSnapshot(db, lease, { data: Buffer.from(`${n}`), resumable: true });
+    const { data, workspace } = await latestSnapshot(db, me.attempt.id);
+    for (let n = 0; n < 505; n++) await saveSnapshot(db, lease, { data, resumable: true }, workspace);
     await pruneSnapshots(db, me.attempt.id);
     expect(await db.select().from(snapshots).where(eq(snapshots.attemptId, me.attempt.id))).toHaveLength(501);
     expect(await lastVerdict(db, me.attempt.id)).toMatchObject({ grade: { verdict: "failed" }, stale: true });

@@ -13,6 +13,7 @@ import { listSteps, rewind } from "../../lib/learning/attempts/rewind";
 import { ownRoute } from "../../lib/learning/attempts/route";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { ErrorWatch } from "../../lib/learning/terminal/error-watch";
+import { createInspector } from "../../lib/learning/terminal/inspector";
 import { Sessions } from "../../lib/learning/terminal/sessions";
 import { testDatabase } from "../support/database";
 import { host } from "../support/sandbox";
@@ -279,8 +280,10 @@ describe("Git's errors", () => {
     expect(await helpUsed(db, me.attempt)).toMatchObject({ hints: 0 });
   });
 
+  const inspector = createInspector({ db, host, catalogue: { practice: async () => builtInPack() } });
+
   test("are not explained in a candidate's warm-up", async () => {
-    const sessions = new Sessions(db, host, 1, { practice: async () => builtInPack() });
+    const sessions = new Sessions({ db, host, inspector, capacity: 1 });
     onTestFinished(() => sessions.close());
     const { attempt } = await learner(db);
     const types = [];
@@ -312,20 +315,23 @@ describe("Git's errors", () => {
     expect(recogniseError(builtInPack().gitErrors, { commands, output, status })?.id).toBe(id);
   });
 
-  test("only the two ends of a long output are read, and never the line that was typed", () => {
+  test("only the two ends of a long output are read, and never the line that was typed", async () => {
     const filler = Array(200).fill("line\r\n".repeat(1000));
-    const found = (...chunks) => {
+    const found = async (...chunks) => {
       const sent = [];
-      const watch = new ErrorWatch(builtInPack(), (explanation) => sent.push(explanation?.id));
+      const watch = new ErrorWatch(inspector, (explanation) => sent.push(explanation?.id));
       watch.output(Buffer.from(`${FATAL}\r\n\x1b]133;C\x07`));
       watch.commandBegan();
       for (const chunk of chunks) watch.output(Buffer.from(`${chunk}\r\n`));
       watch.commandFinished(1);
-      watch.saved("./sync.sh", 1);
+      await watch.saved("./sync.sh", 1);
       return sent[0];
     };
-    expect([found(FATAL, ...filler), found(...filler, FATAL)]).toEqual(["unrelated-histories", "unrelated-histories"]);
-    expect([found(...filler, FATAL, ...filler), found("done")]).toEqual([undefined, undefined]);
+    expect([await found(FATAL, ...filler), await found(...filler, FATAL)]).toEqual([
+      "unrelated-histories",
+      "unrelated-histories",
+    ]);
+    expect([await found(...filler, FATAL, ...filler), await found("done")]).toEqual([undefined, undefined]);
   });
 });
 

@@ -93,7 +93,7 @@ test("a guest who signs in brings their answers and their newer attempt", async 
   for (const user of [member, guest]) {
     attempt = await beginAttempt(db, { host, user, scenario });
     await saveSnapshot(db, await takeLease(db, { userId: user.id, attemptId: attempt.id }), {
-      data: Buffer.from("x"),
+      data: new Map(),
       resumable: true,
     });
   }

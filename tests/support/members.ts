@@ -1,11 +1,9 @@
 import { buffer } from "node:stream/consumers";
 import tar from "tar-stream";
-import { readArchive } from "../../lib/engine/sandbox/archive";
 
 /** A snapshot as a map from name to tar header and data, to be altered in ways that an `Archive` cannot be. */
-export async function membersIn(snapshot) {
-  const entries = [...(await readArchive(snapshot))];
-  return new Map(entries.map(([name, { target, ...rest }]) => [name, { ...rest, linkname: target }]));
+export function membersIn(snapshot) {
+  return new Map([...snapshot].map(([name, { target, ...rest }]) => [name, { ...rest, linkname: target }]));
 }
 
 export const file = (data) => ({ type: "file", mode: 0o644, data: Buffer.from(data) });

@@ -5,10 +5,12 @@ import { readSettings } from "../../lib/base/settings";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
 import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { createInspector } from "../../lib/learning/terminal/inspector";
 import { gitRoute } from "../../lib/ops/server/git-route";
 import { listen } from "../../lib/ops/server/http";
 import { openCatalogue } from "../../lib/ops/server/open-catalogue";
-import { TerminalSocket } from "../../lib/ops/server/terminal-socket";
+import { Relay } from "../../lib/ops/server/relay";
+import { terminalSocket } from "../../lib/ops/server/terminal-socket";
 import { findViewer, issueCookie } from "../../lib/people/auth/sign-ins";
 import { addUser } from "./database";
 import { isolation, host as realHost } from "./sandbox";
@@ -71,12 +73,13 @@ class Tab {
   }
 }
 
-/** The real HTTP server, with the terminal socket and Git's route but without Next. */
+/** The real HTTP server, with the terminal socket and Git's route but without Next. The relay is in this process. */
 export async function socketServer(db, { settings: changes = {}, ...hostOptions } = {}) {
-  const parts = { db, settings: { ...settings, ...changes }, catalogue: openCatalogue(db, settings, () => {}) };
-  const sockets = new TerminalSocket({ ...parts, host: new SandboxHost({ isolation, ...hostOptions }) });
+  const host = new SandboxHost({ isolation, ...hostOptions });
+  const parts = { db, host, settings: { ...settings, ...changes }, catalogue: openCatalogue(db, settings, () => {}) };
+  const sockets = new Relay({ ...parts, inspector: createInspector(parts) });
   const server = await listen(parts.settings);
-  server.open({ request: gitRoute({ db, host: realHost }), upgrade: (...args) => sockets.upgrade(...args) });
+  server.open({ request: gitRoute({ db, host: realHost }), upgrade: terminalSocket(parts, sockets) });
   onTestFinished(() => sockets.close().then(server.close));
   const origin = `http://127.0.0.1:${server.port}`;
   return { ...terminalsAt(origin), catalogue: parts.catalogue, stop: () => sockets.close() };

@@ -16,7 +16,11 @@ export async function bundleCli(): Promise<void> {
   const { build } = await import("esbuild");
   await build({
     absWorkingDir: ROOT,
-    entryPoints: { main: "lib/ops/cli/main.ts", build: "lib/base/system/build.ts" },
+    entryPoints: {
+      main: "lib/ops/cli/main.ts",
+      build: "lib/base/system/build.ts",
+      relay: "lib/ops/server/relay-main.ts",
+    },
     // Two folders below the root, as `paths.ts` expects of itself.
     outdir: path.join(".next", "cli"),
     outExtension: { ".js": ".mjs" },

@@ -1,11 +1,10 @@
 import { list } from "../../base/wording";
 import { LOCAL } from "../content/checks/fields";
 import { code } from "../grading/wording";
-import { unpackCopy } from "../grading/workspace";
 import { fileIn } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
-import type { Snapshot } from "../sandbox/snapshot";
+import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
 import type { Allowances } from "./allowances";
 import type { Ledger } from "./ledger";
 import type { ObjectPool } from "./object-pool";
@@ -43,14 +42,14 @@ export async function workAtStart(
   const stashed = await stashedWork(pool, state);
   if (changed.length === 0) return stashed.slice(0, MAX_FILES);
   const { stdout } = await host.use(async (sandbox) => {
-    await unpackCopy(sandbox, snapshot);
+    await restoreSnapshot(sandbox, snapshot);
     const folder = quote(`./${state.locations.get(LOCAL)?.folder}`);
     const status = "git status --porcelain -z --no-renames --untracked-files=all";
     // A task can begin with a damaged index. A new one then shows what differs from the last commit.
     return sandbox.exec(
       `cd ${folder} && { ${status} || { export GIT_INDEX_FILE=$TMPDIR/index; git read-tree HEAD && ${status}; }; }`,
     );
-  });
+  }, host.limitsFor(snapshot));
   const listed = new Set(
     String(stdout)
       .split("\0")

@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { TooLargeError } from "../grading/limits";
 import type { Variant } from "../grading/variant";
+import { changedSince, contentBytes } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import { MB } from "../sandbox/limits";
-import type { Snapshot } from "../sandbox/snapshot";
+import { digestOf, type Snapshot } from "../sandbox/snapshot";
 import type { Allowances } from "./allowances";
 import { Authors } from "./authors";
 import { DiscardWatch, workAtStart } from "./discard-watch";
@@ -32,8 +32,6 @@ export type ReadOptions = { known?: Map<Snapshot, WorkspaceState>; limits?: Part
 
 /** Past any of these, only rewinds and pushes are read. Past twice as much, only the last snapshot is. */
 const LIMITS = { sandboxes: 120, bytes: 512 * MB, ms: 15_000 };
-
-const digestOf = (snapshot: Snapshot): string => createHash("sha1").update(snapshot).digest("hex");
 
 /** Goes through an attempt's snapshots, oldest first. `keys` names the harm done, for `Allowances`. */
 export async function readSteps(
@@ -115,7 +113,7 @@ export async function readSteps(
       rewound ||= step.via === "rewind";
       continue;
     }
-    spent.bytes += snapshot.length;
+    spent.bytes += contentBytes(changedSince(previous.archive, snapshot));
     if ([...state.repositories].some(([name, each]) => previous.repositories.get(name) !== each)) spent.sandboxes++;
 
     ledger.now = { snapshotId: step.snapshotId, time: step.time };

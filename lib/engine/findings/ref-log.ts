@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Definition } from "../content/scenario";
-import { type Archive, fileIn, parseArchive } from "../sandbox/archive";
+import { type Archive, fileIn } from "../sandbox/archive";
 import { quote, shellFile } from "../sandbox/shell-files";
 import type { Snapshot } from "../sandbox/snapshot";
 
@@ -44,17 +44,16 @@ export function parsePushes(log: Buffer): RefUpdate[][] {
   return pushes;
 }
 
-/** Changes whenever a remote's log does. It is null while no log has a line, and for a snapshot that cannot be read. */
+/** Changes whenever a remote's log does. It is null while no log has a line. */
 export function refLogDigest(snapshot: Snapshot): string | null {
-  try {
-    const logs: Buffer[] = [];
-    for (const [name, entry] of parseArchive(snapshot).archive)
-      if (entry.type === "file" && entry.data.length > 0 && name.endsWith(`/${LOG}`)) logs.push(entry.data);
-    const hash = createHash("sha1");
-    // Sorted, because the order of files in an archive differs from one sandbox to the next.
-    for (const log of logs.sort(Buffer.compare)) hash.update(log);
-    return logs.length > 0 ? hash.digest("hex") : null;
-  } catch {
-    return null;
+  const logs: Buffer[] = [];
+  const suffix = `/${LOG}`;
+  for (const name of snapshot.keys()) {
+    const log = name.endsWith(suffix) ? fileIn(snapshot, name) : undefined;
+    if (log?.length) logs.push(log);
   }
+  const hash = createHash("sha1");
+  // Sorted, because the order of files in a snapshot differs from one sandbox to the next.
+  for (const log of logs.sort(Buffer.compare)) hash.update(log);
+  return logs.length > 0 ? hash.digest("hex") : null;
 }

@@ -2,7 +2,7 @@ import { AppError } from "../../base/errors";
 import type { Solution } from "../content/scenario";
 import type { Variant } from "../grading/variant";
 import type { SandboxHost } from "../sandbox/host";
-import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
+import type { Snapshot } from "../sandbox/snapshot";
 import { runTyped, type TypedRun } from "../sandbox/typed-script";
 import { Allowances } from "./allowances";
 import type { AttemptFindings } from "./finding";
@@ -24,10 +24,8 @@ export async function typeScript(
   { start, definition }: Variant,
   script: string,
 ): Promise<Omit<TypedRun, "steps"> & { steps: Step[] }> {
-  const run = await host.use(async (sandbox) => {
-    await restoreSnapshot(sandbox, start);
-    return runTyped(sandbox, { script, folder: definition.folder });
-  });
+  const { folder } = definition;
+  const run = await host.use((sandbox) => runTyped(sandbox, { start, script, folder }), host.limitsFor(start));
   const steps = run.steps.map(({ snapshot, commands, line, afterGap }) => ({
     ...stepOf(snapshot, commands, line),
     afterGap,

@@ -2,11 +2,10 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { LOCAL } from "../content/checks/fields";
 import { repositoriesOf } from "../content/scenario";
-import { confinedCopy, parseSnapshot } from "../grading/confined-copy";
-import type { Location } from "../grading/location";
+import { type Location, locateAll } from "../grading/location";
 import type { Repository } from "../grading/repository";
 import type { Variant } from "../grading/variant";
-import { readCopy } from "../grading/workspace";
+import { readRepositories } from "../grading/workspace";
 import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
@@ -20,8 +19,7 @@ export type WorkspaceState = {
 };
 
 /** The folders of the shared remotes, by name: the bare repositories that the start has in `~/remotes`, or that checks name. */
-export function remotesOf({ definition, start }: Variant): Map<string, string> {
-  const { archive } = parseSnapshot(start);
+export function remotesOf({ definition, start: archive }: Variant): Map<string, string> {
   const named = new Map(Object.entries(repositoriesOf(definition)).map(([name, folder]) => [folder, name]));
   const folders = new Set([...named.keys(), ...[...archive.keys()].filter((name) => /^remotes\/[^/]+$/.test(name))]);
   const remotes = new Map<string, string>();
@@ -59,14 +57,13 @@ export async function readState(
   previous?: WorkspaceState,
 ): Promise<WorkspaceState> {
   const folders = new Map([...Object.entries(repositoriesOf(variant.definition)), ...remotesOf(variant)]);
-  const copy = await confinedCopy(snapshot, [...folders]);
-  const { archive } = parseSnapshot(snapshot);
-  const { locations } = copy;
-  const fingerprints = new Map([...locations].map(([name, location]) => [name, fingerprintOf(archive, location)]));
+  const workspace = locateAll(snapshot, [...folders]);
+  const { locations } = workspace;
+  const fingerprints = new Map([...locations].map(([name, location]) => [name, fingerprintOf(snapshot, location)]));
   const kept = new Map(
     [...(previous?.repositories ?? [])].filter(([name]) => previous?.fingerprints.get(name) === fingerprints.get(name)),
   );
   const changed = new Map([...locations].filter(([name]) => !kept.has(name)));
-  const read = await readCopy(host, variant.definition, { ...copy, locations: changed });
-  return { archive, locations, fingerprints, repositories: new Map([...kept, ...read]) };
+  const read = await readRepositories(host, variant.definition, { ...workspace, locations: changed });
+  return { archive: snapshot, locations, fingerprints, repositories: new Map([...kept, ...read]) };
 }

@@ -3,7 +3,6 @@ import { type Definition, repositoriesOf } from "../content/scenario";
 import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
-import { parseSnapshot } from "./confined-copy";
 import { CommitSource, DiskSource, type FileSource, TreeSource } from "./file-source";
 import { AbsentError } from "./outcome";
 import type { Repository } from "./repository";
@@ -43,7 +42,7 @@ export class Context {
 
   /** The learner's home folder. */
   archive(): Archive {
-    return parseSnapshot(this.inputs.snapshot).archive;
+    return this.inputs.snapshot;
   }
 
   folderOf(repository: string): string {
@@ -118,9 +117,9 @@ export class Context {
     }
     if (name !== "INDEX") return this.ref(ref);
     const repository = this.repository(where);
-    const { index } = repository.state;
-    if (index === "conflicted") throw new AbsentError(`The staging area${of} has unresolved conflicts.`);
-    if (index === "") throw new AbsentError(`Git cannot read the staging area${of}.`);
+    if (repository.state.index?.conflicted) throw new AbsentError(`The staging area${of} has unresolved conflicts.`);
+    const index = repository.indexTree();
+    if (!index) throw new AbsentError(`Git cannot read the staging area${of}.`);
     return new TreeSource({ label: `the staging area${of}`, within: `in the staging area${of}` }, repository, index);
   }
 

@@ -1,4 +1,5 @@
 import type { Archive, Entry } from "../sandbox/archive";
+import { encodeName } from "../sandbox/names";
 import { Budget, yieldToEventLoop } from "./limits";
 import { linesOf } from "./lines";
 import { idOf } from "./objects";
@@ -91,9 +92,9 @@ export class DiskSource extends FileSource {
     // Thousands of hard links can share one large file, so each entry is hashed only once.
     const ids = new Map<Entry, string>();
     for (const [name, entry] of archive) {
-      const path = name.slice(folder.length + 1);
+      const path = name.slice(folder.length + 1).toWellFormed();
       if (entry.type === "directory" || !name.startsWith(`${folder}/`) || /(^|\/)\.git(\/|$)/.test(path)) continue;
-      const data = entry.type === "file" ? entry.data : Buffer.from(entry.target);
+      const data = entry.type === "file" ? entry.data : encodeName(entry.target);
       const id = ids.get(entry) ?? idOf({ type: "blob", data });
       ids.set(entry, id);
       this.files.set(path, {

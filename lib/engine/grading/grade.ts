@@ -17,15 +17,14 @@ import { rewritten } from "./checks/rewritten";
 import * as state from "./checks/state";
 import * as trees from "./checks/trees";
 import { Context, type GradingInputs } from "./context";
-import type { RepositoryExport } from "./export";
+import { type Key, openKey } from "./key";
 import { TooLargeError, yieldToEventLoop } from "./limits";
 import { DamageError } from "./objects";
 import { AbsentError, met, missed, type Outcome } from "./outcome";
-import { Repository } from "./repository";
 import { failAll, resultOf, scoreOfGoals } from "./score";
 import type { GoalResult, Grade } from "./verdict";
 import { workMayHaveCaused } from "./verdict";
-import { copyFor, readCopy } from "./workspace";
+import { readRepositories, workspaceOf } from "./workspace";
 
 type Name = SimpleCheck["check"];
 type Evaluator<Of extends Name> = (check: CheckOf<Of>, context: Context) => Promise<Outcome>;
@@ -83,19 +82,19 @@ async function allOf(checks: Check[], context: Context): Promise<Outcome & { hel
 }
 
 /**
- * Grades a copy of a snapshot. It never throws: anything that prevents grading gives the verdict `error`. A caller that
+ * Grades a snapshot. It never throws: anything that prevents grading gives the verdict `error`. A caller that
  * has already read the `repositories` can pass them, so they are not read again.
  */
 export async function grade(
   host: SandboxHost,
-  { definition, key }: { definition: Definition; key: RepositoryExport },
+  { definition, key }: { definition: Definition; key: Key },
   snapshot: Snapshot,
   options: Partial<Pick<GradingInputs, "repositories" | "onBrokenProbe">> = {},
 ): Promise<Grade> {
   try {
     const repositories =
-      options.repositories ?? (await readCopy(host, definition, await copyFor(definition, snapshot)));
-    const context = new Context({ ...options, host, definition, snapshot, repositories, key: new Repository(key) });
+      options.repositories ?? (await readRepositories(host, definition, workspaceOf(definition, snapshot)));
+    const context = new Context({ ...options, host, definition, snapshot, repositories, key: openKey(key) });
     const goals: GoalResult[] = [];
     for (const goal of definition.goals) goals.push(resultOf(goal, await allOf(goal.checks, context)));
     return { verdict: goals.every((goal) => goal.met) ? "passed" : "failed", score: scoreOfGoals(goals), goals };

@@ -9,7 +9,7 @@ import type { Operation } from "./location";
 import { isGuard } from "./score";
 import type { Variant } from "./variant";
 import { type GoalResult, throwIfError } from "./verdict";
-import { copyFor } from "./workspace";
+import { workspaceOf } from "./workspace";
 
 /** What hints may know of a workspace. `holding` names the hints' conditions that hold, such as `2.when`. */
 export type HintState = { goals: GoalResult[]; holding: string[]; operation?: Operation };
@@ -128,7 +128,7 @@ export async function readHintState(
   snapshot: Snapshot,
   checked: GoalResult[] = [],
 ): Promise<HintState> {
-  const { locations } = await copyFor(definition, snapshot, { all: true });
+  const { locations } = workspaceOf(definition, snapshot, { all: true });
   const operation = locations.get(LOCAL)?.operation;
   if (isSearch(definition)) return { goals: checked, holding: [], operation };
   const conditions = hintsOf(definition).flatMap((hint, nth) =>

@@ -10,7 +10,7 @@ const MAX_STEPS = 1_000_000;
 export class Links {
   private readonly budget = new Budget("Your links lead through too many other links to be graded.", MAX_STEPS);
 
-  constructor(private readonly archive: Archive) {}
+  constructor(readonly archive: Archive) {}
 
   /**
    * Resolves `path`, relative to the folder `from`, to an entry name. Undefined if it leaves the home folder or loops.
@@ -41,6 +41,26 @@ export class Links {
 
   has(from: string, path: string): boolean {
     return this.archive.has(this.resolve(from, path) ?? "");
+  }
+
+  /** The files in a folder and its subfolders, by their paths from it. A link to a folder is followed only once. */
+  filesBelow(folder: string, { deep = true } = {}): { files: Map<string, Buffer>; hasLinks: boolean } {
+    const prefix = folder && `${folder}/`;
+    const files = new Map<string, Buffer>();
+    let hasLinks = false;
+    for (const name of this.archive.keys()) {
+      if (!name.startsWith(prefix)) continue;
+      const path = name.slice(prefix.length);
+      const isLink = this.archive.get(name)?.type === "symlink";
+      const target = isLink ? (this.resolve("", name) ?? "") : name;
+      const entry = this.archive.get(target);
+      hasLinks ||= isLink;
+      if (entry?.type === "file") files.set(path, entry.data);
+      if (!(isLink && deep && entry?.type === "directory")) continue;
+      this.budget.spend(this.archive.size);
+      for (const [inner, data] of this.filesBelow(target, { deep: false }).files) files.set(`${path}/${inner}`, data);
+    }
+    return { files, hasLinks };
   }
 
   read(from: string, path: string): Buffer | undefined {

@@ -1,7 +1,8 @@
 import { MAX_PATH } from "../sandbox/archive";
 import { quote } from "../sandbox/shell-files";
+import type { Snapshot } from "../sandbox/snapshot";
 import { MAX, tooMany } from "./limits";
-import type { Links } from "./links";
+import { Links } from "./links";
 
 /** The file that shows each operation to be in progress. The first one that exists decides. */
 export const OPERATION_FILES = [
@@ -29,6 +30,9 @@ export type Location = {
   shallow?: Set<string>;
 };
 
+/** A snapshot, and where its repositories are, by name. */
+export type Workspace = { snapshot: Snapshot; links: Links; locations: Map<string, Location> };
+
 const ID_LINE_BYTES = 41;
 
 /** Resolves the path stored in a file such as `.git` or `commondir`. The path comes after `prefix`. */
@@ -39,7 +43,7 @@ function follow(links: Links, from: string, file: Buffer, prefix = ""): string |
 }
 
 /** Finds the repository in a folder. Undefined if there is none, or if it is outside the snapshot. */
-export function locate(links: Links, named: string): Location | undefined {
+function locate(links: Links, named: string): Location | undefined {
   const folder = links.resolve("", named);
   if (folder === undefined) return undefined;
   const gitFile = links.read(folder, ".git");
@@ -62,6 +66,16 @@ export function locate(links: Links, named: string): Location | undefined {
     operation: OPERATION_FILES.find(([file]) => links.has(gitDir, file))?.[1],
     shallow: new Set(shallow.toString().match(/^[0-9a-f]{40}$/gm)),
   };
+}
+
+export function locateAll(snapshot: Snapshot, folders: [name: string, folder: string][]): Workspace {
+  const links = new Links(snapshot);
+  const locations = new Map<string, Location>();
+  for (const [name, folder] of folders) {
+    const location = locate(links, folder);
+    if (location) locations.set(name, location);
+  }
+  return { snapshot, links, locations };
 }
 
 /**

@@ -1,8 +1,17 @@
 import { createHash } from "node:crypto";
-import { megabytes } from "../sandbox/limits";
+import { openLoose } from "../git/loose";
+import type { Pack } from "../git/pack";
+import type { StoredObject } from "../git/stored-object";
+import { MB, megabytes } from "../sandbox/limits";
 import { MAX, TooLargeError, tooMany } from "./limits";
 
 export type RawObject = { type: string; data: Buffer };
+
+/** A repository's objects as they are stored. `loose` has each object's file, by its id. */
+export type ObjectFiles = { loose: Map<string, Buffer>; packs: Pack[] };
+
+/** Honest deltas are far below this. It stops a small pack from keeping the server busy with long chains of large ones. */
+const MAX_INFLATED_BYTES = 8192 * MB;
 
 /** The repository lacks an object, or holds a corrupt one. That is the repository's state, not a fault of ours. */
 export class DamageError extends Error {
@@ -20,76 +29,106 @@ export function idOf(object: RawObject): string {
   return createHash("sha1").update(looseHeader(object)).update(object.data).digest("hex");
 }
 
-/** A line of `git cat-file --batch-check`, and where it ends. The type may be `missing`. */
-export type Header = { id: string; type: string; size: number; large: boolean; end: number };
-/** A header and what follows it in `git cat-file --batch`. */
-export type Frame = Header & { whole: Buffer; data?: Buffer };
+// Snapshots share their unchanged files, so each of these is worked out once for a file, and goes when the file does.
+const looseObjects = new WeakMap<Buffer, StoredObject | undefined>();
+const hashedIds = new WeakMap<StoredObject, string>();
 
-const HEADER = /^([0-9a-f]{40}) (?:(blob|tree|commit|tag) (\d+)( large)?|missing)\n/;
-
-export function headerAt(batch: Buffer, at: number): Header | undefined {
-  const [line, id = "", type = "missing", size = 0, large] = HEADER.exec(batch.toString("latin1", at, at + 80)) ?? [];
-  return line ? { id, type, size: Number(size), large: Boolean(large), end: at + line.length } : undefined;
+function looseObject(file: Buffer): StoredObject | undefined {
+  if (!looseObjects.has(file)) looseObjects.set(file, openLoose(file));
+  return looseObjects.get(file);
 }
 
-export function frameAt(batch: Buffer, at: number): Frame | undefined {
-  const header = headerAt(batch, at);
-  if (!header) return undefined;
-  const { id, type, size, large, end: start } = header;
-  const bare = large || type === "missing";
-  const end = bare ? start : start + size + 1;
-  if (batch[end - 1] !== 10) return undefined;
-  const data = bare ? undefined : batch.subarray(start, end - 1);
-  return { id, type, size, large, end, data, whole: batch.subarray(at, end) };
-}
-
-/** Needed because Git streams a loose object whose header gives the wrong size, and reports no error. */
-export function isWellFramed(batch: Buffer): boolean {
-  let at = 0;
-  for (let frame = frameAt(batch, 0); frame; frame = frameAt(batch, at)) at = frame.end;
-  return at === batch.length;
-}
-
-export function checkCounts({ objects, commits }: { objects: number; commits: number }): void {
-  if (commits > MAX.commits) throw tooMany("The repository", MAX.commits, "commits");
-  if (objects > MAX.objects) throw tooMany("The repository", MAX.objects, "objects");
-}
-
-/** The objects of an export. Reading one verifies that its content matches its id, which Git itself does not do. */
+/** A repository's objects, read when asked for. Reading one verifies it against its id, which Git itself does not do. */
 export class ObjectStore {
-  private readonly objects = new Map<string, { type: string; data?: Buffer; verified?: boolean }>();
+  private readonly added = new Map<string, StoredObject>();
+  private inflatedBytes = 0;
 
-  constructor(batch: Buffer) {
-    for (let frame = frameAt(batch, 0); frame; frame = frameAt(batch, frame.end)) {
-      if (frame.type !== "missing") this.objects.set(frame.id, { type: frame.type, data: frame.data });
-    }
-    checkCounts({ objects: this.objects.size, commits: this.idsOf("commit").length });
+  constructor(private readonly files: ObjectFiles) {
+    if (files.packs.reduce((sum, pack) => sum + pack.count, files.loose.size) > MAX.objects)
+      throw tooMany("The repository", MAX.objects, "objects");
+    // A commit can be in several packs, so the sum only says when counting them properly is needed.
+    const most = files.packs.reduce((sum, pack) => sum + pack.idsOf("commit").length, files.loose.size);
+    if (most > MAX.commits && this.idsOf("commit").length > MAX.commits)
+      throw tooMany("The repository", MAX.commits, "commits");
   }
 
   typeOf(id: string): string | undefined {
-    return this.objects.get(id)?.type;
+    return this.find(id)?.type;
+  }
+
+  /** In bytes, without reading the object. */
+  sizeOf(id: string): number | undefined {
+    return this.find(id)?.size();
   }
 
   isTooLarge(id: string): boolean {
-    return this.objects.has(id) && !this.objects.get(id)?.data;
+    return (this.sizeOf(id) ?? 0) > MAX.objectBytes;
+  }
+
+  /** Whether the object has been read whole before, from the same unchanged file, and matched its id. */
+  isVerified(id: string): boolean {
+    const object = this.find(id);
+    return object !== undefined && hashedIds.get(object) === id;
   }
 
   idsOf(type: string): string[] {
-    return [...this.objects].filter(([, object]) => object.type === type).map(([id]) => id);
+    const { loose, packs } = this.files;
+    const ids = new Set<string>();
+    for (const [id, file] of loose) if (looseObject(file)?.type === type) ids.add(id);
+    for (const pack of packs) for (const id of pack.idsOf(type)) ids.add(id);
+    return [...ids];
+  }
+
+  /** Makes an object readable that the repository does not store, such as the index as a tree. Gives its id. */
+  add(object: RawObject): string {
+    const id = idOf(object);
+    this.added.set(id, { type: object.type, size: () => object.data.length, read: () => object.data });
+    return id;
   }
 
   /** `name` is how the error message refers to an object that is too large. */
-  read(id: string, type: string, name = `The ${type} \`${id.slice(0, 7)}\``): RawObject {
-    const object = this.objects.get(id);
-    if (object?.type !== type) throw new DamageError(id);
-    const { data } = object;
+  read(id: string, type: string, name?: string): RawObject {
     const limit = type === "commit" ? MAX.commitBytes : MAX.objectBytes;
-    if (!data || data.length > limit) {
-      const size = type === "commit" ? `${limit / 1024} KB` : megabytes(limit);
-      throw new TooLargeError(`${name} is larger than ${size}, which is too large to grade.`);
+    // As in Git, a damaged copy does not matter if there is a sound one.
+    for (const object of this.copiesOf(id)) {
+      if (object.type !== type) continue;
+      if (object.size() > limit) {
+        const size = type === "commit" ? `${limit / 1024} KB` : megabytes(limit);
+        const what = name ?? `The ${type} \`${id.slice(0, 7)}\``;
+        throw new TooLargeError(`${what} is larger than ${size}, which is too large to grade.`);
+      }
+      const data = object.read((bytes) => this.charge(bytes));
+      if (!data) continue;
+      if (!hashedIds.has(object)) hashedIds.set(object, idOf({ type, data }));
+      if (hashedIds.get(object) === id) return { type, data };
     }
-    object.verified ??= idOf({ type, data }) === id;
-    if (!object.verified) throw new DamageError(id);
-    return { type, data };
+    throw new DamageError(id);
+  }
+
+  private charge(bytes: number): void {
+    this.inflatedBytes += bytes;
+    if (this.inflatedBytes > MAX_INFLATED_BYTES)
+      throw new TooLargeError(
+        `The repository's objects are more than ${MAX_INFLATED_BYTES / 1024 / MB} GB unpacked, which is too much to grade.`,
+      );
+  }
+
+  private loose(id: string): StoredObject | undefined {
+    const file = this.files.loose.get(id);
+    return file && looseObject(file);
+  }
+
+  private find(id: string): StoredObject | undefined {
+    let found = this.loose(id);
+    for (const pack of this.files.packs) found ??= pack.find(id);
+    return found ?? this.added.get(id);
+  }
+
+  private *copiesOf(id: string): Generator<StoredObject> {
+    const first = this.find(id);
+    if (!first) return;
+    yield first;
+    for (const other of [...this.files.packs.map((pack) => pack.find(id)), this.added.get(id)])
+      if (other && other !== first) yield other;
   }
 }

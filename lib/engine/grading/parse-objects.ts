@@ -16,7 +16,11 @@ const PERSON = String.raw`[^<>\n]* <[^<>\n]*> \d+ [+-]\d{4,}\n(?! )`;
 const COMMIT_HEADER = new RegExp(`^tree [0-9a-f]{40}\n(?:parent [0-9a-f]{40}\n)*author ${PERSON}committer ${PERSON}`);
 
 /** An id determines the content, so all learners can share one parse of a scenario's commit. */
-const commits = new LRUCache<string, Commit>({ maxSize: 8 * MB });
+const commits = new LRUCache<string, Commit>({ maxSize: 48 * MB });
+
+export function parsedCommit(id: string): Commit | undefined {
+  return commits.get(id);
+}
 
 /** A read-only file system that holds one loose object. */
 function singleObjectRepository(object: RawObject): { fs: PromiseFsClient; gitdir: string; oid: string } {

@@ -1,20 +1,34 @@
+import type { Index } from "../git/index-file";
 import { MAX_PATH } from "../sandbox/archive";
-import type { RepositoryExport, RepositoryState } from "./export";
+import { writeIndexTree } from "./index-tree";
 import { Budget, MAX, tooMany, yieldToEventLoop } from "./limits";
-import { DamageError, ObjectStore } from "./objects";
-import { type Commit, parseCommit, parseTagTarget, parseTree } from "./parse-objects";
+import type { Operation } from "./location";
+import { DamageError, type ObjectStore } from "./objects";
+import { type Commit, parseCommit, parsedCommit, parseTagTarget, parseTree } from "./parse-objects";
 import { code } from "./wording";
 
 export type TreeFile = { mode: string; id: string };
 /** All the files of a tree and its subtrees, by path. */
 export type Files = Map<string, TreeFile>;
 
+export type RepositoryState = {
+  /** A ref name, or a commit id when detached. */
+  head: string;
+  operation?: Operation;
+  shallow: Set<string>;
+  stashes: string[];
+  /** Missing if no check needs it, or Git cannot read it. */
+  index?: Index;
+  /** The effective settings, from every scope. */
+  config: Map<string, string>;
+};
+
 export const SUBMODULE_MODE = "160000";
 const TREE_MODE = "40000";
 /** Git knows the empty tree even if it is not stored. */
 const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
 
-/** Read-only queries on an exported repository. History follows only the parent links stored in commits. */
+/** Read-only queries on a repository. History follows only the parent links stored in commits. */
 export class Repository {
   readonly state: RepositoryState;
   readonly refs: Map<string, string>;
@@ -23,11 +37,19 @@ export class Repository {
   private readonly flattened = new Map<string, Files>();
   private readonly commits = new Map<string, Commit>();
   private paths = 0;
+  private staged: string | undefined;
 
-  constructor(exported: RepositoryExport) {
-    this.state = { head: "", shallow: new Set(), stashes: [], index: "", config: new Map(), ...exported.state };
-    this.refs = new Map(Object.entries(exported.refs));
-    this.objects = new ObjectStore(exported.objects);
+  constructor({ refs, objects, state }: { refs: Map<string, string>; objects: ObjectStore; state?: RepositoryState }) {
+    this.state = state ?? { head: "", shallow: new Set(), stashes: [], config: new Map() };
+    this.refs = refs;
+    this.objects = objects;
+  }
+
+  /** The tree that a commit would record now. Undefined if the index has conflicts, or cannot be read. */
+  indexTree(): string | undefined {
+    const { index } = this.state;
+    if (index && !index.conflicted) this.staged ??= writeIndexTree(index.entries(), this.objects);
+    return this.staged;
   }
 
   /** What a full ref name, or `HEAD`, points at. */
@@ -53,8 +75,19 @@ export class Repository {
     return this.chain(id).at(-1) ?? id;
   }
 
+  /** A commit that needs no reading, because it was read from the same file before, perhaps for an earlier snapshot. */
+  knownCommit(id: string): Commit | undefined {
+    const own = this.commits.get(id);
+    if (own) return own;
+    const commit = parsedCommit(id);
+    if (!commit || !this.objects.isVerified(id)) return undefined;
+    this.budget.spend((this.objects.sizeOf(id) ?? 0) / 8);
+    this.commits.set(id, commit);
+    return commit;
+  }
+
   async commit(id: string): Promise<Commit> {
-    const known = this.commits.get(id);
+    const known = this.knownCommit(id);
     if (known) return known;
     await yieldToEventLoop();
     const object = this.objects.read(id, "commit");
@@ -70,7 +103,7 @@ export class Repository {
     const found = new Map<string, Commit>();
     const waiting = new Set(tips);
     for (const id of waiting) {
-      const commit = this.commits.get(id) ?? (await this.commit(id));
+      const commit = this.knownCommit(id) ?? (await this.commit(id));
       this.budget.spend(1 + commit.parent.length);
       found.set(id, commit);
       // A shallow clone is meant to lack parents. Parents that it does have are still followed, so editing the

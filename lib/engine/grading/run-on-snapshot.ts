@@ -9,6 +9,6 @@ export function runOnSnapshot(host: SandboxHost, start: Snapshot, script: Script
   return host.use(async (sandbox) => {
     await restoreSnapshot(sandbox, start);
     const result = await runScript(sandbox, script);
-    return { ...result, snapshot: await takeSnapshot(sandbox) };
-  });
+    return { ...result, snapshot: await takeSnapshot(sandbox, start) };
+  }, host.limitsFor(start));
 }

@@ -6,11 +6,14 @@ import { conditionsOf, hintsOf } from "../content/hint";
 import { checksOf, type Definition, definitionOf, definitionSchema, type Scenario } from "../content/scenario";
 import { fillValues, type Values } from "../content/values";
 import { startRefLogs } from "../findings/ref-log";
+import { contentBytes, fileIn } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
+import { MAX_START_BYTES, megabytes } from "../sandbox/limits";
+import type { Sandbox } from "../sandbox/sandbox";
 import { quote } from "../sandbox/shell-files";
-import { type Snapshot, takeSnapshot } from "../sandbox/snapshot";
-import { exportRepositories, type RepositoryExport } from "./export";
+import { readTar, type Snapshot, takeSnapshot } from "../sandbox/snapshot";
 import { grade } from "./grade";
+import type { Key } from "./key";
 import { lacksRoles, withRoles } from "./score";
 import { throwIfError } from "./verdict";
 
@@ -20,11 +23,16 @@ export type Variant = {
   definition: Definition;
   values: Values;
   start: Snapshot;
-  /** The commits that set-up recorded, under `refs/marks`. They never leave the server. */
-  key: RepositoryExport;
+  /** It never leaves the server. */
+  key: Key;
 };
 
-const KEY = { folder: ".key.git", gitDir: ".key.git", common: ".key.git" };
+async function readKey(sandbox: Sandbox): Promise<Key> {
+  const files = await readTar(sandbox, 'exec tar -C "$TMPDIR/key.git" -cf - objects refs');
+  if (!files) throw new AppError("unavailable", "The scenario's marks could not be read.");
+  const marks = [...files.keys()].filter((name) => name.startsWith("refs/marks/"));
+  return { refs: Object.fromEntries(marks.sort().map((name) => [name, String(fileIn(files, name)).trim()])), files };
+}
 
 function parseValues(output: Buffer): Values {
   const pairs = output.toString().matchAll(/([^\0]*)\0([^\0]*)\0/g);
@@ -40,22 +48,24 @@ async function runSetup(host: SandboxHost, scenario: Scenario, seed: number): Pr
     if (run.status !== 0) throw new AppError("content", `setup.sh failed:\n${lastLines(run.output)}`);
 
     const folder = quote(definition.folder);
-    const listed = await sandbox.exec(
-      `${startRefLogs(definition)}[[ -d ${folder} ]] && echo ${folder} >.last_dir && exec cat "$TMPDIR/values"`,
-    );
+    const listed = await sandbox.exec(`${startRefLogs(definition)}[[ -d ${folder} ]] && exec cat "$TMPDIR/values"`);
     if (listed.status !== 0) throw new AppError("content", `setup.sh did not make the folder ${definition.folder}`);
     const values = parseValues(listed.stdout);
     const start = await takeSnapshot(sandbox);
+    if (contentBytes(start.values()) > MAX_START_BYTES)
+      throw new AppError(
+        "content",
+        `setup.sh made more than ${megabytes(MAX_START_BYTES)} of files, with .git and the remotes.`,
+      );
 
-    await sandbox.exec(`exec mv "$TMPDIR/key.git" ${KEY.folder}`);
-    const [key] = await exportRepositories(sandbox, [{ location: KEY }]);
+    const key = await readKey(sandbox);
     const marks = [...checksOf(definition), ...simpleChecks(hintsOf(definition).flatMap(conditionsOf))].flatMap(
       marksOf,
     );
-    const missingMark = marks.find((mark) => !key?.refs[`refs/marks/${mark}`]);
-    if (!key || missingMark) throw new AppError("content", `setup.sh did not record the mark "${missingMark}"`);
+    const missingMark = marks.find((mark) => !key.refs[`refs/marks/${mark}`]);
+    if (missingMark) throw new AppError("content", `setup.sh did not record the mark "${missingMark}"`);
     return { definition: definitionSchema.parse(fillValues(definition, values)), values, start, key };
-  });
+  }, host.largeLimits);
 }
 
 /** Gives each goal a role, by grading the start if any has none. */

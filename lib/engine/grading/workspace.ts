@@ -1,21 +1,17 @@
 import { readsOf } from "../content/check";
 import { checksOf, type Definition, repositoriesOf } from "../content/scenario";
-import { SANDBOX_HOME } from "../sandbox/bubblewrap";
 import type { SandboxHost } from "../sandbox/host";
-import type { Sandbox } from "../sandbox/sandbox";
-import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
-import { type ConfinedCopy, confinedCopy, parseSnapshot } from "./confined-copy";
-import { exportRepositories } from "./export";
+import type { Snapshot } from "../sandbox/snapshot";
+import { askGit, type GitAnswer, type GitQuestion } from "./ask-git";
+import { MAX, tooMany } from "./limits";
+import { locateAll, type Workspace } from "./location";
+import { findObjectFiles } from "./object-files";
+import { ObjectStore } from "./objects";
+import { plainConfig } from "./plain-config";
+import { readPlainIndex, readPlainRefs } from "./plain-state";
 import { Repository } from "./repository";
 
-/**
- * Unpacks a snapshot in a throwaway sandbox exactly as the learner has it, including links. Only special files such as
- * pipes are removed, because they would block Git.
- */
-export async function unpackCopy(sandbox: Sandbox, snapshot: Snapshot): Promise<void> {
-  const after = parseSnapshot(snapshot).exact ? "" : "exec find . ! -type f ! -type d ! -type l -delete";
-  await restoreSnapshot(sandbox, snapshot, { after });
-}
+type Wanted = GitQuestion & { name: string; objects: ObjectStore };
 
 /** What the checks read of one repository. */
 function readsIn(definition: Definition, repository: string): { name: string; check: string }[] {
@@ -24,38 +20,55 @@ function readsIn(definition: Definition, repository: string): { name: string; ch
     .filter((read) => read.repository === repository && read.name !== "DISK");
 }
 
-/** A confined copy for reading the repositories that the checks name, or `all` of them. */
-export function copyFor(definition: Definition, snapshot: Snapshot, { all = false } = {}): Promise<ConfinedCopy> {
+/** Finds the repositories that the checks name, or `all` of them. */
+export function workspaceOf(definition: Definition, snapshot: Snapshot, { all = false } = {}): Workspace {
   const folders = Object.entries(repositoriesOf(definition));
-  return confinedCopy(snapshot, all ? folders : folders.filter(([name]) => readsIn(definition, name).length > 0));
+  return locateAll(snapshot, all ? folders : folders.filter(([name]) => readsIn(definition, name).length > 0));
+}
+
+/** What Git would answer, if the repository is stored in the ordinary way. */
+async function readPlain(host: SandboxHost, workspace: Workspace, wanted: Wanted): Promise<GitAnswer | undefined> {
+  const { location, objects } = wanted;
+  const refs = readPlainRefs(workspace.links, location, objects);
+  const index = wanted.index ? readPlainIndex(workspace.links, location) : undefined;
+  const readConfig = wanted.config ? plainConfig(host, workspace, location) : undefined;
+  if (!refs || (wanted.index && !index) || (wanted.config && !readConfig)) return undefined;
+  return { ...refs, index, config: (await readConfig?.()) ?? new Map() };
+}
+
+function repositoryOf({ location, objects }: Wanted, { refs, ...state }: GitAnswer): Repository {
+  if (refs.size > MAX.refs) throw tooMany("The repository", MAX.refs, "branches, tags and other refs");
+  if (state.stashes.length > MAX.refs) throw tooMany("The stash", MAX.refs, "entries");
+  const { operation, shallow = new Set<string>() } = location;
+  return new Repository({ refs, objects, state: { ...state, operation, shallow } });
 }
 
 /**
- * Reads a copy's repositories, and leaves out any that Git does not find. Unpacks it first, unless already `unpacked`.
+ * Reads a workspace's repositories, and leaves out any that Git does not accept. Objects are always read from the
+ * snapshot's files. So is the rest, unless it is stored in an unusual way: then real Git reads it, in a sandbox.
  */
 export async function readRepositories(
-  sandbox: Sandbox,
-  definition: Definition,
-  { snapshot, links, locations }: ConfinedCopy,
-  { unpacked = false } = {},
-): Promise<Map<string, Repository>> {
-  const wanted = [...locations].map(([name, location]) => {
-    const reads = readsIn(definition, name);
-    const index = reads.some((read) => read.name === "INDEX" || read.check === "idle");
-    return { name, location, index, config: reads.some(({ check }) => check === "config" || check === "upstream") };
-  });
-  // In personal mode the home folder differs, so paths must be rewritten before unpacking, in a separate round trip.
-  const direct = !unpacked && sandbox.home === SANDBOX_HOME;
-  if (!unpacked && !direct) await restoreSnapshot(sandbox, snapshot);
-  const exports = await exportRepositories(sandbox, wanted, { links, unpack: direct ? snapshot : undefined });
-  return new Map(wanted.flatMap(({ name }, nth) => (exports[nth] ? [[name, new Repository(exports[nth])]] : [])));
-}
-
-/** As `readRepositories`, in a sandbox of its own, if there is anything to read. */
-export async function readCopy(
   host: SandboxHost,
   definition: Definition,
-  copy: ConfinedCopy,
+  workspace: Workspace,
 ): Promise<Map<string, Repository>> {
-  return copy.locations.size === 0 ? new Map() : host.use((sandbox) => readRepositories(sandbox, definition, copy));
+  const wanted = [...workspace.locations].map(([name, location]): Wanted => {
+    const reads = readsIn(definition, name);
+    return {
+      name,
+      location,
+      objects: new ObjectStore(findObjectFiles(workspace.links, location.common)),
+      index: reads.some((read) => read.name === "INDEX" || read.check === "idle"),
+      config: reads.some(({ check }) => check === "config" || check === "upstream"),
+    };
+  });
+  const plain = await Promise.all(wanted.map((each) => readPlain(host, workspace, each)));
+  const unusual = wanted.filter((_, nth) => !plain[nth]);
+  const fromGit = await askGit(host, workspace, unusual);
+  return new Map(
+    wanted.flatMap((each, nth) => {
+      const answer = plain[nth] ?? fromGit[unusual.indexOf(each)];
+      return answer ? [[each.name, repositoryOf(each, answer)]] : [];
+    }),
+  );
 }

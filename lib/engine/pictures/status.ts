@@ -1,5 +1,6 @@
 import type { Sandbox } from "../sandbox/sandbox";
 import { quote } from "../sandbox/shell-files";
+import type { Snapshot } from "../sandbox/snapshot";
 
 export type FileChange = { path: string; change: string };
 
@@ -7,7 +8,11 @@ export type FileChange = { path: string; change: string };
 export type Status = { unstaged: FileChange[]; staged: FileChange[]; conflicted: FileChange[]; omitted: number };
 
 const MAX_FILES = 100;
-const TIMEOUT_MS = 5_000;
+const TIMEOUT_SECONDS = 5;
+const MAX_CONFIG_BYTES = 64 * 1024;
+const CONFIG_FILE = /(^|\/)\.gitconfig$|git\/(.*\/)?config(\.worktree)?$/;
+/** A filter runs a program, a partial clone fetches, and an included file may do either. */
+const SIDE_EFFECTS = /filter|promisor|partialclone|include/i;
 
 const CHANGES: Record<string, string | undefined> = {
   M: "modified",
@@ -50,11 +55,23 @@ function parseStatus(output: string): Status {
   return status;
 }
 
-/** Runs `git status` in an unpacked copy, with the learner's own settings, so that it agrees with their terminal. */
+/** Whether `git status` can only look, with the settings that a snapshot has. */
+export function isStatusHarmless(snapshot: Snapshot): boolean {
+  for (const name of snapshot.keys()) {
+    if (!(name.endsWith("config") || name.endsWith(".worktree")) || !CONFIG_FILE.test(name)) continue;
+    const entry = snapshot.get(name);
+    if (entry?.type !== "file" || entry.data.length > MAX_CONFIG_BYTES || SIDE_EFFECTS.test(String(entry.data)))
+      return false;
+  }
+  return true;
+}
+
+/** Runs `git status` with the learner's own settings, so that it agrees with their terminal. It writes nothing. */
 export async function readStatus(sandbox: Sandbox, folder: string): Promise<Status | undefined> {
-  const git = `exec git -C ${quote(folder)} --no-optional-locks -c core.fsmonitor=false`;
-  const { status, stdout } = await sandbox.exec(`${git} status --porcelain -z --untracked-files=normal`, {
-    timeoutMs: TIMEOUT_MS,
-  });
+  const git = `git -C ${quote(folder)} --no-optional-locks -c core.fsmonitor=false status -z -unormal`;
+  // A script that runs out of time closes its sandbox, which may be the learner's. macOS has no `timeout`.
+  const { status, stdout } = await (sandbox.isolated
+    ? sandbox.exec(`exec timeout -s9 ${TIMEOUT_SECONDS} ${git}`)
+    : sandbox.exec(`exec ${git}`, { timeoutMs: TIMEOUT_SECONDS * 1000 }));
   return status === 0 ? parseStatus(stdout.toString()) : undefined;
 }

@@ -64,9 +64,9 @@ function runOn(host: SandboxHost, variant: Variant, command: string): Promise<Ra
       status,
       output: stripVTControlCharacters(output),
       errors: stripVTControlCharacters(errors.stdout.toString()),
-      snapshot: await takeSnapshot(sandbox),
+      snapshot: await takeSnapshot(sandbox, variant.start),
     };
-  });
+  }, host.limitsFor(variant.start));
 }
 
 async function judge(host: SandboxHost, variant: Variant, question: CommandQuestion, ran: Ran): Promise<CommandResult> {

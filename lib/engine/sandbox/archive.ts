@@ -1,8 +1,6 @@
-import { buffer } from "node:stream/consumers";
-import { setImmediate } from "node:timers/promises";
-import tar from "tar-stream";
 import { AppError } from "../../base/errors";
 import { DEFAULT_LIMITS } from "./limits";
+import { encodeName } from "./names";
 import { damagedError, type Member, membersOf } from "./tar-members";
 
 export type Entry = Readonly<
@@ -11,18 +9,14 @@ export type Entry = Readonly<
   | { type: "directory"; mode: number }
 >;
 
-/** A tar archive in memory, by path. Nothing here touches the disk or follows a link. Hard links share one entry. */
+/** Files in memory, by path. Nothing here touches the disk or follows a link. Hard links share one entry. */
 export type Archive = ReadonlyMap<string, Entry>;
 export type MutableArchive = Map<string, Entry>;
-
-/** `exact` is true if tar would unpack exactly these entries: no member was dropped, and no name appeared twice. */
-export type ParsedArchive = Readonly<{ archive: Archive; exact: boolean }>;
 
 /** Linux cannot open a longer path. */
 export const MAX_PATH = 4096;
 /** The latest time that fits in the eleven octal digits of a tar header. */
 const MAX_SECONDS = 8 ** 11 - 1;
-const ENTRIES_PER_YIELD = 500;
 
 function normalise(name: string): string {
   return name.replace(/^\.(\/|$)/, "").replace(/\/$/, "");
@@ -53,15 +47,29 @@ function addFolderOf(name: string, archive: MutableArchive): void {
   archive.set(folder, { type: "directory", mode: 0o755 });
 }
 
-function parse(bytes: Buffer): ParsedArchive {
+/** Linux counts bytes, with the NUL at the end. Tar can archive a longer name, but could not unpack it again. */
+export function checkPathLength(path: string): void {
+  if (path.length >= MAX_PATH / 4 && encodeName(path).length >= MAX_PATH)
+    throw new AppError("limit", `A path in your files is longer than ${MAX_PATH.toLocaleString("en")} characters.`);
+}
+
+export function checkFileCount(count: number): void {
+  if (count > DEFAULT_LIMITS.files)
+    throw new AppError("limit", `You have more than ${DEFAULT_LIMITS.files.toLocaleString("en")} files and folders.`);
+}
+
+/**
+ * Parses and validates an untrusted tar archive. Pipes and devices are left out, because they hold nothing and would
+ * block Git. The entries point into the buffer, which must not be changed afterwards.
+ */
+export function parseArchive(bytes: Buffer): MutableArchive {
   const archive: MutableArchive = new Map();
   let dropped = 0;
   for (const member of membersOf(bytes)) {
     const name = normalise(member.name);
     if (name === "" && member.flag === "5" && member.data.length === 0) continue;
-    // Linux counts bytes, with the NUL at the end. Tar can archive a longer name, but could not unpack it again.
-    if (Buffer.byteLength(member.name) >= MAX_PATH || Buffer.byteLength(member.link) >= MAX_PATH)
-      throw new AppError("limit", `A path in your files is longer than ${MAX_PATH.toLocaleString("en")} characters.`);
+    checkPathLength(member.name);
+    checkPathLength(member.link);
     if (/(^|\/)\.{0,2}(\/|$)|\0/.test(name)) throw damagedError("a name does not lie plainly below the home folder");
     const entry = entryOf(member, archive);
     const earlier = archive.get(name);
@@ -69,50 +77,50 @@ function parse(bytes: Buffer): ParsedArchive {
     if (!entry || earlier) dropped++;
     addFolderOf(name, archive);
     if (entry) archive.set(name, entry);
-    if (archive.size + dropped > DEFAULT_LIMITS.files)
-      throw new AppError("limit", `You have more than ${DEFAULT_LIMITS.files.toLocaleString("en")} files and folders.`);
+    checkFileCount(archive.size + dropped);
   }
-  return { archive, exact: dropped === 0 };
-}
-
-/** Weak, so a result is freed with its buffer. Its entries point into the buffer, and copy no file's content. */
-const parsed = new WeakMap<Buffer, ParsedArchive>();
-
-/**
- * Parses and validates an untrusted archive, once for each buffer. Autosave, the live view and the grader pass the
- * same buffer around and so share one result. The buffer must not be changed afterwards.
- */
-export function parseArchive(bytes: Buffer): ParsedArchive {
-  const result = parsed.get(bytes) ?? parse(bytes);
-  parsed.set(bytes, result);
-  return result;
-}
-
-/** A copy of the entries that the caller may change, for example to pass to `writeArchive`. */
-export async function readArchive(bytes: Buffer): Promise<MutableArchive> {
-  return new Map(parseArchive(bytes).archive);
-}
-
-export async function writeArchive(archive: Archive): Promise<Buffer> {
-  const pack = tar.pack();
-  const written = buffer(pack as AsyncIterable<Buffer>);
-  // Hard links are written as links. As full copies, they could turn a small snapshot into gigabytes.
-  const firstNames = new Map<Entry, string>();
-  let count = 0;
-  for (const [name, entry] of archive) {
-    const linkname = firstNames.get(entry);
-    if (entry.type === "directory") pack.entry({ name, type: "directory", mode: entry.mode });
-    else if (entry.type === "symlink") pack.entry({ name, type: "symlink", linkname: entry.target });
-    else if (linkname) pack.entry({ name, type: "link", linkname });
-    else pack.entry({ name, mode: entry.mode, mtime: entry.mtime }, entry.data);
-    if (!linkname) firstNames.set(entry, name);
-    if (++count % ENTRIES_PER_YIELD === 0) await setImmediate();
-  }
-  pack.finalize();
-  return written;
+  return archive;
 }
 
 export function fileIn(archive: Archive, name: string): Buffer | undefined {
   const entry = archive.get(name);
   return entry?.type === "file" ? entry.data : undefined;
+}
+
+/** The sum of the sizes of these files. Hard links count once. */
+export function contentBytes(entries: Iterable<Entry>): number {
+  let bytes = 0;
+  for (const entry of new Set(entries)) if (entry.type === "file") bytes += entry.data.length;
+  return bytes;
+}
+
+/** The entries of `archive` that `base` does not have in the same place. */
+export function* changedSince(base: Archive, archive: Archive): Generator<Entry> {
+  if (archive !== base) for (const [name, entry] of archive) if (base.get(name) !== entry) yield entry;
+}
+
+function isSame(a: Entry, b: Entry): boolean {
+  if (a.type === "symlink" || b.type === "symlink") return "target" in a && "target" in b && a.target === b.target;
+  if (a.type === "directory" || b.type === "directory") return a.type === b.type && a.mode === b.mode;
+  return a.mode === b.mode && Number(a.mtime ?? 0) === Number(b.mtime ?? 0) && a.data.equals(b.data);
+}
+
+/**
+ * Makes `archive` use the very entries of `base` wherever they are equal, so that a change can be told by identity, and
+ * what was worked out from a file stays cached. If nothing differs, it returns `base` itself.
+ */
+export function shareUnchanged(archive: MutableArchive, base: Archive): Archive {
+  const differing = [...archive].filter(([name, entry]) => base.get(name) !== entry);
+  // Two names that are no longer hard links of each other must not get one entry again.
+  const used = new Set(differing.length > 0 ? archive.values() : []);
+  const replacements = new Map<Entry, Entry>();
+  for (const [name, entry] of differing) {
+    const old = base.get(name);
+    if (!old || used.has(old) || replacements.has(entry) || !isSame(old, entry)) continue;
+    replacements.set(entry, old);
+    used.add(old);
+  }
+  for (const [name, entry] of differing) archive.set(name, replacements.get(entry) ?? entry);
+  const same = archive.size === base.size && differing.every(([name]) => archive.get(name) === base.get(name));
+  return same ? base : archive;
 }

@@ -1,18 +1,22 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { AppError } from "../../base/errors";
 import { findKustomize } from "../../base/system/kustomize";
+import { type Archive, contentBytes } from "./archive";
 import type { Isolation } from "./launch";
-import { DEFAULT_LIMITS, type Limits } from "./limits";
+import { DEFAULT_LIMITS, LARGE_LIMITS, type Limits, ORDINARY_START_BYTES } from "./limits";
 import { Sandbox } from "./sandbox";
 import { Spares } from "./spares";
 
 const MAX_RUNNING = 8;
 const MAX_WAITING = 1000;
 
+const startSizes = new WeakMap<Archive, number>();
+
 /** Provides throwaway sandboxes, and limits how many run at once. */
 export class SandboxHost {
   readonly isolation: Isolation;
   readonly limits: Limits;
+  readonly largeLimits: Limits;
   readonly hasKustomize: boolean = findKustomize() !== undefined;
   private readonly spares: Spares<Sandbox>;
   private readonly queue: LimitFunction = pLimit(MAX_RUNNING);
@@ -20,19 +24,27 @@ export class SandboxHost {
   constructor(options: { isolation: Isolation; limits?: Partial<Limits>; spares?: number }) {
     this.isolation = options.isolation;
     this.limits = { ...DEFAULT_LIMITS, ...options.limits };
+    this.largeLimits = { ...LARGE_LIMITS, ...options.limits };
     this.spares = new Spares(options.spares ?? 0, () => new Sandbox(this));
+  }
+
+  /** The limits for all work that begins from a variant's start. */
+  limitsFor(start: Archive): Limits {
+    const bytes = startSizes.get(start) ?? contentBytes(start.values());
+    startSizes.set(start, bytes);
+    return bytes > ORDINARY_START_BYTES ? this.largeLimits : this.limits;
   }
 
   /**
    * Runs `work` in a new sandbox, and closes it afterwards. `work` must not ask for a second one: that can deadlock.
    */
-  use<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T> {
+  use<T>(work: (sandbox: Sandbox) => Promise<T>, limits: Limits = this.limits): Promise<T> {
     if (this.queue.pendingCount >= MAX_WAITING)
       return Promise.reject(
         new AppError("unavailable", "The server is too busy at the moment. Try again in a minute."),
       );
     return this.queue(async () => {
-      const sandbox = this.spares.take();
+      const sandbox = limits === this.limits ? this.spares.take() : new Sandbox({ isolation: this.isolation, limits });
       try {
         return await work(sandbox);
       } finally {

@@ -40,6 +40,20 @@ export const DEFAULT_LIMITS: Limits = {
   answerMs: 30_000,
 };
 
+/** These replace the ordinary limits for a scenario on a large repository, and for set-up, whose size is not yet known. */
+export const LARGE_LIMITS: Limits = {
+  ...DEFAULT_LIMITS,
+  homeBytes: 400 * MB,
+  tmpBytes: 200 * MB,
+  snapshotBytes: 200 * MB,
+  memoryBytes: 512 * MB,
+};
+
+/** A start with more bytes of files than this is large. */
+export const ORDINARY_START_BYTES = 4 * MB;
+/** The largest start, which leaves a learner room to work. */
+export const MAX_START_BYTES = 180 * MB;
+
 /**
  * The limits that the kernel enforces. They are higher than the watchdog's, so that the watchdog acts first and can
  * tell the learner which limit was exceeded.

@@ -15,7 +15,7 @@ import { shellFile, writeRunFile } from "./shell-files";
 import { Watchdog } from "./watchdog";
 
 /** `timeoutMs` is by the clock. `cpuMs` limits processor time, but only where there is isolation. */
-type ExecOptions = { input?: Buffer; timeoutMs?: number; cpuMs?: number; maxOutput?: number };
+type ExecOptions = { input?: Buffer | Buffer[]; timeoutMs?: number; cpuMs?: number; maxOutput?: number };
 type ExecResult = { status: number; stdout: Buffer; stderr: string; truncated: boolean };
 type SandboxOptions = { isolation: Isolation; limits: Limits; tty?: string };
 
@@ -37,12 +37,12 @@ function systemFiles(): string {
 export class Sandbox {
   readonly home: string;
   readonly limits: Limits;
+  readonly isolated: boolean;
   /** Resolves when the sandbox can run scripts, and rejects with the reason when it could not start. */
   readonly ready: Promise<void>;
   /** Resolves, with the reason, once the sandbox has ended. */
   readonly ended: Promise<AppError>;
   private readonly child: ChildProcess;
-  private readonly isolated: boolean;
   private readonly cgroup: Cgroup | undefined;
   private readonly mutex = pLimit(1);
   private reason: AppError | undefined;
@@ -130,7 +130,9 @@ export class Sandbox {
   }
 
   private send(script: string, options: ExecOptions): Promise<ExecResult> {
-    const { input, timeoutMs = this.limits.scriptMs, maxOutput = MB } = options;
+    const { timeoutMs = this.limits.scriptMs, maxOutput = MB } = options;
+    const input = [options.input ?? []].flat();
+    const inputBytes = input.reduce((sum, chunk) => sum + chunk.length, 0);
     if (script.includes("\0")) return Promise.reject(new AppError("invalid", "A script cannot hold a NUL byte."));
     return this.mutex(async () => {
       if (this.reason) throw this.reason;
@@ -146,8 +148,8 @@ export class Sandbox {
         await new Promise<void>((resolve, reject) => {
           const progress = (): void => void (out.trailer !== undefined && err.trailer !== undefined && resolve());
           this.pending = { out, err, progress, fail: reject };
-          this.child.stdin?.write(`${boundary}\0${input?.length ?? 0}\0${script}\0`);
-          if (input) (this.child.stdio[INPUT_FD] as Socket).write(input);
+          this.child.stdin?.write(`${boundary}\0${inputBytes}\0${script}\0`);
+          for (const chunk of input) (this.child.stdio[INPUT_FD] as Socket).write(chunk);
         });
       } finally {
         clearTimeout(timer);

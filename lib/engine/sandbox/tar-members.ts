@@ -1,4 +1,5 @@
 import { AppError } from "../../base/errors";
+import { decodeName } from "./names";
 
 /** `flag` is tar's type flag: "0" for a file, "1" for a hard link, "2" for a symbolic link, "5" for a folder. */
 export type Member = { flag: string; name: string; link: string; mode: number; seconds: number; data: Buffer };
@@ -12,8 +13,10 @@ export function damagedError(reason: string): AppError {
 }
 
 function textIn(bytes: Buffer, start: number, length: number): string {
-  const end = bytes.indexOf(0, start);
-  return bytes.toString("utf8", start, end < 0 ? start + length : Math.min(end, start + length));
+  let end = start;
+  while (end < start + length && bytes[end]) end++;
+  const text = bytes.toString("utf8", start, end);
+  return text.includes("\ufffd") ? decodeName(bytes.subarray(start, end)) : text;
 }
 
 /** Reads octal, or base 256 if the top bit is set. Only a time before 1970 can be negative, and it is read as 0. */
@@ -40,8 +43,8 @@ function namesInPax(data: Buffer): Partial<Member> {
     const end = at + Number(length);
     if (end <= at + opening.length || data[end - 1] !== 10) throw damagedError("an extended header cannot be read");
     if (key === "size" || key.startsWith("GNU.sparse.")) throw damagedError("it holds a sparse or oversized file");
-    if (key === "path") names.name = data.toString("utf8", at + opening.length, end - 1);
-    if (key === "linkpath") names.link = data.toString("utf8", at + opening.length, end - 1);
+    if (key === "path") names.name = decodeName(data.subarray(at + opening.length, end - 1));
+    if (key === "linkpath") names.link = decodeName(data.subarray(at + opening.length, end - 1));
     at = end;
   }
   return names;

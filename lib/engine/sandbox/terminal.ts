@@ -6,11 +6,15 @@ import type { Isolation } from "./launch";
 import { type Limits, megabytes } from "./limits";
 import { Pty, type Size } from "./pty";
 import { Sandbox } from "./sandbox";
-import { shellFile, writeRunFile } from "./shell-files";
-import { restoreSnapshot, type Snapshot } from "./snapshot";
+import { quote, shellFile, writeRunFile } from "./shell-files";
+import type { Snapshot } from "./snapshot";
+import { SnapshotTracker } from "./snapshot-tracker";
 
 type ShellEvent = "prompt" | "command" | "exit" | "edit" | "edited";
 type TerminalEvents = { data: [Buffer]; finished: [status: number] } & Record<ShellEvent, []>;
+
+/** `folder` is relative to the home folder. With `editor: "browser"`, the caller attaches an `Editor`. */
+type StartOptions = { size: Size; editor: "browser" | "terminal"; folder: string; history?: string };
 
 /** OSC 133 escape sequences. `A`, `C` and `D` are standard, and the prompt sends them. The others are our own. */
 const OSC_133 = "\x1b]133;";
@@ -44,6 +48,7 @@ function startShell(): string {
 /** An interactive bash in a sandbox of its own. */
 export class Terminal extends EventEmitter<TerminalEvents> {
   readonly sandbox: Sandbox;
+  readonly tracker: SnapshotTracker;
   private readonly pty = new Pty();
   private tail = "";
   private commandRunning = false;
@@ -59,6 +64,7 @@ export class Terminal extends EventEmitter<TerminalEvents> {
       this.pty.close();
       throw error;
     }
+    this.tracker = new SnapshotTracker(this.sandbox);
     this.pty.output.on("data", (chunk: Buffer) => this.receive(chunk));
     void this.sandbox.ended.then(() => this.pty.close());
     this.sandbox.exec(startShell()).catch(() => {});
@@ -68,16 +74,13 @@ export class Terminal extends EventEmitter<TerminalEvents> {
     return this.sandbox.alive;
   }
 
-  /**
-   * The prompt may appear before this resolves, but the caller must not send keys until it does. With `editor:
-   * "browser"`, the caller attaches an `Editor`.
-   */
-  async start(snapshot: Snapshot, options: { size: Size; editor: "browser" | "terminal" }): Promise<void> {
-    this.resize(options.size);
-    await restoreSnapshot(this.sandbox, snapshot, {
+  /** The prompt may appear before this resolves, but the caller must not send keys until it does. */
+  async start(snapshot: Snapshot, { size, editor, folder, history = "" }: StartOptions): Promise<void> {
+    this.resize(size);
+    await this.tracker.restore(snapshot, {
       // Unpacking changes every file's inode. Refresh the index, or plumbing commands would report the files as edited.
-      after: `echo ${options.editor} >"$GITPROOF_RUN/unpacked"
-        [[ -f .last_dir ]] && IFS= read -r dir <.last_dir && cd "./$dir" && git update-index -q --refresh >&2; true`,
+      after: `${writeRunFile("folder", `${folder}\n`)}${history && writeRunFile("history", history)}\
+echo ${editor} >"$GITPROOF_RUN/unpacked";git -C ${quote(`./${folder}`)} update-index -q --refresh >&2`,
     });
   }
 

@@ -1,8 +1,10 @@
+import { changedSince, contentBytes } from "./archive";
 import { MB } from "./limits";
 import type { Sandbox } from "./sandbox";
 import type { ScriptResult } from "./script";
 import { quote, shellFile } from "./shell-files";
-import { type Snapshot, takeSnapshot } from "./snapshot";
+import type { Snapshot } from "./snapshot";
+import { SnapshotTracker } from "./snapshot-tracker";
 
 /** The workspace after one command, which begins on `line`. `afterGap` means that commands before it got no snapshot. */
 type TypedStep = { line: number; commands: string; snapshot: Snapshot; afterGap: boolean };
@@ -39,13 +41,15 @@ export async function splitCommands(sandbox: Sandbox, script: string): Promise<C
 }
 
 /**
- * Runs a script in one shell as if it were typed, and takes a snapshot wherever the prompt would return. As at a prompt,
+ * Unpacks `start`, runs a script in one shell as if it were typed, and takes a snapshot wherever the prompt would return. As at a prompt,
  * aliases work and a syntax error ends only its own command. As in `runScript`, there is no terminal and no input.
  */
 export async function runTyped(
   sandbox: Sandbox,
-  { script, folder }: { script: string; folder: string },
+  { start, script, folder }: { start: Snapshot; script: string; folder: string },
 ): Promise<TypedRun> {
+  const tracker = new SnapshotTracker(sandbox);
+  await tracker.restore(start);
   const commands = await splitCommands(sandbox, script);
   const body = commands.map(({ text, malformed }) => (malformed ? `eval ${quote(text)}` : text)).join(`\n${PAUSE}\n`);
   const open = 'exec 7<>"$GITPROOF_RUN/go" 8<>"$GITPROOF_RUN/done"';
@@ -75,10 +79,10 @@ export async function runTyped(
     const ended = state !== "paused";
     unsaved.push(...commands.slice(nth, nth + 1));
     if (ended || (steps.length < MAX_STEPS && bytes < MAX_BYTES)) {
-      const snapshot = await takeSnapshot(sandbox);
+      const { snapshot } = await tracker.take();
+      bytes += contentBytes(changedSince(steps.at(-1)?.snapshot ?? start, snapshot));
       const texts = unsaved.map(({ text }) => text);
       steps.push({ line: unsaved.at(-1)?.line ?? 1, commands: texts.join("\n"), snapshot, afterGap: texts.length > 1 });
-      bytes += snapshot.length;
       unsaved = [];
       if (ended) {
         const { stdout } = await sandbox.exec('exec cat "$GITPROOF_RUN/output"');

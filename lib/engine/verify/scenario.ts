@@ -102,8 +102,8 @@ class VariantVerifier {
       const variables = `FOLDER=${quote(definition.folder)} ORIGIN=${quote(definition.repositories[ORIGIN] ?? "")}`;
       const { status, stderr } = await sandbox.exec(`${variables}\n${shellFile("verify/fresh-clone.sh")}`);
       if (status !== 0) throw new Error(`origin could not be cloned: ${stderr}`);
-      return takeSnapshot(sandbox);
-    });
+      return takeSnapshot(sandbox, start);
+    }, this.host.limitsFor(start));
     let detail = "";
     for (const solution of solutions) {
       const { result, output } = await this.run(solution, { changedStart: cloned });
@@ -158,11 +158,13 @@ class VariantVerifier {
       await restoreSnapshot(sandbox, changedStart ?? variant.start);
       const filled = { script: `set -e; ${fillText(script, variant.values)}`, folder: variant.definition.folder };
       const ran = script ? await runScript(sandbox, filled) : { status: 0, output: "" };
-      const snapshot = script ? await takeSnapshot(sandbox) : (changedStart ?? variant.start);
+      const snapshot = script
+        ? await takeSnapshot(sandbox, changedStart ?? variant.start)
+        : (changedStart ?? variant.start);
       if (!this.withChanges || changedStart) return { ...ran, snapshot, changed: undefined };
       await sandbox.exec(shellFile("verify/harmless.sh"));
-      return { ...ran, snapshot, changed: await takeSnapshot(sandbox) };
-    });
+      return { ...ran, snapshot, changed: await takeSnapshot(sandbox, snapshot) };
+    }, host.limitsFor(variant.start));
     // When a probe breaks, a learner is told only that the goal could not be tried. Here it is a failure, because the
     // author's probes must handle every state that the author's own scripts produce.
     const onBrokenProbe = (output: string): void =>

@@ -9,12 +9,10 @@ import { workOutFindings } from "../../engine/findings/work-out";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Attempt } from "./attempts";
 import { latestSnapshotId, loadSnapshot } from "./snapshots";
+import { OUTSIDE_PUSH } from "./step-labels";
 import { loadVariant } from "./variants";
 
 export type { AttemptFindings, Finding } from "../../engine/findings/finding";
-
-/** How the commands of a snapshot begin, if a push from the person's own Git made it. */
-export const OUTSIDE_PUSH = "(a push of ";
 
 /**
  * The stored findings, by attempt id. An attempt is missing if its findings were not worked out, which differs from

@@ -16,7 +16,7 @@ import {
 } from "../../engine/grading/hints";
 import { type GoalResult, throwIfError } from "../../engine/grading/verdict";
 import type { SandboxHost } from "../../engine/sandbox/host";
-import { sharedLimit } from "../terminal/live-view";
+import { sharedLimit } from "../terminal/view";
 import type { Attempt, OwnedAttemptRef } from "./attempts";
 import { practiceAttempt } from "./help";
 import { listSteps, type Step } from "./rewind";

@@ -4,13 +4,12 @@ import type { Db } from "../../../db/client";
 import { attemptEvents, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Attempt, type OwnedAttemptRef, ownAttempt, takeLease } from "./attempts";
-import { latestSnapshot, loadSnapshot, saveSnapshot } from "./snapshots";
-import { loadVariant } from "./variants";
+import { latestSnapshotId, loadSavedSnapshot, saveSnapshot } from "./snapshots";
+import { REWIND } from "./step-labels";
+import { startOf } from "./workspaces";
 
 /** Something that the learner did and can undo with a rewind. A rewind is a step too, so it can also be undone. */
 export type Step = { id: number; commands: string; beforeId: number | null };
-
-export const REWIND = "(a rewind)";
 
 /** Newest first. A step is left out if the snapshot before it has been pruned. */
 export async function listSteps(db: Db, owned: OwnedAttemptRef): Promise<Step[]> {
@@ -38,17 +37,24 @@ export async function commandsTyped(db: Db, attempt: Attempt): Promise<string[]>
   return rows.flatMap(({ commands }) => commands || []);
 }
 
-/** Stores the workspace from before a step as a new snapshot. Taking the lease stops the open shell. */
+/** Adds a snapshot that names the workspace from before a step. Taking the lease stops the open shell. */
 export async function rewind(db: Db, options: OwnedAttemptRef & { stepId: number }): Promise<void> {
   const attempt = await ownAttempt(db, options);
   const step = (await listSteps(db, options)).find(({ id }) => id === options.stepId);
   if (!step) throw new AppError("not-found", "That step is no longer kept.");
-  const data =
-    step.beforeId === null ? (await loadVariant(db, attempt.variantId)).start : await loadSnapshot(db, step.beforeId);
+  const before = step.beforeId === null ? undefined : await loadSavedSnapshot(db, step.beforeId);
+  const base = before?.workspace ?? (await startOf(db, attempt.variantId));
   await db.transaction(async (tx) => {
     const lease = await takeLease(tx, options);
-    const beforeId = (await latestSnapshot(tx, attempt.id))?.id;
-    const saved = await saveSnapshot(tx, lease, { data, resumable: true, commands: REWIND, beforeId });
+    const beforeId = await latestSnapshotId(tx, attempt.id);
+    const snapshot = {
+      data: before?.data ?? base.data,
+      folder: before?.folder,
+      resumable: true,
+      commands: REWIND,
+      beforeId,
+    };
+    const saved = await saveSnapshot(tx, lease, snapshot, base);
     await tx.insert(attemptEvents).values({ attemptId: attempt.id, kind: "rewind", number: saved.id });
   });
 }

@@ -4,7 +4,7 @@ import { snapshots } from "../../../db/schema";
 import { onlyLooks } from "../../engine/content/recognise-error";
 import type { OwnedAttemptRef } from "./attempts";
 import { practiceAttempt } from "./help";
-import { REWIND } from "./rewind";
+import { REWIND } from "./step-labels";
 
 /** A command that only `looked` changed nothing. One that `failed` ended with an error, as a conflict also does. */
 export type RouteStep = { command: string; kind: "acted" | "looked" | "failed" | "rewind" };

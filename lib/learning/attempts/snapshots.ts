@@ -1,90 +1,123 @@
-import { and, desc, eq, lt, lte, min, notExists, notInArray, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, type SQL, sql } from "drizzle-orm";
 import { type Db, one } from "../../../db/client";
-import { answers, attempts, SNAPSHOT_FORMAT, snapshots } from "../../../db/schema";
+import { preparedSql } from "../../../db/prepared";
+import { attempts, SNAPSHOT_FORMAT, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { refLogDigest } from "../../engine/findings/ref-log";
+import { fileIn, parseArchive, shareUnchanged } from "../../engine/sandbox/archive";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import type { Lease } from "./attempts";
-import { decompressSnapshot, gzip } from "./compression";
+import { checkFormat, gunzip } from "./compression";
 import { isOpen } from "./sitting-rules";
+import { beginChange, loadWorkspace, startOf, type Workspace } from "./workspaces";
 
-export type SavedSnapshot = { id: number; data: Snapshot };
+/** `workspace` is what the next save builds on. It holds `data`, unless this snapshot is in format 1. */
+export type SavedSnapshot = { id: number; data: Snapshot; folder?: string; workspace: Workspace };
 
-type NewSnapshot = { data: Snapshot; resumable: boolean; commands?: string; statuses?: number[]; beforeId?: number };
+type NewSnapshot = {
+  data: Snapshot;
+  resumable: boolean;
+  folder?: string;
+  commands?: string;
+  statuses?: number[];
+  beforeId?: number;
+};
 
-/** An attempt keeps its newest snapshots until it reaches either limit. A graded snapshot is always kept. */
-const KEPT_SNAPSHOTS = 500;
-const KEPT_BYTES = 64 * 1024 * 1024;
-/** Findings need the snapshots in which a remote's log changed, so the first of those are kept too, within these limits. */
-const KEPT_PUSHES = 100;
-const KEPT_PUSH_BYTES = 32 * 1024 * 1024;
+const value = sql.placeholder;
 
-/** Stores a snapshot, unless the attempt has ended or another sandbox has taken it over. */
-export async function saveSnapshot(db: Db, lease: Lease, snapshot: NewSnapshot): Promise<SavedSnapshot> {
+// This is one statement, so a server that freezes halfway holds no lock that blocks the server taking over.
+const insertSnapshot = preparedSql<{ id: string; workspace_id: string | null }>(
+  "save-snapshot",
+  sql`with holder as (
+      select id from ${attempts} where id = ${value("attemptId")} and lease = ${value("lease")} and ${isOpen} for update
+    ), workspace as (
+      insert into workspaces (attempt_id, parent_id, data)
+      select id, ${value("parentId")}, ${value("change")} from holder where ${value("changed")} returning id
+    )
+    insert into snapshots
+      (attempt_id, format, workspace_id, added_bytes, resumable, folder, commands, statuses, before_id, ref_log_digest)
+    select id, ${SNAPSHOT_FORMAT}, coalesce((select id from workspace), ${value("parentId")}), ${value("addedBytes")},
+      ${value("resumable")}, ${value("folder")}, ${value("commands")}, ${value("statuses")}::text::json,
+      ${value("beforeId")}, ${value("refLogDigest")}
+    from holder returning id, workspace_id`,
+);
+
+async function currentState(db: Db, attemptId: string): Promise<{ workspace: Workspace; folder?: string }> {
+  const latest = await latestSnapshot(db, attemptId);
+  if (latest) return latest;
+  const attempt = one(
+    await db.select({ variantId: attempts.variantId }).from(attempts).where(eq(attempts.id, attemptId)),
+  );
+  return { workspace: await startOf(db, attempt.variantId) };
+}
+
+/**
+ * Stores a snapshot as a change from `base`, unless the attempt has ended or another sandbox has taken it over. With no
+ * `base`, it follows the newest snapshot, and the shell stays in the same folder.
+ */
+export async function saveSnapshot(
+  db: Db,
+  lease: Lease,
+  snapshot: NewSnapshot,
+  base?: Workspace,
+): Promise<SavedSnapshot> {
   const { attemptId } = lease;
-  const { resumable, commands = null, beforeId = null } = snapshot;
-  const statuses = snapshot.statuses?.length ? JSON.stringify(snapshot.statuses) : null;
-  const data = await gzip(snapshot.data);
-  const held = and(eq(attempts.id, attemptId), eq(attempts.lease, lease.lease), isOpen);
-  // This is one statement, so a server that freezes halfway holds no lock that blocks the server taking over.
-  const [row] = await db.execute<{ id: string }>(sql`
-    with holder as (select id from ${attempts} where ${held} for update)
-    insert into ${snapshots} (attempt_id, resumable, commands, statuses, before_id, ref_log_digest, format, data)
-    select id, ${resumable}, ${commands}, ${statuses}::text::json, ${beforeId}, ${refLogDigest(snapshot.data)}, ${SNAPSHOT_FORMAT}, ${data} from holder returning id`);
+  const { data, resumable, commands = null, beforeId = null } = snapshot;
+  const before = base ? { workspace: base, folder: undefined } : await currentState(db, attemptId);
+  const folder = snapshot.folder ?? before.folder;
+  const change = await beginChange(db, { attemptId, base: before.workspace, data });
+  const parent = change?.parent ?? before.workspace;
+  const [row] = await insertSnapshot(db, {
+    ...lease,
+    parentId: parent.id,
+    changed: change !== undefined,
+    change: change?.last ?? null,
+    addedBytes: change?.bytes ?? 0,
+    resumable,
+    folder: folder ?? null,
+    commands,
+    statuses: snapshot.statuses?.length ? JSON.stringify(snapshot.statuses) : null,
+    beforeId,
+    refLogDigest: refLogDigest(data),
+  });
   if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
-  return { id: Number(row.id), data: snapshot.data };
+  const added = change && {
+    id: Number(row.workspace_id),
+    rows: parent.rows + 1,
+    bytes: parent.bytes + change.last.length,
+  };
+  return { id: Number(row.id), data, folder, workspace: { ...parent, ...added, data } };
 }
 
-/** A query for the ids of the snapshots that are kept because they show a push, or a rewind of one. */
-export function keptPushes(attemptId: SQL | string): SQL {
-  return sql`(select id from (
-    select id, row_number() over (order by id) as rank, sum(bytes) over (order by id) as bytes from (
-      select id, length(data) as bytes, ref_log_digest is distinct from lag(ref_log_digest) over (order by id) as changed
-      from snapshots where attempt_id = ${attemptId} and resumable) saves where changed
-    ) pushes where rank <= ${KEPT_PUSHES} and bytes <= ${KEPT_PUSH_BYTES})`;
-}
-
-export async function pruneSnapshots(db: Db, attemptId: string): Promise<void> {
-  const own = eq(snapshots.attemptId, attemptId);
-  const newestFirst = sql`over (order by ${snapshots.id} desc)`;
-  const ranked = db
-    .select({
-      id: snapshots.id,
-      rank: sql`row_number() ${newestFirst}`.as("rank"),
-      bytes: sql`sum(length(${snapshots.data})) ${newestFirst}`.as("bytes"),
-    })
+async function readNewest(db: Db, which: SQL | undefined): Promise<SavedSnapshot | undefined> {
+  const { id, attemptId, format, workspaceId, folder, data } = snapshots;
+  const [row] = await db
+    .select({ id, attemptId, format, workspaceId, folder, data, variantId: attempts.variantId })
     .from(snapshots)
-    .where(and(own, snapshots.resumable))
-    .as("ranked");
-  const oldestKept = db
-    .select({ id: min(ranked.id) })
-    .from(ranked)
-    .where(and(lte(ranked.rank, KEPT_SNAPSHOTS), lte(ranked.bytes, KEPT_BYTES)));
-  const graded = db.select().from(answers).where(eq(answers.snapshotId, snapshots.id));
-  await db
-    .delete(snapshots)
-    .where(
-      and(
-        own,
-        lt(snapshots.id, sql`(${oldestKept})`),
-        notExists(graded),
-        notInArray(snapshots.id, keptPushes(attemptId)),
-      ),
-    );
+    .innerJoin(attempts, eq(attempts.id, attemptId))
+    .where(which)
+    .orderBy(desc(id))
+    .limit(1);
+  if (!row) return undefined;
+  checkFormat(row.format);
+  const workspace = await loadWorkspace(db, row);
+  if (!row.data) return { id: row.id, data: workspace.data, folder: row.folder ?? undefined, workspace };
+  const whole = shareUnchanged(parseArchive(await gunzip(row.data)), workspace.data);
+  return { id: row.id, data: whole, folder: fileIn(whole, ".last_dir")?.toString().split("\n")[0], workspace };
+}
+
+export async function loadSavedSnapshot(db: Db, id: number): Promise<SavedSnapshot> {
+  const saved = await readNewest(db, eq(snapshots.id, id));
+  if (!saved) throw new Error(`The snapshot ${id} is no longer kept.`);
+  return saved;
 }
 
 export async function loadSnapshot(db: Db, id: number): Promise<Snapshot> {
-  return decompressSnapshot(one(await db.select().from(snapshots).where(eq(snapshots.id, id))));
+  return (await loadSavedSnapshot(db, id)).data;
 }
 
-export async function latestSnapshot(db: Db, attemptId: string): Promise<SavedSnapshot | undefined> {
-  const [row] = await db
-    .select({ id: snapshots.id, format: snapshots.format, data: snapshots.data })
-    .from(snapshots)
-    .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
-    .orderBy(desc(snapshots.id))
-    .limit(1);
-  return row && { id: row.id, data: await decompressSnapshot(row) };
+export function latestSnapshot(db: Db, attemptId: string): Promise<SavedSnapshot | undefined> {
+  return readNewest(db, and(eq(snapshots.attemptId, attemptId), snapshots.resumable));
 }
 
 /** The id of what `latestSnapshot` would give, without reading its data. */

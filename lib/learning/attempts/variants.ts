@@ -1,4 +1,4 @@
-import { and, eq, inArray, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, inArray, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
@@ -8,9 +8,13 @@ import type { Scenario, Solution } from "../../engine/content/scenario";
 import { fillValues } from "../../engine/content/values";
 import { lacksRoles } from "../../engine/grading/score";
 import { buildVariant, ensureRoles, type Variant } from "../../engine/grading/variant";
+import { contentBytes } from "../../engine/sandbox/archive";
 import type { SandboxHost } from "../../engine/sandbox/host";
+import { MB } from "../../engine/sandbox/limits";
+import { tarChunks } from "../../engine/sandbox/write-tar";
 import type { VersionRef } from "../answers/question-versions";
-import { decompressSnapshot, gunzip, gzip } from "./compression";
+import { checkFormat, gzip } from "./compression";
+import { loadKeyFiles, loadStart } from "./variant-files";
 
 export type StoredVariant = Variant & {
   id: string;
@@ -22,23 +26,24 @@ export type StoredVariant = Variant & {
 
 /** A row never changes once it has roles, so each process can keep its own copies of those. */
 const loaded = new LRUCache<string, StoredVariant>({
-  maxSize: 64 * 1024 * 1024,
-  sizeCalculation: (variant) => variant.start.length + variant.key.objects.length,
+  max: 2000,
+  maxSize: 512 * MB,
+  sizeCalculation: ({ start, key }) => 1 + contentBytes(start.values()) + contentBytes(key.files.values()),
 });
+
+const { start: _start, keyObjects: _keyObjects, ...SMALL_COLUMNS } = getTableColumns(variants);
 
 export async function loadVariant(db: Db, id: string): Promise<StoredVariant> {
   const cached = loaded.get(id);
   if (cached) return cached;
-  const { format, definitionFormat, keyRefs, keyObjects, ...row } = one(
-    await db.select().from(variants).where(eq(variants.id, id)),
+  const { format, definitionFormat, keyRefs, ...row } = one(
+    await db.select(SMALL_COLUMNS).from(variants).where(eq(variants.id, id)),
   );
-  const variant = {
-    ...row,
-    definition: readStoredScenario({ format: definitionFormat, source: row.definition }),
-    start: await decompressSnapshot({ format, data: row.start }),
-    key: { refs: keyRefs, objects: await gunzip(keyObjects) },
-  };
-  if (!lacksRoles(variant.definition)) loaded.set(id, variant);
+  checkFormat(format);
+  const [start, files] = await Promise.all([loadStart(db, id), loadKeyFiles(db, id)]);
+  const definition = readStoredScenario({ format: definitionFormat, source: row.definition });
+  const variant = { ...row, definition, start, key: { refs: keyRefs, files } };
+  if (!lacksRoles(definition)) loaded.set(id, variant);
   return variant;
 }
 
@@ -83,9 +88,9 @@ export async function ensureVariant(
     values,
     solutions: fillValues(scenario.solutions, values),
     format: SNAPSHOT_FORMAT,
-    start: await gzip(start),
+    start: await gzip(tarChunks(start)),
     keyRefs: key.refs,
-    keyObjects: await gzip(key.objects),
+    keyObjects: await gzip(tarChunks(key.files)),
   };
   await db
     .insert(variants)

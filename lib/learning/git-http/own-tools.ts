@@ -13,19 +13,14 @@ import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, takeLease } from "../attempts/attempts";
-import { OUTSIDE_PUSH } from "../attempts/findings";
+import { pruneSnapshots } from "../attempts/pruning";
 import { isOpen, rulesOf } from "../attempts/sitting-rules";
-import {
-  latestSnapshot,
-  latestSnapshotId,
-  pruneSnapshots,
-  type SavedSnapshot,
-  saveSnapshot,
-} from "../attempts/snapshots";
+import { latestSnapshot, latestSnapshotId, type SavedSnapshot, saveSnapshot } from "../attempts/snapshots";
+import { OUTSIDE_PUSH } from "../attempts/step-labels";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
 import { type Push, withMessage } from "./packets";
-import { answerFetch, applyPush, type GitRequest } from "./service";
+import { answerFetch, applyPush, type GitRequest, type RemoteRepository } from "./service";
 
 /** An attempt's `origin`, served to the learner's own Git client. */
 export type Remote = { db: Db; host: SandboxHost; attempt: Attempt; variant: StoredVariant };
@@ -57,8 +52,9 @@ export async function findRemote(db: Db, host: SandboxHost, token: string): Prom
   return { db, host, attempt, variant };
 }
 
-function originAt({ variant }: Remote, last: SavedSnapshot | undefined): { snapshot: Snapshot; folder: string } {
-  return { snapshot: last?.data ?? variant.start, folder: variant.definition.repositories[ORIGIN] ?? "" };
+function originAt({ host, variant }: Remote, last: SavedSnapshot | undefined): RemoteRepository {
+  const folder = variant.definition.repositories[ORIGIN] ?? "";
+  return { snapshot: last?.data ?? variant.start, folder, limits: host.limitsFor(variant.start) };
 }
 
 export async function fetchFrom(remote: Remote, request: GitRequest): Promise<Buffer> {

@@ -1,19 +1,17 @@
 import { AppError } from "../../base/errors";
-import { unpackCopy } from "../../engine/grading/workspace";
 import type { SandboxHost } from "../../engine/sandbox/host";
-import { MB } from "../../engine/sandbox/limits";
+import type { Limits } from "../../engine/sandbox/limits";
 import type { Sandbox } from "../../engine/sandbox/sandbox";
 import { quote } from "../../engine/sandbox/shell-files";
-import { type Snapshot, takeSnapshot } from "../../engine/sandbox/snapshot";
+import { restoreSnapshot, type Snapshot, takeSnapshot } from "../../engine/sandbox/snapshot";
 
 export const SERVICES = ["git-upload-pack", "git-receive-pack"] as const;
 
 /** With no `body` it is a request for the list of refs. `protocol` is the `Git-Protocol` header. */
 export type GitRequest = { service: (typeof SERVICES)[number]; protocol: string; body?: Buffer };
-type RemoteRepository = { snapshot: Snapshot; folder: string };
+export type RemoteRepository = { snapshot: Snapshot; folder: string; limits: Limits };
 
-const TIMEOUT_MS = 30_000;
-const MAX_REPLY = 32 * MB;
+const TIMEOUT_MS = 60_000;
 
 const SETTINGS = [
   // A push stays packed, so that a small push cannot fill the disk by inflating.
@@ -32,11 +30,11 @@ async function run(
   { snapshot, folder }: RemoteRepository,
   { service, protocol, body }: GitRequest,
 ): Promise<Buffer> {
-  await unpackCopy(sandbox, snapshot);
+  await restoreSnapshot(sandbox, snapshot);
   const git = `git ${SETTINGS} ${service.slice("git-".length)} --stateless-rpc ${body ? "" : "--advertise-refs"} ${quote(`./${folder}`)}`;
   const { stdout, stderr, truncated } = await sandbox.exec(
     `cat >"$TMPDIR/request"; GIT_PROTOCOL=${quote(protocol)} exec ${git} <"$TMPDIR/request"`,
-    { input: body, timeoutMs: TIMEOUT_MS, maxOutput: MAX_REPLY },
+    { input: body, timeoutMs: TIMEOUT_MS, maxOutput: 2 * sandbox.limits.snapshotBytes },
   );
   if (truncated) throw new AppError("limit", "The repository is too large to send.");
   if (stdout.length === 0 && stderr) throw new AppError("invalid", `Git refused that: ${stderr.trim().slice(0, 300)}`);
@@ -45,7 +43,7 @@ async function run(
 
 /** Runs real Git in a throwaway sandbox to answer a request that changes nothing. */
 export function answerFetch(host: SandboxHost, remote: RemoteRepository, call: GitRequest): Promise<Buffer> {
-  return host.use((sandbox) => run(sandbox, remote, call));
+  return host.use((sandbox) => run(sandbox, remote, call), remote.limits);
 }
 
 /**
@@ -57,8 +55,11 @@ export function applyPush(
   remote: RemoteRepository,
   call: GitRequest,
 ): Promise<{ reply: Buffer; snapshot: Snapshot }> {
-  return host.use(async (sandbox) => ({
-    reply: await run(sandbox, remote, call),
-    snapshot: await takeSnapshot(sandbox),
-  }));
+  return host.use(
+    async (sandbox) => ({
+      reply: await run(sandbox, remote, call),
+      snapshot: await takeSnapshot(sandbox, remote.snapshot),
+    }),
+    remote.limits,
+  );
 }

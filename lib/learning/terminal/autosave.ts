@@ -6,14 +6,17 @@ import { AppError } from "../../base/errors";
 import { describeError } from "../../base/faults";
 import { metrics } from "../../base/metrics";
 import { TokenBucket } from "../../base/token-bucket";
-import { parseArchive } from "../../engine/sandbox/archive";
-import { MB } from "../../engine/sandbox/limits";
-import { isMidOperation, type Snapshot, takeSnapshot } from "../../engine/sandbox/snapshot";
+import { changedSince, contentBytes } from "../../engine/sandbox/archive";
+import { DEFAULT_LIMITS, MB } from "../../engine/sandbox/limits";
+import { isMidOperation, type Snapshot } from "../../engine/sandbox/snapshot";
+import type { Capture } from "../../engine/sandbox/snapshot-tracker";
 import type { Terminal } from "../../engine/sandbox/terminal";
 import type { Lease } from "../attempts/attempts";
-import { pruneSnapshots, type SavedSnapshot, saveSnapshot } from "../attempts/snapshots";
+import { pruneSnapshots } from "../attempts/pruning";
+import { type SavedSnapshot, saveSnapshot } from "../attempts/snapshots";
+import type { Workspace } from "../attempts/workspaces";
 import type { SaveState } from "./protocol";
-import { commandsBetween, shellHistory } from "./shell-history";
+import { commandsBetween } from "./shell-history";
 
 type AutosaveEvents = {
   state: [SaveState];
@@ -21,27 +24,23 @@ type AutosaveEvents = {
   commands: [typed: string, count: number];
   superseded: [AppError];
 };
-type Options = { db: Db; terminal: Terminal; lease: Lease; last: SavedSnapshot | undefined };
+/** The shell begins with `history`, on the `last` snapshot or else on the `start`. */
+type Options = { db: Db; terminal: Terminal; lease: Lease; start: Workspace; last?: SavedSnapshot; history: string };
 
 /** How often to save while a command such as an editor runs on, and to try again after a failure. */
 const INTERVAL_MS = 2000;
 /** How long Check waits for a command that was entered just before it. */
 const PROMPT_WAIT_MS = 2000;
-const PRUNE_EVERY = 10;
+const PRUNE_AFTER = { saves: 50, bytes: 8 * MB };
+const MAX_FOLDER = 1000;
+/** The supervisor, the shell, the process that reports its exit, and the script that counts them. */
+const OWN_PROCESSES = 4;
+const ENTER = 13;
 const MAX_STATUSES = 100;
-/** A script can fake prompts, so saving slows down after this many bytes in a minute. */
+/** A script can fake prompts, so saving slows down after this many changed bytes in a minute. */
 const SAVE_RATE = { bytes: 96 * MB, ms: 60_000 };
 /** Each save is charged at least 256 kB, so tiny saves cannot flood the database. */
 const MIN_CHARGE_BYTES = MB / 4;
-
-/** History only labels steps, so a snapshot that cannot be parsed must not stop the terminal from opening. */
-function historyOf(snapshot: SavedSnapshot | undefined): string {
-  try {
-    return snapshot ? shellHistory(parseArchive(snapshot.data).archive) : "";
-  } catch {
-    return "";
-  }
-}
 
 /** Saves a terminal's workspace at each prompt, and never in a state that Git was halfway through writing. */
 export class Autosave extends EventEmitter<AutosaveEvents> {
@@ -51,19 +50,25 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   private readonly mutex = pLimit(1);
   private readonly rateLimit = new TokenBucket(SAVE_RATE.bytes, SAVE_RATE.ms);
   private last: SavedSnapshot | undefined;
+  private lastTaken: Snapshot | undefined;
   private lastForVerdict: SavedSnapshot | undefined;
   /** The snapshot and shell history at the last prompt. A rewind of the next command returns to that snapshot. */
   private atLastPrompt: { id?: number; history: string };
   /** The exit statuses of the commands that no snapshot holds yet. */
   private readonly statuses: number[] = [];
   private commandCount = 0;
-  private saveCount = 0;
+  private sincePruning = { saves: 0, bytes: 0 };
+  /** Counts what could change a file: keys, and processes that outlive a prompt. */
+  private activity = 0;
+  private activityAtLastSave: number | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(private readonly options: Options) {
     super();
     this.last = options.last;
-    this.atLastPrompt = { id: this.last?.id, history: historyOf(this.last) };
+    this.atLastPrompt = { id: this.last?.id, history: options.history };
+    // Otherwise an attempt that is only ever open briefly would never be pruned.
+    if (this.last) this.sincePruning.saves = PRUNE_AFTER.saves;
     const { terminal } = options;
     terminal.on("command", () => this.commandBegan());
     terminal.on("finished", (status) => this.statuses.length < MAX_STATUSES && this.statuses.push(status));
@@ -77,17 +82,10 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     void terminal.sandbox.ended.then(() => clearTimeout(this.timer));
   }
 
-  /** The last snapshot, unless a command has been entered since. A background job may still have changed the files. */
-  get upToDate(): SavedSnapshot | undefined {
-    return this.state.state === "saved" ? this.last : undefined;
-  }
-
-  /** Also called when Enter is pressed, because old versions of bash cannot report the start of a command. */
-  commandBegan(): void {
-    this.running = true;
-    this.commandCount++;
-    if (this.state.state === "saved") this.report({ state: "pending" });
-    this.saveSoon();
+  keysTyped(keys: Buffer): void {
+    this.activity++;
+    // Old versions of bash cannot report the start of a command.
+    if (keys.includes(ENTER)) this.commandBegan();
   }
 
   /** Never rejects: a failure goes into `state`. */
@@ -103,12 +101,20 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   /** The workspace as it is now, stored even if Git is halfway through something. */
   async saveForVerdict(): Promise<SavedSnapshot> {
+    if (this.last && this.state.state === "saved" && this.activity === this.activityAtLastSave) return this.last;
     if (this.running)
       await once(this.options.terminal, "prompt", { signal: AbortSignal.timeout(PROMPT_WAIT_MS) }).catch(() => {});
     if (this.rateLimit.waitMs() > 0) await sleep(this.rateLimit.waitMs());
     const saved = await this.mutex(() => this.store(true));
     if (!saved) throw new Error("A snapshot for a verdict is always stored.");
     return saved;
+  }
+
+  private commandBegan(): void {
+    this.running = true;
+    this.commandCount++;
+    if (this.state.state === "saved") this.report({ state: "pending" });
+    this.saveSoon();
   }
 
   private saveSoon(): void {
@@ -122,50 +128,66 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     );
   }
 
-  private async capture(): Promise<{ data: Snapshot; resumable: boolean; atPrompt: boolean }> {
-    const { sandbox } = this.options.terminal;
+  private async capture(): Promise<Capture & { resumable: boolean; atPrompt: boolean }> {
+    const { tracker, sandbox } = this.options.terminal;
     const commands = this.commandCount;
     const wasRunning = this.running;
-    const taken = await takeSnapshot(sandbox).catch((error: unknown) => {
-      this.rateLimit.spend(sandbox.limits.snapshotBytes);
+    const taken = await tracker.take().catch((error: unknown) => {
+      this.rateLimit.spend(DEFAULT_LIMITS.snapshotBytes);
       throw error;
     });
-    // If nothing changed, keep the earlier buffer, because it has already been parsed.
-    const data = this.last?.data.equals(taken) ? this.last.data : taken;
-    this.rateLimit.spend(Math.max(data.length, MIN_CHARGE_BYTES));
+    const changedBytes = contentBytes(changedSince(this.lastTaken ?? this.base.data, taken.snapshot));
+    this.lastTaken = taken.snapshot;
+    this.rateLimit.spend(Math.max(changedBytes, MIN_CHARGE_BYTES));
+    this.sincePruning.bytes += changedBytes;
+    if (!sandbox.isolated || taken.shell.processes !== OWN_PROCESSES) this.activity++;
     // Yield once, so a command-start event already sent by the pty is seen first.
     await setImmediate();
-    if (!wasRunning && commands === this.commandCount) return { data, resumable: true, atPrompt: true };
-    const unchanged = data.equals(await takeSnapshot(sandbox));
-    return { data, resumable: unchanged && !isMidOperation(parseArchive(data).archive), atPrompt: false };
+    if (!wasRunning && commands === this.commandCount) return { ...taken, resumable: true, atPrompt: true };
+    const unchanged = taken.snapshot === (await tracker.take()).snapshot;
+    return { ...taken, resumable: unchanged && !isMidOperation(taken.snapshot), atPrompt: false };
+  }
+
+  private get base(): Workspace {
+    return this.last?.workspace ?? this.options.start;
+  }
+
+  /** Adds a snapshot, unless no file has changed and no command has been entered. */
+  private async storeStep({ snapshot: data, shell }: Capture, atPrompt: boolean): Promise<void> {
+    const { db, lease } = this.options;
+    const typed =
+      shell.history === this.atLastPrompt.history
+        ? undefined
+        : commandsBetween(this.atLastPrompt.history, shell.history);
+    if (data === this.last?.data && !typed) return;
+    // Away from the prompt, a later command may have finished since the snapshot was taken.
+    const statuses = this.statuses.slice(0, atPrompt ? undefined : (typed?.split("\n").length ?? 0));
+    const folder = shell.folder.slice(0, MAX_FOLDER).toWellFormed() || undefined;
+    const step = { data, folder, resumable: true, commands: typed, statuses, beforeId: this.atLastPrompt.id };
+    this.last = await saveSnapshot(db, lease, step, this.base);
+    this.statuses.splice(0, statuses.length);
+    if (atPrompt || typed) this.atLastPrompt = { id: this.last.id, history: shell.history };
+    this.emit("saved", this.last);
+    if (typed) this.emit("commands", typed, statuses.length);
+    if (++this.sincePruning.saves < PRUNE_AFTER.saves && this.sincePruning.bytes < PRUNE_AFTER.bytes) return;
+    this.sincePruning = { saves: 0, bytes: 0 };
+    pruneSnapshots(db, lease.attemptId).catch(() => {});
   }
 
   private async store(force: boolean): Promise<SavedSnapshot | undefined> {
     const { db, lease } = this.options;
     try {
-      const commands = this.commandCount;
-      const { data, resumable, atPrompt } = await this.capture();
+      const { commandCount, activity } = this;
+      const { resumable, atPrompt, ...capture } = await this.capture();
       if (!resumable && !force) return undefined;
       if (!resumable) {
-        if (!this.lastForVerdict?.data.equals(data))
-          this.lastForVerdict = await saveSnapshot(db, lease, { data, resumable });
+        if (this.lastForVerdict?.data !== capture.snapshot)
+          this.lastForVerdict = await saveSnapshot(db, lease, { data: capture.snapshot, resumable }, this.base);
         return this.lastForVerdict;
       }
-      if (!this.last?.data.equals(data)) {
-        // This throws for a snapshot that is damaged or over a limit, which must not replace a good one.
-        const history = shellHistory(parseArchive(data).archive);
-        const typed = commandsBetween(this.atLastPrompt.history, history);
-        // Away from the prompt, a later command may have finished since the snapshot was taken.
-        const statuses = this.statuses.slice(0, atPrompt ? undefined : (typed?.split("\n").length ?? 0));
-        const beforeId = this.atLastPrompt.id;
-        this.last = await saveSnapshot(db, lease, { data, resumable, commands: typed, statuses, beforeId });
-        this.statuses.splice(0, statuses.length);
-        if (atPrompt || typed) this.atLastPrompt = { id: this.last.id, history };
-        this.emit("saved", this.last);
-        if (typed) this.emit("commands", typed, statuses.length);
-        if (this.saveCount++ % PRUNE_EVERY === 0) pruneSnapshots(db, lease.attemptId).catch(() => {});
-      }
-      this.report({ state: atPrompt && commands === this.commandCount ? "saved" : "pending" });
+      await this.storeStep(capture, atPrompt);
+      this.activityAtLastSave = activity;
+      this.report({ state: atPrompt && commandCount === this.commandCount ? "saved" : "pending" });
       return this.last;
     } catch (error) {
       this.reportFailure(error);

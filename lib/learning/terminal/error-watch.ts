@@ -1,15 +1,4 @@
-import { lessonOf, type Pack } from "../../engine/content/pack";
-import { onlyLooks, recogniseError } from "../../engine/content/recognise-error";
-import { topicOfKey } from "../../engine/content/syllabus";
-
-/** One of Git's messages, explained. The texts are paragraphs, with `code` in backticks. */
-export type Explanation = {
-  id: string;
-  title: string;
-  means: string;
-  fix: string;
-  lesson?: { id: string; title: string };
-};
+import type { Explanation, Inspector } from "./inspector";
 
 /** Git says what went wrong at the start of its output or at the end, so the middle of a long one is not kept. */
 const KEPT_BYTES = 8 * 1024;
@@ -37,7 +26,7 @@ export class ErrorWatch {
 
   /** `send` is called with nothing when the last explanation has gone out of date. */
   constructor(
-    private readonly pack: Pack,
+    private readonly inspector: Pick<Inspector, "explain">,
     private readonly send: (explanation?: Explanation) => void,
   ) {}
 
@@ -81,18 +70,14 @@ export class ErrorWatch {
   }
 
   /** `count` is how many finished commands the save holds. Any others ended after it was taken. */
-  saved(commands: string, count: number): void {
+  async saved(commands: string, count: number): Promise<void> {
     const runs = this.finished.splice(0, count);
     const status = runs.at(-1)?.status;
     if (status === undefined) return;
     const output = runs.map((run) => run.output).join("\n");
-    const error = recogniseError(this.pack.gitErrors, { commands, output, status });
-    if (error) {
-      const { id, title, means, fix } = error;
-      const lesson = this.pack.lessons.get(error.lesson ?? "") ?? lessonOf(this.pack, topicOfKey(error.topic));
-      this.send({ id, title, means, fix, lesson: lesson && { id: lesson.id, title: lesson.title } });
-      // Looking around is often the advice, so it leaves the explanation. But a mistyped look is put right by another.
-      this.endsAtAnyCommand = status === NOT_FOUND_STATUS || onlyLooks(commands);
-    } else if (this.endsAtAnyCommand || !onlyLooks(commands)) this.send();
+    const { explanation, onlyLooked } = await this.inspector.explain({ commands, output, status });
+    if (explanation || this.endsAtAnyCommand || !onlyLooked) this.send(explanation);
+    // Looking around is often the advice, so it leaves the explanation. But a mistyped look is put right by another.
+    if (explanation) this.endsAtAnyCommand = status === NOT_FOUND_STATUS || onlyLooked;
   }
 }

@@ -1,31 +1,24 @@
-import { createHash } from "node:crypto";
-import os from "node:os";
 import pLimit from "p-limit";
-import { TooLargeError } from "../../engine/grading/limits";
-import type { Variant } from "../../engine/grading/variant";
-import { type Archive, parseArchive } from "../../engine/sandbox/archive";
-import type { SandboxHost } from "../../engine/sandbox/host";
+import { AppError } from "../../base/errors";
+import { isStatusHarmless, readStatus } from "../../engine/pictures/status";
+import type { Sandbox } from "../../engine/sandbox/sandbox";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
+import type { Inspector, WorkRef } from "./inspector";
 import type { ServerMessage } from "./protocol";
-import { HISTORY_FILE } from "./shell-history";
-import { readDiff, readView, type View } from "./view";
+import type { View } from "./view";
 
-type Options = { host: SandboxHost; variant: Variant; sitting: boolean; send: (message: ServerMessage) => void };
+type Options = {
+  inspector: Inspector;
+  /** The learner's own sandbox, and the folder of their repository in it. */
+  sandbox: Sandbox;
+  folder: string;
+  sitting: boolean;
+  /** Whether the sandbox's files are known to be as last saved. */
+  isSettled: () => boolean;
+  send: (message: ServerMessage) => void;
+};
 
-/** Shared by all sessions, so that live views use only a few of the sandboxes that grading also needs. */
-export const sharedLimit = pLimit(Math.min(4, os.availableParallelism()));
-const SHELL_FILES = [HISTORY_FILE, ".last_dir"];
-
-/** A hash of the workspace, without the files that the shell updates at every prompt. */
-function fingerprint(archive: Archive): string {
-  const hash = createHash("sha256");
-  for (const [name, entry] of archive) {
-    if (SHELL_FILES.includes(name)) continue;
-    const data = entry.type === "file" ? entry.data : Buffer.from(entry.type === "symlink" ? entry.target : "");
-    hash.update(`${name}\0${entry.type} ${"mode" in entry && entry.mode} ${data.length}\0`).update(data);
-  }
-  return hash.digest("hex");
-}
+export type Work = { at: WorkRef; data: Snapshot };
 
 /**
  * Keeps a session's view up to date. If requests arrive faster than they finish, only the latest waiting one is kept.
@@ -34,31 +27,27 @@ export class LiveView {
   view: View | undefined;
   private readonly views = pLimit(1);
   private readonly diffs = pLimit(1);
-  private lastFingerprint: string | undefined;
+  private drawn: Snapshot | undefined;
 
   constructor(
     private readonly options: Options,
-    private snapshot: Snapshot,
+    private work: Work,
   ) {}
 
   /** Draws only if the workspace has changed. Most commands only read it. */
-  redraw(snapshot: Snapshot): void {
-    const before = this.lastFingerprint;
-    this.snapshot = snapshot;
-    this.lastFingerprint = fingerprint(parseArchive(snapshot).archive);
-    if (this.lastFingerprint !== before) this.draw();
-  }
-
-  draw(): void {
-    const { host, variant, sitting, send } = this.options;
+  redraw(work: Work = this.work): void {
+    this.work = work;
+    if (work.data === this.drawn) return;
+    this.drawn = work.data;
+    const { send } = this.options;
     this.views.clearQueue();
     this.views(async () => {
-      this.view = await sharedLimit(() => readView(host, variant, this.snapshot, { sitting }));
+      this.view = await this.read(this.work);
       send({ type: "view", view: this.view });
     }).catch((error: unknown) => {
-      this.lastFingerprint = undefined;
+      this.drawn = undefined;
       const message =
-        error instanceof TooLargeError
+        error instanceof AppError && error.code === "limit"
           ? `${error.message} It cannot pass at this size. Rewind to before it grew.`
           : "The graph could not be redrawn, so it shows an earlier state.";
       send({ type: "notice", message });
@@ -66,10 +55,24 @@ export class LiveView {
   }
 
   showCommit(id: string): void {
-    const { host, variant, send } = this.options;
+    const { inspector, send } = this.options;
     this.diffs.clearQueue();
-    void this.diffs(() => readDiff(host, variant, { snapshot: this.snapshot, id }))
+    void this.diffs(() => inspector.diff({ at: this.work.at, id }))
       .catch(() => ({ id, text: "This commit could not be read.", truncated: false }))
       .then((diff) => send({ type: "diff", diff }));
+  }
+
+  /** `git status` needs the files unpacked, and the learner's sandbox has them already. */
+  private async read({ at, data }: Work): Promise<View> {
+    const { inspector, sandbox, folder, sitting, isSettled } = this.options;
+    if (!sandbox.isolated || !isStatusHarmless(data)) return inspector.view({ at, sitting, status: true });
+    const readOwn = async (): Promise<View["status"]> => {
+      const status = await readStatus(sandbox, folder).catch(() => undefined);
+      // A command may have changed the files meanwhile, so the next save draws again whatever it finds.
+      if (!isSettled()) this.drawn = undefined;
+      return status;
+    };
+    const [view, status] = await Promise.all([inspector.view({ at, sitting, status: false }), readOwn()]);
+    return view.noRepository ? view : { ...view, status };
   }
 }

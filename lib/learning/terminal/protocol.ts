@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Grade } from "../../engine/grading/verdict";
 import type { OpenFile } from "../../engine/sandbox/editor";
-import type { Explanation } from "./error-watch";
+import type { Explanation } from "./inspector";
 import type { Diff, View } from "./view";
 
 // The terminal socket carries keystrokes and output as binary frames, and these messages as JSON text.

@@ -3,8 +3,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import { type OwnedAttemptRef, ownAttempt } from "../attempts/attempts";
 import { latestSnapshot, latestSnapshotId } from "../attempts/snapshots";
 import { loadVariant } from "../attempts/variants";
-import { sharedLimit } from "./live-view";
-import { readView, type View } from "./view";
+import { readView, sharedLimit, type View } from "./view";
 
 export type PushedView = { snapshotId: number; view: View };
 

@@ -65,7 +65,10 @@ export class Recorder {
 }
 
 /** Returns undefined if the attempt is not recorded. */
-export async function recorderFor(db: Db, { id, sittingId }: Attempt): Promise<Recorder | undefined> {
+export async function recorderFor(
+  db: Db,
+  { id, sittingId }: Pick<Attempt, "id" | "sittingId">,
+): Promise<Recorder | undefined> {
   if (!(await rulesOf(db, { sittingId })).recorded) return undefined;
   const [stored] = await db
     .select({ bytes: sum(recordings.bytes) })

@@ -2,20 +2,17 @@ import type { Db } from "../../../db/client";
 import { describeError } from "../../base/faults";
 import { log, scrub } from "../../base/log";
 import { metrics } from "../../base/metrics";
-import type { Pack } from "../../engine/content/pack";
-import { grade } from "../../engine/grading/grade";
 import type { Grade } from "../../engine/grading/verdict";
 import { Editor } from "../../engine/sandbox/editor";
-import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
 import type { Terminal } from "../../engine/sandbox/terminal";
-import { type Lease, ownAttempt } from "../attempts/attempts";
+import type { Lease } from "../attempts/attempts";
 import type { SavedSnapshot } from "../attempts/snapshots";
-import type { StoredVariant } from "../attempts/variants";
-import { logVerdict } from "../attempts/verdicts";
+import type { Workspace } from "../attempts/workspaces";
 import { Autosave } from "./autosave";
 import { ErrorWatch } from "./error-watch";
-import { LiveView } from "./live-view";
+import type { Inspector } from "./inspector";
+import { LiveView, type Work } from "./live-view";
 import type { ClientMessage, ServerMessage } from "./protocol";
 import type { Recorder } from "./recorder";
 import { Scrollback } from "./scrollback";
@@ -25,19 +22,22 @@ export type Client = { userId: string; send(message: ServerMessage | Buffer): vo
 
 type Options = {
   db: Db;
-  host: SandboxHost;
+  inspector: Inspector;
   terminal: Terminal;
   lease: Lease;
-  variant: StoredVariant;
+  variantId: string;
+  /** The folder of the learner's repository. */
+  folder: string;
+  start: Workspace;
   last?: SavedSnapshot;
+  history: string;
   /** In a sitting nothing tells the learner how they are doing. */
   sitting: boolean;
-  /** The practice pack, whose explanations of Git's errors are given outside a sitting. */
-  pack?: Pack;
+  /** Whether Git's errors are explained. */
+  explains: boolean;
   recorder?: Recorder;
 };
 
-const ENTER = 13;
 const RESTORED = Buffer.from("\x1b[90mRestored from a snapshot.\x1b[0m\r\n");
 
 /** An attempt's running shell. It survives a dropped socket, and ends when it is idle. */
@@ -54,18 +54,26 @@ export class Session {
   private stopping: Promise<void> | undefined;
 
   constructor(private readonly options: Options) {
-    const { db, host, terminal, lease, last, variant, sitting } = options;
+    const { inspector, terminal, lease, last, folder, sitting } = options;
+    const { sandbox } = terminal;
     if (last) this.scrollback.push(RESTORED);
     this.live = new LiveView(
-      { host, variant, sitting, send: (message) => this.client?.send(message) },
-      last?.data ?? variant.start,
+      {
+        inspector,
+        sandbox,
+        folder,
+        sitting,
+        isSettled: () => !this.autosave.running,
+        send: (message) => this.client?.send(message),
+      },
+      this.workOf(last),
     );
     this.editor = new Editor(terminal).on("change", (file) => this.client?.send({ type: "editor", file }));
-    this.autosave = new Autosave({ db, terminal, lease, last });
+    this.autosave = new Autosave(options);
     this.autosave.on("state", (state) => this.client?.send({ type: "save", ...state }));
-    this.autosave.on("saved", ({ data }) => {
+    this.autosave.on("saved", (saved) => {
       this.client?.send({ type: "changed" });
-      if (this.alive) this.live.redraw(data);
+      if (this.alive) this.live.redraw(this.workOf(saved));
     });
     this.autosave.on("superseded", ({ message }) => void this.stop(message));
     terminal.on("data", (data) => {
@@ -73,11 +81,11 @@ export class Session {
       options.recorder?.output(data);
       this.client?.send(data);
     });
-    if (options.pack && !sitting) this.explainErrors(options.pack);
-    terminal.once("prompt", () => this.live.draw());
+    if (options.explains && !sitting) this.explainErrors();
+    terminal.once("prompt", () => this.live.redraw());
     terminal.on("exit", () => void this.stop("The shell has exited."));
-    this.idle = setTimeout(() => void this.stop("The terminal was closed because it was idle."), host.limits.idleMs);
-    this.ended = terminal.sandbox.ended.then(({ code, message }) => {
+    this.idle = setTimeout(() => void this.stop("The terminal was closed because it was idle."), sandbox.limits.idleMs);
+    this.ended = sandbox.ended.then(({ code, message }) => {
       if (code === "limit") metrics.limitStops.inc();
       if (!this.stopping) log.event({ attempt: lease.attemptId, reason: message }, "terminal stopped");
       clearTimeout(this.idle);
@@ -122,7 +130,7 @@ export class Session {
   type(client: Client, keys: Buffer): void {
     if (client !== this.client || !this.alive) return;
     this.touch();
-    if (keys.includes(ENTER)) this.autosave.commandBegan();
+    this.autosave.keysTyped(keys);
     if (!this.options.terminal.write(keys))
       client.send({ type: "notice", message: "That was too much to paste at once, so part of it was dropped." });
   }
@@ -154,41 +162,41 @@ export class Session {
     return this.stopping;
   }
 
-  private explainErrors(pack: Pack): void {
-    const watch = new ErrorWatch(pack, (explanation) => this.client?.send({ type: "explanation", explanation }));
+  private workOf(saved: SavedSnapshot | undefined): Work {
+    const { lease, variantId, start } = this.options;
+    const { workspace = start, data = start.data } = saved ?? {};
+    const wholeSnapshotId = data === workspace.data ? undefined : saved?.id;
+    return { data, at: { attemptId: lease.attemptId, variantId, workspaceId: workspace.id, wholeSnapshotId } };
+  }
+
+  private explainErrors(): void {
+    const watch = new ErrorWatch(this.options.inspector, (explanation) =>
+      this.client?.send({ type: "explanation", explanation }),
+    );
     this.options.terminal
       .on("data", (data) => watch.output(data))
       .on("command", () => watch.commandBegan())
       .on("finished", (status) => watch.commandFinished(status));
-    this.autosave.on("commands", (typed, count) => watch.saved(typed, count));
+    this.autosave.on("commands", (typed, count) => watch.saved(typed, count).catch(() => {}));
   }
 
   private async check(userId: string): Promise<void> {
-    if (this.checking || this.options.sitting || this.options.variant.definition.goals.length === 0) return;
+    if (this.checking || this.options.sitting) return;
     this.checking = true;
     const stopTimer = metrics.checks.startTimer();
     const result = await this.gradeAndLog(userId);
+    this.checking = false;
+    if (!result) return;
     stopTimer({ verdict: result.verdict });
     if (result.error)
       log.warn({ attempt: this.options.lease.attemptId }, `A check gave no verdict: ${scrub(result.error)}`);
-    this.checking = false;
     this.client?.send({ type: "verdict", grade: result });
   }
 
-  private async gradeAndLog(userId: string): Promise<Grade> {
-    const { db, host, variant, lease } = this.options;
+  private async gradeAndLog(userId: string): Promise<Grade | undefined> {
     try {
-      // The workspace is nearly always unchanged since the last save. So start grading that snapshot now, while a new
-      // one is taken to confirm it.
-      const lastSaved = this.autosave.upToDate;
-      const earlyGrade = lastSaved && grade(host, variant, lastSaved.data);
-      const [attempt, snapshot] = await Promise.all([
-        ownAttempt(db, { userId, attemptId: lease.attemptId }),
-        this.autosave.saveForVerdict(),
-      ]);
-      const result = await (earlyGrade && snapshot === lastSaved ? earlyGrade : grade(host, variant, snapshot.data));
-      await logVerdict(db, { attempt, variant, snapshot, result });
-      return result;
+      const saved = await this.autosave.saveForVerdict();
+      return await this.options.inspector.check({ at: this.workOf(saved).at, snapshotId: saved.id, userId });
     } catch (error) {
       return {
         verdict: "error",

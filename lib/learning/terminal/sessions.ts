@@ -1,6 +1,5 @@
 import type { Db } from "../../../db/client";
 import { KeyedMutex } from "../../base/keyed-mutex";
-import type { Catalogue } from "../../engine/content/catalogue";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
 import { Spares } from "../../engine/sandbox/spares";
@@ -8,26 +7,29 @@ import { Terminal } from "../../engine/sandbox/terminal";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, type Lease, ownAttempt, takeLease } from "../attempts/attempts";
 import { latestSnapshot } from "../attempts/snapshots";
-import { loadVariant } from "../attempts/variants";
+import { loadFolder } from "../attempts/variant-files";
+import { startOf } from "../attempts/workspaces";
+import type { Inspector } from "./inspector";
 import { TerminalQueue, type TerminalSlot } from "./queue";
 import { recorderFor } from "./recorder";
 import { revokedSessions } from "./revoked-sessions";
 import { type Client, Session } from "./session";
+import { recallHistory } from "./shell-history";
+
+type OpenAttempt = Pick<Attempt, "id" | "userId" | "scenarioId" | "variantId" | "sittingId">;
+
+/** `lease` is set only for an attempt that has just been created with it. */
+export type Opening = { attempt: OpenAttempt; lease?: Lease };
 
 /**
- * `signal` aborts when the browser disconnects. `lease` is set only for an attempt that has just been created with it.
- * A `candidate` gets no help even in their warm-up, which must be like the take-home.
+ * `signal` aborts when the browser disconnects. A `candidate` gets no help even in their warm-up, which must be like the
+ * take-home.
  */
-type JoinRequest = {
-  attempt: Attempt;
-  lease?: Lease;
-  client: Client;
-  size: Size;
-  signal: AbortSignal;
-  candidate?: boolean;
-};
+type JoinRequest = Opening & { client: Client; size: Size; signal: AbortSignal; candidate?: boolean };
 
-type Entry = { session: Session; attempt: Attempt; slot?: TerminalSlot };
+type Entry = { session: Session; attempt: OpenAttempt; slot?: TerminalSlot };
+
+type Parts = { db: Db; host: SandboxHost; inspector: Inspector; capacity: number };
 
 const PER_USER = 4;
 const SPARES = 3;
@@ -42,14 +44,15 @@ export class Sessions {
   private readonly userLocks = new KeyedMutex();
   private readonly spares: Spares<Terminal>;
   private readonly queue: TerminalQueue;
+  private readonly db: Db;
+  private readonly host: SandboxHost;
+  private readonly inspector: Inspector;
   private closed = false;
 
-  constructor(
-    private readonly db: Db,
-    private readonly host: SandboxHost,
-    capacity: number,
-    private readonly catalogue?: Catalogue,
-  ) {
+  constructor({ db, host, inspector, capacity }: Parts) {
+    this.db = db;
+    this.host = host;
+    this.inspector = inspector;
     this.spares = new Spares(SPARES, () => new Terminal(host));
     this.queue = new TerminalQueue(capacity);
   }
@@ -150,21 +153,37 @@ export class Sessions {
     { attempt, lease: first, client, size, candidate }: JoinRequest,
     slot: TerminalSlot,
   ): Promise<Session> {
-    const { db, host } = this;
+    const { db, host, inspector } = this;
+    const { variantId } = attempt;
     if (!first && !attempt.sittingId) await refuseClosed(db, attempt.userId, attempt.scenarioId);
     const lease = first ?? (await takeLease(db, { userId: attempt.userId, attemptId: attempt.id }));
-    const [variant, last, recorder, pack] = await Promise.all([
-      loadVariant(db, attempt.variantId),
+    const [start, folder, last, history, recorder] = await Promise.all([
+      startOf(db, variantId),
+      loadFolder(db, variantId),
       first ? undefined : latestSnapshot(db, attempt.id),
+      first ? "" : recallHistory(db, attempt.id),
       recorderFor(db, attempt),
-      candidate ? undefined : this.catalogue?.practice(),
     ]);
     if (this.closed) throw new Error("The server is stopping.");
 
-    const terminal = this.spares.take();
-    const started = terminal.start(last?.data ?? variant.start, { size, editor: "browser" });
-    const sitting = attempt.sittingId !== null;
-    const session = new Session({ db, host, terminal, lease, variant, last, recorder, sitting, pack });
+    const limits = host.limitsFor(start.data);
+    const terminal = limits === host.limits ? this.spares.take() : new Terminal({ isolation: host.isolation, limits });
+    const shell = { size, history, folder: last?.folder ?? folder };
+    const started = terminal.start(last?.data ?? start.data, { ...shell, editor: "browser" });
+    const rules = { sitting: attempt.sittingId !== null, explains: !candidate };
+    const session = new Session({
+      db,
+      inspector,
+      terminal,
+      lease,
+      variantId,
+      folder,
+      start,
+      last,
+      history,
+      recorder,
+      ...rules,
+    });
     const entry: Entry = { session, attempt, slot };
     this.open.set(attempt.id, entry);
     void session.ended.then(() => {

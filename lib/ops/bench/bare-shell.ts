@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { spawn } from "@lydell/node-pty";
 import type { Variant } from "../../engine/grading/variant";
+import { writeArchive } from "../../engine/sandbox/write-tar";
 import { pause, timed, Watcher } from "./timing";
 
 export const BARE_PROMPT = "bare> ";
@@ -18,7 +19,7 @@ export function bareEnvironment(home: string): Record<string, string | undefined
 /** A copy of a scenario's own starting repository, in a new folder below `parent`. */
 export function unpackStart(variant: Variant, parent: string): Folders {
   const home = fs.mkdtempSync(path.join(parent, "bare-"));
-  execFileSync("tar", ["-xpof", "-"], { cwd: home, input: variant.start });
+  execFileSync("tar", ["-xpof", "-"], { cwd: home, input: writeArchive(variant.start) });
   return { home, cwd: path.join(home, variant.definition.folder) };
 }
 

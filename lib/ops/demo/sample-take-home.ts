@@ -10,6 +10,7 @@ import { builtInPack } from "../../engine/content/pack";
 import { fillText } from "../../engine/content/values";
 import { listSteps, rewind } from "../../learning/attempts/rewind";
 import { loadVariant } from "../../learning/attempts/variants";
+import { createInspector } from "../../learning/terminal/inspector";
 import { Sessions } from "../../learning/terminal/sessions";
 import type { User } from "../../people/auth/accounts";
 import { seeded } from "../simulation/random";
@@ -88,7 +89,12 @@ export async function addSampleTakeHome(stage: Stage, reviewers: User[]): Promis
       ...candidateSchema.parse({ name, email: `candidate-${sitters.length + 1}@example.com` }),
     });
   for (const candidate of CANDIDATES) sitters.push({ assignment: await invite(candidate.name), candidate });
-  const sessions = new Sessions(db, host, CANDIDATES.length * TASKS.length);
+  const sessions = new Sessions({
+    db,
+    host,
+    inspector: createInspector({ db, host }),
+    capacity: CANDIDATES.length * TASKS.length,
+  });
   await Promise.all(sitters.map(({ assignment, candidate }) => sit(stage, sessions, assignment, candidate))).finally(
     () => sessions.close(),
   );

@@ -1,4 +1,4 @@
-import { and, desc, eq, gt, inArray } from "drizzle-orm";
+import { and, eq, gt, inArray } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { inBatches, inBatchesById, rowsOf } from "../../../db/lists";
 import {
@@ -8,7 +8,6 @@ import {
   identities,
   practiceRuns,
   reports,
-  snapshots,
   studyAims,
   users,
 } from "../../../db/schema";
@@ -31,11 +30,14 @@ import {
 import { AppError } from "../../base/errors";
 import { streamJson } from "../../base/stream-json";
 import { pickedTexts } from "../../engine/questions/question-types";
+import { tarChunks } from "../../engine/sandbox/write-tar";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
 import { reservedItemIds } from "../../learning/answers/reserved";
+import { gzip } from "../../learning/attempts/compression";
 import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
+import { latestSnapshot } from "../../learning/attempts/snapshots";
 import { loadBookmarks } from "../../learning/study/bookmarks";
 import { listFinishedLessons } from "../../learning/study/lesson-progress";
 import { loadRecording } from "../../learning/terminal/recorder";
@@ -77,13 +79,8 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
 
 /** The attempt's last workspace, as a gzipped tar. */
 async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
-  const [last] = await db
-    .select({ data: snapshots.data })
-    .from(snapshots)
-    .where(and(eq(snapshots.attemptId, id), snapshots.resumable))
-    .orderBy(desc(snapshots.id))
-    .limit(1);
-  return last?.data;
+  const last = await latestSnapshot(db, id);
+  return last && gzip(tarChunks(last.data));
 }
 
 /** `graded` has the ids of the sittings that have a result. The findings of any other are not shown yet. */

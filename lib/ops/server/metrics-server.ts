@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import http from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
-import { collectDefaultMetrics, register } from "prom-client";
+import { AggregatorRegistry, collectDefaultMetrics, register } from "prom-client";
 import type { Db } from "../../../db/client";
 import { countPendingSittings } from "../../assessing/sittings/grading-queue";
 import { AppError, messageOf } from "../../base/errors";
 import { metrics } from "../../base/metrics";
 import { countUndelivered } from "../../people/outbox";
 import { jobsAreRunning } from "../jobs/heartbeat";
+import type { RelayProcess } from "./relay-process";
 
 const DATABASE_MS = 2000;
 
@@ -23,14 +24,23 @@ async function readBacklog(db: Db): Promise<boolean> {
   return true;
 }
 
-/** Serves /metrics on a separate port, which the proxy does not expose. Returns a function that stops the server. */
-export async function serveMetrics(db: Db, { host, port }: { host: string; port: number }): Promise<() => void> {
+/**
+ * Serves /metrics on a separate port, which the proxy does not expose. The figures of the `relay` are added to this
+ * process's own. Returns a function that stops the server.
+ */
+export async function serveMetrics(
+  db: Db,
+  { host, port }: { host: string; port: number },
+  relay?: Pick<RelayProcess, "metrics">,
+): Promise<() => void> {
   collectDefaultMetrics();
   const server = http.createServer(async (request, response) => {
     if (request.url?.split("?")[0] !== "/metrics") return void response.writeHead(404).end();
     const up = await Promise.race([readBacklog(db).catch(() => false), sleep(DATABASE_MS, false)]);
     metrics.databaseUp.set(Number(up));
-    response.writeHead(200, { "content-type": register.contentType }).end(await register.metrics());
+    const figures = await Promise.all([register.getMetricsAsJSON(), relay?.metrics() ?? []]);
+    const text = await AggregatorRegistry.aggregate(figures).metrics();
+    response.writeHead(200, { "content-type": register.contentType }).end(text);
   });
   await once(server.listen(port, host), "listening").catch((error: unknown) => {
     throw new AppError("unavailable", `Cannot listen on METRICS_PORT ${port}: ${messageOf(error)}`);

@@ -17,10 +17,9 @@ import { isOwnHost, isOwnOrigin } from "./guard";
 export type SocketParts = { db: Db; host: SandboxHost; settings: Settings; catalogue: Catalogue };
 
 export type Admitted = {
-  /** A candidate has no sign-in: revoking their link ends their attempts instead. */
   viewer: User & { signInId?: string };
   size: Size;
-  /** Called once the socket is open, so that a refusal can be sent to the browser as a message. */
+  /** What this throws is sent to the browser as a message, which a refused request could not carry. */
   open(): Promise<{ attempt: Attempt; lease?: Lease }>;
 };
 

@@ -9,6 +9,7 @@ import { packWarnings } from "../../engine/content/disk-packs";
 import { readPacks } from "../../engine/content/packs";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { openHost } from "../../engine/sandbox/open-host";
+import { createInspector } from "../../learning/terminal/inspector";
 import { issueClaim } from "../../people/auth/claim";
 import { ensureSecret } from "../../people/auth/secrets";
 import { startJobs } from "../jobs/schedule";
@@ -21,8 +22,9 @@ import { gitRoute } from "./git-route";
 import { listen } from "./http";
 import { serveMetrics } from "./metrics-server";
 import { openCatalogue } from "./open-catalogue";
+import { RelayProcess } from "./relay-process";
 import { kindOf } from "./request-log";
-import { TerminalSocket } from "./terminal-socket";
+import { terminalSocket } from "./terminal-socket";
 import { loadWebApp } from "./web-app";
 
 type Startup = {
@@ -47,7 +49,10 @@ function confine(settings: Settings, { isolation }: SandboxHost, say: Startup["s
   };
 }
 
-async function openDatabase(settings: Settings, { say, defer }: Startup): Promise<{ url: string; db: Db }> {
+async function openDatabase(
+  settings: Settings,
+  { say, defer }: Startup,
+): Promise<{ url: string; db: Db; connectionName?: string }> {
   let url = settings.DATABASE_URL;
   if (!url) {
     say(`Starting Postgres in ${settings.DATA_DIR}…`);
@@ -60,10 +65,11 @@ async function openDatabase(settings: Settings, { say, defer }: Startup): Promis
   if (route.tlsRefused) say("Postgres refused TLS, so this server connects without it. sslmode=require forbids that.");
   await migrateDatabase(route.url);
   // A pooler would keep the name on its own connections after this server has stopped.
-  const { db, close } = connect(route.url, { name: route.pooled ? undefined : SERVER_CONNECTION_NAME });
+  const connectionName = route.pooled ? undefined : SERVER_CONNECTION_NAME;
+  const { db, close } = connect(route.url, { name: connectionName });
   defer(close);
   if (settings.DATABASE_URL) defer(announcePresence(db));
-  return { url: route.url, db };
+  return { url: route.url, db, connectionName };
 }
 
 /** Brings up everything that the app needs, in order. */
@@ -81,24 +87,25 @@ export async function startServer(requested: Settings, startup: Startup): Promis
   await ensureBuilt(say, signal);
   signal.throwIfAborted();
 
-  const { url, db } = await openDatabase(confined, startup);
+  const { url, db, connectionName } = await openDatabase(confined, startup);
   const secret = requested.AUTH_SECRET ?? (await ensureSecret(db, "auth"));
   const settings = { ...confined, PORT: server.port, DATABASE_URL: url, AUTH_SECRET: secret };
-  const webApp = await loadWebApp(settings);
   const git = gitRoute({ db, host });
   // Ignore warnings here. The web app has its own catalogue, which reports them.
   const catalogue = openCatalogue(db, settings, () => {});
-  const sockets = new TerminalSocket({ db, host, settings, catalogue });
+  const relay = new RelayProcess({ settings, connectionName }, createInspector({ db, host, catalogue }));
+  defer(() => relay.close());
+  const [, webApp] = await Promise.all([relay.start(), loadWebApp(settings)]);
   const stopJobs = startJobs({ db, host, settings, catalogue, say });
   // Stop these in parallel, so that a slow request or slow grading does not delay saving the workspaces.
-  defer(() => Promise.all([server.close(), sockets.close(), stopJobs()]));
-  if (settings.METRICS_PORT) defer(await serveMetrics(db, { host: settings.HOST, port: settings.METRICS_PORT }));
+  defer(() => Promise.all([server.close(), relay.close(), stopJobs()]));
+  if (settings.METRICS_PORT) defer(await serveMetrics(db, { host: settings.HOST, port: settings.METRICS_PORT }, relay));
   const claim = await issueClaim(db);
   signal.throwIfAborted();
 
   server.open({
     request: (request, response) => (kindOf(request) === "git" ? git : webApp)(request, response),
-    upgrade: (...args) => sockets.upgrade(...args),
+    upgrade: terminalSocket({ db, host, settings, catalogue }, relay),
   });
   defer(() => {
     server.drain();

@@ -92,7 +92,12 @@ export async function graphAt(db: Db, options: ReportItemRef & { host: SandboxHo
     throw new AppError("not-found", "That moment is no longer kept.");
   const variant = await loadVariant(db, attempt.variantId);
   const draw = async (): Promise<Graph> =>
-    (await readView(host, variant, frame ? await loadSnapshot(db, frame) : variant.start, { sitting: true })).graph;
+    (
+      await readView(host, variant, frame ? await loadSnapshot(db, frame) : variant.start, {
+        sitting: true,
+        status: false,
+      })
+    ).graph;
   const graph = await cachedGraph(frame ? `${attempt.id} ${frame}` : variant.id, draw);
   return options.blind ? maskGraph(graph, nameMask(options.assignment)) : graph;
 }

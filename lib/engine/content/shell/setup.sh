@@ -1,7 +1,8 @@
 # Helpers for set-up scripts alone. Marks and values are kept outside the home folder, so no learner receives them.
-mkdir -p "$TMPDIR"/key.git/{objects,refs/marks}
+mkdir -p "$TMPDIR"/key.git/{objects/pack,refs/marks}
 echo 'ref: refs/heads/main' >"$TMPDIR/key.git/HEAD"
 : >"$TMPDIR/values"
+: >"$TMPDIR/copied"
 
 echo '[gc]
 	# This history has fixed dates in the past. A plain "git gc" must not take it for expired.
@@ -9,10 +10,17 @@ echo '[gc]
 	reflogExpireUnreachable = never
 	pruneExpire = never' >~/.gitconfig
 
+# Copies a commit and all that it reaches into the key, apart from what earlier marks have copied.
 mark() {
-  local object
-  object=$(exec git rev-parse --verify "${2:-HEAD}")
-  git pack-objects -q --revs --stdout --window=0 <<<"$object" | git --git-dir="$TMPDIR/key.git" unpack-objects -q
+  local found common shallow object
+  found=$(exec git rev-parse --git-common-dir --is-shallow-repository --verify "${2:-HEAD}")
+  { read -r common; read -r shallow; read -r object; } <<<"$found"
+  [[ $common == /* ]] || common=$PWD/$common
+  GIT_OBJECT_DIRECTORY=$TMPDIR/key.git/objects GIT_ALTERNATE_OBJECT_DIRECTORIES=\"$common/objects\" \
+    git pack-objects -q --revs --non-empty --window=0 --delta-base-offset "$TMPDIR/key.git/objects/pack/pack" \
+    <<<"$object$(<"$TMPDIR/copied")" >/dev/null
+  # A shallow clone gave only part of the history.
+  [[ $shallow == true ]] || printf '\n^%s' "$object" >>"$TMPDIR/copied"
   echo "$object" >"$TMPDIR/key.git/refs/marks/$1"
 }
 

@@ -2,7 +2,8 @@ import { AppError } from "../../../base/errors";
 import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
-import { type Archive, type MutableArchive, writeArchive } from "../../sandbox/archive";
+import type { Archive, MutableArchive } from "../../sandbox/archive";
+import { writeArchive } from "../../sandbox/write-tar";
 import type { Context } from "../context";
 import type { FileSource } from "../file-source";
 import { isUtf16, linesOf } from "../lines";
@@ -42,7 +43,7 @@ async function askGit(rules: RuleFile[], paths: string[], context: Context): Pro
   for (const { name, data } of rules) archive.set(name, { type: "file", mode: 0o644, data });
   const asked = Buffer.from(paths.map((path) => `${path}\0`).join(""));
   archive.set(".git/asked", { type: "file", mode: 0o644, data: asked });
-  const input = await writeArchive(archive);
+  const input = writeArchive(archive);
   const script = "tar -xof - || exit 2; exec git -c core.ignoreCase=false check-ignore -z --stdin <.git/asked";
   const { status, stdout } = await context.host.use((sandbox) =>
     sandbox.exec(script, { input, timeoutMs: TIMEOUT_MS, maxOutput: asked.length + 1024 }),

@@ -1,18 +1,18 @@
 import { runAuthorScript } from "../../content/author-script";
 import type { CheckOf } from "../../content/check";
 import type { Sandbox } from "../../sandbox/sandbox";
+import { restoreSnapshot } from "../../sandbox/snapshot";
 import type { Context } from "../context";
 import { answerLimits, runLearnerCode, throwIfSignalled } from "../learner-code";
 import { met, missed, type Outcome } from "../outcome";
 import { code } from "../wording";
-import { unpackCopy } from "../workspace";
 
 const MAX_MESSAGE = 300;
 
 async function runProbe(check: CheckOf<"probe">, context: Context, sandbox: Sandbox): Promise<Outcome> {
   const { snapshot, definition, onBrokenProbe } = context.inputs;
   const { folder } = definition;
-  await unpackCopy(sandbox, snapshot);
+  await restoreSnapshot(sandbox, snapshot);
   const result = await runAuthorScript(sandbox, {
     kind: "probe",
     script: check.script,
@@ -34,7 +34,7 @@ async function runProbe(check: CheckOf<"probe">, context: Context, sandbox: Sand
  */
 export function probe(check: CheckOf<"probe">, context: Context): Promise<Outcome> {
   return runLearnerCode(
-    () => context.host.use((sandbox) => runProbe(check, context, sandbox)),
+    () => context.host.use((sandbox) => runProbe(check, context, sandbox), context.host.limitsFor(context.archive())),
     (reason) => missed(`Trying this had to be stopped. ${reason}`),
   );
 }

@@ -21,7 +21,7 @@ export async function idle(check: CheckOf<"idle">, context: Context): Promise<Ou
   const { operation, index } = context.repository(check.in).state;
   const name = operation === "sequence" ? "A cherry-pick or revert" : code(`git ${operation}`);
   if (operation) return missed(`${name} is still in progress${onRepository(check.in)}.`);
-  if (index === "conflicted") return missed(`There are unresolved conflicts${onRepository(check.in)}.`);
+  if (index?.conflicted) return missed(`There are unresolved conflicts${onRepository(check.in)}.`);
   return met(`No operation is left unfinished${onRepository(check.in)}.`);
 }
 

@@ -20,6 +20,24 @@ if [[ $GITPROOF_TTY ]]; then exec 4<>"$GITPROOF_TTY"; fi
 unset GITPROOF_TTY
 umask 022
 
+# Prints the number of processes, the shell's folder and its history, each ended by a NUL. It runs at every prompt, so it
+# is defined here: a request is read a byte at a time.
+shell_state() {
+  local file text LC_ALL=C
+  set -- /proc/[0-9]*
+  printf '%s\0' $#
+  for file in "$GITPROOF_RUN"/{folder,history}; do
+    text=
+    [[ -f $file ]] && IFS= read -r -d '' text <"$file"
+    printf '%s\0' "$text"
+  done
+}
+
+# Prints a record for each folder, file and link. See listing.ts.
+list_files() {
+  LC_ALL=C exec find . -mindepth 1 -ignore_readdir_race -type d -printf 'd %m/%P\0' -o -printf '%y %m %s %T@ %C@ %i %n/%P\0'
+}
+
 while IFS= read -r -d '' boundary && IFS= read -r -d '' length && IFS= read -r -d '' script; do
   if ((length > 0)); then
     head -c "$length" <&3 | (cd && eval "$script") 3<&-

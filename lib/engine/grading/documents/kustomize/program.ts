@@ -3,10 +3,11 @@ import { LRUCache } from "lru-cache";
 import { stringify } from "yaml";
 import { z } from "zod";
 import { groupBy } from "../../../../base/group-by";
-import { type Entry, writeArchive } from "../../../sandbox/archive";
+import type { Entry } from "../../../sandbox/archive";
 import type { SandboxHost } from "../../../sandbox/host";
 import { MB } from "../../../sandbox/limits";
 import { quote } from "../../../sandbox/shell-files";
+import { writeArchive } from "../../../sandbox/write-tar";
 import { answerLimits, runLearnerCode, throwIfSignalled } from "../../learner-code";
 import { codeUpTo } from "../../wording";
 import { MAX_DOCUMENT_BYTES, readYaml } from "../../yaml";
@@ -67,7 +68,7 @@ function reasonIn(stderr: string): string {
 
 async function runProgram(host: SandboxHost, inputs: Inputs, folder: string): Promise<Run> {
   const entries = [...inputs].map(([name, data]): [string, Entry] => [name, { type: "file", mode: 0o644, data }]);
-  const input = await writeArchive(new Map(entries));
+  const input = writeArchive(new Map(entries));
   return host.use(async (sandbox) => {
     const unpacked = await sandbox.exec("tar -xf -", { input });
     if (unpacked.status !== 0) return { built: false, text: unpacked.stderr };

@@ -1,0 +1,111 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { SandboxHost } from "../../lib/engine/sandbox/host";
+import { digestOf, restoreSnapshot, takeSnapshot } from "../../lib/engine/sandbox/snapshot";
+import { applySnapshotDelta, encodeSnapshotDelta } from "../../lib/engine/sandbox/snapshot-delta";
+import { SnapshotTracker } from "../../lib/engine/sandbox/snapshot-tracker";
+import { host, variantOf } from "../support/sandbox";
+
+const { start, definition } = await variantOf("committed-on-main");
+
+function tracking(work, on = host) {
+  return on.use(async (sandbox) => {
+    const tracker = new SnapshotTracker(sandbox);
+    await tracker.restore(start);
+    const run = async (script) => {
+      await sandbox.exec(`cd ${definition.folder}; ${script}`);
+      return (await tracker.take()).snapshot;
+    };
+    return work(run, sandbox);
+  });
+}
+
+/** The content, and which names are hard links of each other. */
+function describe(snapshot) {
+  const groups = new Map();
+  for (const [name, entry] of snapshot)
+    if (entry.type === "file") groups.set(entry, [...(groups.get(entry) ?? []), name]);
+  const linked = [...groups.values()].filter((names) => names.length > 1).map((names) => names.sort().join());
+  return { names: [...snapshot.keys()].sort(), digest: digestOf(snapshot), linked: linked.sort() };
+}
+
+const name = fc.constantFrom("a", "b", "d", "d/a", "d/e", "README.md", "$'caf\\xe9'", "'x y\\n'", "./-f");
+const command = fc.oneof(
+  fc
+    .tuple(
+      fc.constantFrom(
+        "seq 900 >",
+        "echo x >>",
+        "mkdir -p ",
+        "rm -rf ",
+        "chmod 500 ",
+        "chmod 0 ",
+        "touch -d @5 ",
+        "echo Z 1<>",
+        "ln -s b ",
+      ),
+      name,
+    )
+    .map((words) => words.join("")),
+  fc.tuple(fc.constantFrom("mv", "cp -a", "ln", "ln -f"), name, name).map((words) => words.join(" ")),
+  fc.constantFrom(
+    "git add -A",
+    "git commit -qam Work",
+    "git gc -q",
+    "git stash -qu",
+    "mkdir -p d; touch d/many-files-{1..150}",
+  ),
+);
+
+test.each([
+  ["isolated", host, 1],
+  ["personal", new SandboxHost({ isolation: { isolated: false, reason: "a test" } }), 2],
+])("what changed adds up to what a whole archive holds, and unpacks to the same: %s", async (_, on, seed) => {
+  const property = fc.asyncProperty(fc.array(command, { minLength: 25, maxLength: 25 }), async (commands) => {
+    const rebuilt = new Map(start);
+    await tracking(async (run, sandbox) => {
+      let last = start;
+      for (const script of commands) {
+        const next = await run(script);
+        applySnapshotDelta(rebuilt, Buffer.concat(encodeSnapshotDelta(last, next)));
+        expect(describe(rebuilt), script).toEqual(describe(await takeSnapshot(sandbox)));
+        last = next;
+      }
+    }, on);
+    const unpacked = await on.use((sandbox) => restoreSnapshot(sandbox, rebuilt).then(() => takeSnapshot(sandbox)));
+    expect(describe(unpacked)).toEqual(describe(rebuilt));
+  });
+  await fc.assert(property, { seed, numRuns: 3, endOnFailure: true });
+});
+
+test("a command that only looks changes nothing, and only what changed is read", async () => {
+  await tracking(async (run, sandbox) => {
+    expect(await run("git status; git log; ls")).toBe(start);
+    const exec = vi.spyOn(sandbox, "exec");
+    await run("echo more >>README.md");
+    const read = exec.mock.calls.flatMap(([script]) => script.match(/'\.\/[^']+'/g) ?? []);
+    expect(read.filter((path) => !path.includes(".git/index"))).toEqual([`'./${definition.folder}/README.md'`]);
+  });
+});
+
+test("an edit that keeps a file's size and time is seen", async () => {
+  await tracking(async (run) => {
+    const next = await run("touch -r README.md /tmp/then; printf '!' 1<>README.md; touch -r /tmp/then README.md");
+    expect(String(next.get(`${definition.folder}/README.md`).data)).toMatch(/^!/);
+  });
+});
+
+test("moving or copying large files stores next to nothing", async () => {
+  await tracking(async (run) => {
+    const before = await run("mkdir d; head -c 1M /dev/urandom >d/big; head -c 2M /dev/urandom >other");
+    const after = await run("mv d e; cp other copy; echo more >>other");
+    expect(Buffer.concat(encodeSnapshotDelta(before, after)).length).toBeLessThan(1000);
+  });
+});
+
+test.each([
+  ["truncate -s 100G sparse", "more than 16 MB"],
+  ["n=$(printf é%.0s {1..100}); for _ in {1..21}; do mkdir $n; cd $n; done", "longer than 4,096"],
+])("%s is refused from the listing alone", async (script, words) => {
+  await tracking((run) => expect(run(script)).rejects.toThrow(words));
+});

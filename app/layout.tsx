@@ -36,7 +36,7 @@ async function countProblems(admin: User): Promise<number> {
     countGradingFaults(db(), admin),
     lacksWorker(db(), settings()),
   ]);
-  return reports + faults + Number(noWorker);
+  return reports + faults.leftOut + faults.unfinished + Number(noWorker);
 }
 
 export default async function Layout({ children }: { children: ReactNode }): Promise<ReactElement> {

@@ -1,6 +1,8 @@
 // Paging, sorting and searching in Postgres, for every list that can grow long.
+
 import { and, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { z } from "zod";
+import type { Db } from "./client";
 
 export const PAGE_SIZE = 50;
 const BATCH_SIZE = 500;
@@ -32,6 +34,11 @@ export async function loadPage<T>(
 ): Promise<Page<T>> {
   const place = locatePage(total, asked, size);
   return { ...place, items: total === 0 ? [] : await load({ offset: place.first, limit: size }) };
+}
+
+/** For a list with joins. Postgres drops the columns and the outer joins that the count does not need. */
+export function countRows(db: Db, query: SQLWrapper): Promise<number> {
+  return db.$count(sql`(${query.getSQL()}) as listed`);
 }
 
 /** The embedded database has the C locale, where `lower` knows only ASCII. These remain once accents are removed. */

@@ -3,7 +3,6 @@ import { cookies, headers } from "next/headers";
 import { cache } from "react";
 import { candidatesFromCookies } from "@/lib/assessing/assessments/hiring/sitter";
 import { listLiveSittings, type SittingSummary } from "@/lib/assessing/sittings/live-sittings";
-import { listSittings, type Sitting } from "@/lib/assessing/sittings/sittings";
 import { urlOf } from "@/lib/base/settings";
 import type { Bank } from "@/lib/engine/content/item";
 import type { Pack } from "@/lib/engine/content/pack";
@@ -78,10 +77,6 @@ export const questionLists: () => Promise<QuestionLists> = cache(async () => {
 
 export const mastery: () => Promise<Mastery> = cache(async () =>
   loadMastery(db(), { pack: await practicePack(), user: await viewer(), version: await version() }),
-);
-
-export const ownSittings: () => Promise<Sitting[]> = cache(async () =>
-  listSittings(db(), { userId: (await viewer())?.id }),
 );
 
 export const underWay: () => Promise<SittingSummary[]> = cache(async () =>

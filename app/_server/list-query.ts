@@ -11,6 +11,13 @@ export function oneOf<const Value extends string>(values: readonly Value[]): Len
   return z.enum(values).optional().catch(undefined);
 }
 
+/** A page's number. A second list on a page has it under another name. */
+export const pageSchema: Lenient<string> = z
+  .string()
+  .regex(/^\d{1,9}$/)
+  .optional()
+  .catch(undefined);
+
 /** In a log, the id of an event. Only older ones are shown. */
 export const beforeSchema: Lenient<number> = z.coerce.number().int().positive().optional().catch(undefined);
 
@@ -21,10 +28,6 @@ export function listQuerySchema<const Key extends string = never>(
   return z.object({
     q: syllabusFilterSchema.shape.q,
     sort: oneOf(sortKeys.flatMap((key): Sort<Key>[] => [key, `-${key}`])),
-    page: z
-      .string()
-      .regex(/^\d{1,9}$/)
-      .optional()
-      .catch(undefined),
+    page: pageSchema,
   });
 }

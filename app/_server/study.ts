@@ -1,4 +1,5 @@
 import { cache } from "react";
+import { listSittings } from "@/lib/assessing/sittings/sittings";
 import { calendar } from "@/lib/learning/mastery/days";
 import { type Aim, loadAim } from "@/lib/learning/study/aims";
 import { listFinishedLessons } from "@/lib/learning/study/lesson-progress";
@@ -7,7 +8,7 @@ import type { Plan, PlanInput } from "@/lib/learning/study/plan";
 import { cachedPlan } from "@/lib/learning/study/plan-cache";
 import { latestRun } from "@/lib/learning/study/runs";
 import { practicePack } from "./catalogue";
-import { bank, db, mastery, ownSittings, viewer } from "./context";
+import { bank, db, mastery, viewer } from "./context";
 
 /** A mock interview or an exam counts as the end of a plan for this long. */
 const REHEARSAL_LASTS_MS = 3 * 86_400_000;
@@ -32,12 +33,13 @@ export const studyPlan: () => Promise<Plan | undefined> = cache(async () => {
   const plan = cachedPlan(user.id, aim, { ...input, rehearsed: false });
   // The sittings need another query, and matter only on the plan's last day.
   if (plan.days.length > 1) return plan;
-  const rehearsed = (await ownSittings()).some(
-    ({ kind, sourceId, state, startedAt }) =>
-      state !== "live" &&
-      (aim.exam ? kind === "exam" && sourceId === aim.exam.id : kind === "interview") &&
-      Date.now() - startedAt.getTime() < REHEARSAL_LASTS_MS,
-  );
+  const rehearsals = await listSittings(db(), {
+    userId: user.id,
+    kind: aim.exam ? "exam" : "interview",
+    sourceId: aim.exam?.id,
+    since: new Date(Date.now() - REHEARSAL_LASTS_MS),
+  });
+  const rehearsed = rehearsals.some(({ state }) => state !== "live");
   return rehearsed ? cachedPlan(user.id, aim, { ...input, rehearsed }) : plan;
 });
 

@@ -3,8 +3,10 @@ import type { ReactElement, ReactNode } from "react";
 import { db } from "@/app/_server/context";
 import { ActionButton } from "@/app/_ui/action-button";
 import { Section } from "@/app/_ui/page-parts";
-import { ownAssignments } from "@/lib/assessing/assessments/assignments";
-import { ownTasks } from "@/lib/assessing/assessments/practice-tasks";
+import { Pager } from "@/app/_ui/pager";
+import { type Assignment, ownAssignments } from "@/lib/assessing/assessments/assignments";
+import { pageOwnWork } from "@/lib/assessing/assessments/own-work";
+import { ownTasks, type Task } from "@/lib/assessing/assessments/practice-tasks";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { openTaskAction } from "./actions";
 import { StatusBadge } from "./status-badge";
@@ -21,19 +23,23 @@ function Row({ title, from, children }: { title: string; from: string; children:
   );
 }
 
+/** What the user can start or has yet to finish. */
+async function openWork(userId: string): Promise<(Assignment | Task)[]> {
+  const [assignments, tasks] = await Promise.all([ownAssignments(db(), userId), ownTasks(db(), userId)]);
+  return [
+    ...assignments.filter(({ status }) => status === "waiting").reverse(),
+    ...tasks.filter(({ answered, total }) => answered < total),
+  ];
+}
+
+type Props = { userId: string; only?: "open"; page?: unknown; empty?: ReactNode };
+
 /** The user's assignments and practice tasks. If there are none, it shows `empty`, if that is given. */
-export async function AssignedWork({
-  userId,
-  only,
-  empty,
-}: {
-  userId: string;
-  only?: "open";
-  empty?: ReactNode;
-}): Promise<ReactNode> {
-  const [allAssignments, allTasks] = await Promise.all([ownAssignments(db(), userId), ownTasks(db(), userId)]);
-  const assignments = allAssignments.filter(({ status }) => !only || status === "waiting").reverse();
-  const tasks = allTasks.filter(({ answered, total }) => !only || answered < total);
+export async function AssignedWork({ userId, only, page: asked, empty }: Props): Promise<ReactNode> {
+  const page = only ? undefined : await pageOwnWork(db(), userId, asked);
+  const work = page?.items ?? (await openWork(userId));
+  const assignments = work.filter((each) => "assessment" in each);
+  const tasks = work.filter((each) => "answered" in each);
   if (assignments.length + tasks.length === 0) return empty && <Section title="Assigned to you">{empty}</Section>;
   const results = await loadResults(db(), assignments);
   return (
@@ -68,6 +74,7 @@ export async function AssignedWork({
           </Row>
         ))}
       </ul>
+      {page && <Pager page={page} hrefOf={(number) => `/orgs?page=${number}`} />}
     </Section>
   );
 }

@@ -1,12 +1,17 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { z } from "zod";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, ownSittings, viewer } from "@/app/_server/context";
+import { db, viewer } from "@/app/_server/context";
+import type { SearchParams } from "@/app/_server/input";
+import { pageSchema } from "@/app/_server/list-query";
 import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
+import { Pager } from "@/app/_ui/pager";
+import { withQuery } from "@/app/_ui/urls";
 import { CertificateList } from "@/app/certificates/certificate-list";
 import { History } from "@/app/sittings/history";
-import { ownCertificates } from "@/lib/assessing/certificates/certificates";
+import { pageOwnCertificates } from "@/lib/assessing/certificates/certificates";
 import { count } from "@/lib/base/wording";
 import { shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
@@ -38,10 +43,16 @@ async function ExamCard(exam: Exam): Promise<ReactElement> {
   );
 }
 
-export default async function ExamsPage(): Promise<ReactElement> {
+/** Few, because the exams come below them. */
+const CERTIFICATES_SHOWN = 10;
+
+const querySchema = z.object({ page: pageSchema, certificates: pageSchema });
+
+export default async function ExamsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
   const exams = [...(await practicePack()).exams.values()];
   const user = await viewer();
-  const certificates = await ownCertificates(db(), user?.id);
+  const query = querySchema.parse(await searchParams);
+  const certificates = await pageOwnCertificates(db(), user?.id, { page: query.certificates }, CERTIFICATES_SHOWN);
   return (
     <div className="page grid grid-cols-1 gap-6">
       <PageHead
@@ -52,9 +63,14 @@ export default async function ExamsPage(): Promise<ReactElement> {
           Verify a certificate
         </Link>
       </PageHead>
-      {certificates.length > 0 && (
+      {certificates.total > 0 && (
         <Section title="Your certificates">
-          <CertificateList certificates={certificates} />
+          <CertificateList certificates={certificates.items} />
+          <Pager
+            page={certificates}
+            label="Pages of certificates"
+            hrefOf={(number) => withQuery("/exams", { ...query, certificates: String(number) })}
+          />
         </Section>
       )}
       {[true, false].map((certificate) => (
@@ -64,7 +80,7 @@ export default async function ExamsPage(): Promise<ReactElement> {
           </ul>
         </Section>
       ))}
-      <History title="Your attempts" sittings={(await ownSittings()).filter(({ kind }) => kind === "exam")} />
+      <History title="Your attempts" of={{ kind: "exam" }} path="/exams" query={query} />
     </div>
   );
 }

@@ -2,8 +2,9 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, host, ownSittings, viewer } from "@/app/_server/context";
+import { db, host, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
+import { pageSchema } from "@/app/_server/list-query";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
 import { PageHead } from "@/app/_ui/page-parts";
 import { RadioCards } from "@/app/_ui/radio-cards";
@@ -45,7 +46,12 @@ export default async function InterviewPage({ searchParams }: { searchParams: Se
         <FormProblem />
         <Submit className="button primary justify-self-start">Start the interview</Submit>
       </ActionForm>
-      <History title="Your interviews" sittings={(await ownSittings()).filter(({ kind }) => kind === "interview")} />
+      <History
+        title="Your interviews"
+        of={{ kind: "interview" }}
+        path="/interview"
+        query={{ page: pageSchema.parse((await searchParams).page) }}
+      />
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { db, settings, viewer } from "@/app/_server/context";
+import type { SearchParams } from "@/app/_server/input";
 import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Confirm } from "@/app/_ui/confirm";
 import { Field } from "@/app/_ui/field";
@@ -49,7 +50,11 @@ function CreateOrganisation({ user }: { user: User | undefined }): ReactElement 
   );
 }
 
-export default async function OrganisationsPage(): Promise<ReactElement> {
+export default async function OrganisationsPage({
+  searchParams,
+}: {
+  searchParams: SearchParams;
+}): Promise<ReactElement> {
   const user = await viewer();
   const memberships = user ? await ownOrganisations(db(), user.id) : [];
   const seats = user ? await listSeats(db(), user.id) : [];
@@ -67,6 +72,7 @@ export default async function OrganisationsPage(): Promise<ReactElement> {
       {user && (
         <AssignedWork
           userId={user.id}
+          page={(await searchParams).page}
           empty={memberships.some(({ role }) => role === "member") && <NothingAssigned />}
         />
       )}

@@ -4,9 +4,12 @@ import { practicePack } from "@/app/_server/catalogue";
 import { db, viewer } from "@/app/_server/context";
 import { formatMoment } from "@/app/_ui/dates";
 import { Badge, Section } from "@/app/_ui/page-parts";
+import { Pager } from "@/app/_ui/pager";
+import { withQuery } from "@/app/_ui/urls";
+import { loadPage } from "@/db/lists";
 import { type SplitScore, splitScoreOf, withSelfMarks } from "@/lib/assessing/sittings/interview-score";
 import { loadScoredItems } from "@/lib/assessing/sittings/score";
-import type { Sitting } from "@/lib/assessing/sittings/sittings";
+import { countSittings, listSittings, type Sitting, type SittingFilter } from "@/lib/assessing/sittings/sittings";
 import { count } from "@/lib/base/wording";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 
@@ -32,10 +35,25 @@ export function Outcome({ state, score }: { state: Sitting["state"]; score: Spli
   );
 }
 
-export async function History({ title, sittings }: { title: string; sittings: Sitting[] }): Promise<ReactNode> {
-  if (sittings.length === 0) return null;
-  const items = await loadScoredItems(db(), sittings);
+const PAGE_SIZE = 20;
+
+/** `query` is the page's, which the pager keeps. */
+type Props = {
+  title: string;
+  of: Omit<SittingFilter, "userId">;
+  path: string;
+  query: Record<string, string | undefined>;
+};
+
+/** The viewer's sittings, newest first. */
+export async function History({ title, of, path, query }: Props): Promise<ReactNode> {
   const user = await viewer();
+  const filter = { ...of, userId: user?.id };
+  const total = await countSittings(db(), filter);
+  if (total === 0) return null;
+  const page = await loadPage(total, query.page, (range) => listSittings(db(), filter, range), PAGE_SIZE);
+  const sittings = page.items;
+  const items = await loadScoredItems(db(), sittings);
   const inPractice = (await practicePack()).questions;
   const scores = await Promise.all(
     sittings.map(async (sitting) => {
@@ -47,7 +65,7 @@ export async function History({ title, sittings }: { title: string; sittings: Si
     }),
   );
   return (
-    <Section title={title}>
+    <Section id="history" title={title}>
       <ul className="card divide-y overflow-hidden">
         {sittings.map(({ id, terms, startedAt, state }, at) => (
           <li key={id}>
@@ -63,6 +81,7 @@ export async function History({ title, sittings }: { title: string; sittings: Si
           </li>
         ))}
       </ul>
+      <Pager page={page} hrefOf={(number) => `${withQuery(path, { ...query, page: String(number) })}#history`} />
     </Section>
   );
 }

@@ -70,7 +70,7 @@ test("it is public only while its owner says so", async () => {
   await setPublic(db, { id, userId: user.id, public: true });
   expect(await seenBy()).toEqual([true, true, true, true]);
   await expect(searchCertificates(db, { user })).rejects.toThrow("Only an administrator");
-  expect(await searchCertificates(db, { user: admin, words: user.email.toUpperCase() })).toMatchObject([{ id }]);
+  expect((await searchCertificates(db, { user: admin, q: user.email.toUpperCase() })).items).toMatchObject([{ id }]);
 });
 
 test("the credential meets sections 8.2 and 9 of Open Badges 3.0", async () => {

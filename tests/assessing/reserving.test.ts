@@ -5,8 +5,8 @@ import { drawFor } from "../../lib/assessing/assessments/blueprints";
 import { specSchema } from "../../lib/assessing/assessments/spec";
 import { shortagesCaused, warningsFor } from "../../lib/assessing/reserving/effects";
 import {
-  listOrganisationTrust,
   loadReservations,
+  pageOrganisationTrust,
   releaseItems,
   reserveItems,
   setTrust,
@@ -72,7 +72,7 @@ test("only an administrator decides, and only about items that exist", async () 
     () => reserveItems(db, change),
     () => releaseItems(db, change),
     () => setTrust(db, { user: org.owner, orgId: org.id, trusted: true }),
-    () => listOrganisationTrust(db, org.owner),
+    () => pageOrganisationTrust(db, org.owner),
   ])
     await expect(act()).rejects.toThrow("Only an administrator");
   await expect(reserve(QUESTION, "playground")).rejects.toThrow("no question or scenario");
@@ -96,7 +96,7 @@ test("where anyone can create an organisation, only one that the administrator a
   for (const org of [ours, theirs]) await org.assessment({ items: [{ id: PAIRED }] });
   await setTrust(db, { user: admin, orgId: ours.id, trusted: true });
   expect((await listAudit(db, ours.access))[0].text).toContain("reserved items");
-  expect((await listOrganisationTrust(db, admin))[0]).toMatchObject({ id: ours.id, trusted: true });
+  expect((await pageOrganisationTrust(db, admin)).items[0]).toMatchObject({ id: ours.id, trusted: true });
   const reservations = await loadReservations(db, ANYONE);
   expect(await warningsFor(db, { pack, reservations, ids: [SCENARIO] })).toEqual([
     expect.stringMatching(/^“Theirs” may not use reserved items/),

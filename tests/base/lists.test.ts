@@ -1,4 +1,5 @@
 import { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
@@ -6,6 +7,7 @@ import { streamDownload } from "../../app/_server/download";
 import { listQuerySchema } from "../../app/_server/list-query";
 import { inBatches, inBatchesById, loadPage, matchesSearch, nameOrder, sortedBy } from "../../db/lists";
 import { streamCsv, toCsv } from "../../lib/base/csv";
+import { streamJson } from "../../lib/base/stream-json";
 import { testDatabase } from "../support/database";
 
 const db = await testDatabase();
@@ -94,4 +96,18 @@ describe("a streamed download", () => {
     const load = async (ids) => rowsOf(ids.filter((id) => id !== "d").sort());
     expect(await Readable.from(inBatchesById(rowsOf("cadb"), load, 2)).toArray()).toEqual([rowsOf("ca"), rowsOf("b")]);
   });
+});
+
+test("streamed JSON is what JSON.stringify gives, and loads a large value only when its turn comes", async () => {
+  const bytes = Buffer.alloc(1_000_001, "gitproof");
+  const plain = { at: new Date(0), missing: undefined, nested: { lines: ["a\nb", {}] } };
+  let loaded = 0;
+  const load = async () => (loaded++ < 2 ? bytes : undefined);
+  const items = Readable.from([1, 2, 3].map((number) => ({ number, data: load })));
+  const chunks = streamJson({ ...plain, none: Readable.from([]), items });
+  const { value: first } = await chunks.next();
+  expect(loaded).toBe(1);
+  const data = bytes.toString("base64");
+  const whole = { ...plain, none: [], items: [{ number: 1, data }, { number: 2, data }, { number: 3 }] };
+  expect(first + (await text(chunks)) === JSON.stringify(whole, undefined, 1)).toBe(true);
 });

@@ -8,7 +8,7 @@ import { reportLinkSchema, shareReport } from "../../lib/assessing/assessments/p
 import { assignPractice } from "../../lib/assessing/assessments/practice-tasks";
 import { showingOf } from "../../lib/assessing/sittings/sittings";
 import { readSettings } from "../../lib/base/settings";
-import { inviteToInstance, listAccountInvitations } from "../../lib/people/auth/admin/invitations";
+import { inviteToInstance, pageAccountInvitations } from "../../lib/people/auth/admin/invitations";
 import { ensureSecret } from "../../lib/people/auth/secrets";
 import { issueCookie } from "../../lib/people/auth/sign-ins";
 import { listPeople } from "../../lib/people/orgs/people";
@@ -363,7 +363,7 @@ test("only an administrator can open the pages, or use the actions, for accounts
     const settings = readSettings({ AUTH_SECRET: await ensureSecret(db, "auth") });
     const user = await addUser(db, "admin");
     await inviteToInstance(db, { user, site: { origin: baseURL, mail: false }, email: "first@example.com" });
-    const [{ id }] = await listAccountInvitations(db, user);
+    const [{ id }] = (await pageAccountInvitations(db, user)).items;
     const userId = (await addUser(db)).id;
     const rest = { email: "second@example.com", to: "second@example.com", mode: "open", role: "member" };
     const flags = { suspended: "false", dismissed: "true", confirmation: "delete" };

@@ -16,7 +16,7 @@ import { traceProof } from "../../lib/engine/questions/proofs/trace";
 import { gradeCommand } from "../../lib/engine/questions/run-command";
 import { answerQuestion } from "../../lib/learning/answers/answering";
 import { loadBookmarks, setBookmark } from "../../lib/learning/study/bookmarks";
-import { countOpenReports, fileReport, listReports, setResolved } from "../../lib/learning/study/reports";
+import { countOpenReports, fileReport, pageReports, setResolved } from "../../lib/learning/study/reports";
 import { drawPractice, findRun, startRun } from "../../lib/learning/study/runs";
 import { adoptGuest } from "../../lib/ops/privacy/adopt-guest";
 import { addUser, testDatabase } from "../support/database";
@@ -261,10 +261,10 @@ test("a report is filed once, and only an administrator sees or resolves it", as
   for (const text of ["Two answers", "Sent again"])
     await fileReport(db, { id, userId: user.id, question: rename, text });
   for (const stranger of [user, undefined]) {
-    await expect(listReports(db, { user: stranger, resolved: false })).rejects.toThrow("Only an administrator");
+    await expect(pageReports(db, { user: stranger, resolved: false })).rejects.toThrow("Only an administrator");
     await expect(setResolved(db, { user: stranger, id, resolved: true })).rejects.toThrow("Only an administrator");
   }
-  expect(await listReports(db, { user: admin, resolved: false })).toMatchObject([
+  expect((await pageReports(db, { user: admin, resolved: false })).items).toMatchObject([
     { text: "Two answers", itemHash: rename.hash },
   ]);
   await setResolved(db, { user: admin, id, resolved: true });

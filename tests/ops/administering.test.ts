@@ -11,7 +11,7 @@ import { loadChecklist } from "../../lib/ops/admin/checklist";
 import { deleteAccount, deleteAccountAsAdmin } from "../../lib/ops/privacy/delete-account";
 import { authenticate, createAccount } from "../../lib/people/auth/accounts";
 import { countAccounts, searchAccounts, setRole, setSuspended } from "../../lib/people/auth/admin/accounts";
-import { accountCode, listAdminLog } from "../../lib/people/auth/admin/log";
+import { accountCode, pageAdminLog } from "../../lib/people/auth/admin/log";
 import { saveSignUpRule } from "../../lib/people/auth/admin/settings";
 import { recordCheck, sendTestMail } from "../../lib/people/auth/admin/setup-checks";
 import { userForIdentity } from "../../lib/people/auth/identities";
@@ -85,7 +85,7 @@ test("deleting an account leaves only its code in the log, and never an organisa
   await setRole(db, { user: admin, userId: user.id, role: "admin" });
   await deleteAccountAsAdmin(db, { user: admin, userId: user.id });
   const subject = `Deleted account ${accountCode(user.id)}`;
-  expect((await listAdminLog(db, admin)).slice(0, 2)).toMatchObject([
+  expect((await pageAdminLog(db, admin)).items.slice(0, 2)).toMatchObject([
     { actor: admin.email, text: "Deleted an account", subject },
     { text: "Added an administrator", subject },
   ]);

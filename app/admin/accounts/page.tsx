@@ -1,19 +1,18 @@
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { z } from "zod";
 import { db, viewer } from "@/app/_server/context";
 import { orNotFound, type SearchParams } from "@/app/_server/input";
+import { listQuerySchema, oneOf } from "@/app/_server/list-query";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { PageHead } from "@/app/_ui/page-parts";
 import { Pager } from "@/app/_ui/pager";
 import { withQuery } from "@/app/_ui/urls";
 import { loadPage } from "@/db/lists";
 import { count } from "@/lib/base/wording";
-import { filterSchema } from "@/lib/engine/questions/filter";
-import { ACCOUNT_KINDS, countAccounts, searchAccounts } from "@/lib/people/auth/admin/accounts";
+import { ACCOUNT_KINDS, ACCOUNT_SORTS, countAccounts, searchAccounts } from "@/lib/people/auth/admin/accounts";
 import { AccountBadges } from "./account-badges";
-import { Invitations } from "./invitations";
+import { Invitations } from "./invitation-list";
 
 export const metadata: Metadata = { title: "Accounts" };
 
@@ -26,11 +25,21 @@ const KIND: Choice = {
   options: ACCOUNT_KINDS.map((value) => ({ value, label: LABELS[value] })),
 };
 
+const ORDER: Choice = {
+  name: "sort",
+  label: "Order",
+  any: "Newest first",
+  options: [
+    { value: "created", label: "Oldest first" },
+    { value: "name", label: "By name" },
+  ],
+};
+
+const querySchema = listQuerySchema(ACCOUNT_SORTS).extend({ only: oneOf(ACCOUNT_KINDS) });
+
 export default async function AccountsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
-  const query = await searchParams;
-  const { q } = filterSchema.parse(query);
-  const { data: only } = z.enum(ACCOUNT_KINDS).safeParse(query.only);
-  const search = { user: await viewer(), words: q, only };
+  const query = querySchema.parse(await searchParams);
+  const search = { user: await viewer(), words: query.q, only: query.only, sort: query.sort };
   const total = await orNotFound(countAccounts(db(), search));
   const page = await loadPage(total, query.page, (range) => searchAccounts(db(), { ...search, ...range }));
   return (
@@ -40,9 +49,9 @@ export default async function AccountsPage({ searchParams }: { searchParams: Sea
         lead="Open one to suspend or delete it, to make a reset link, or to make an administrator."
       />
       <Invitations user={search.user} />
-      <FilterForm search="Search by name or email address" choices={[KIND]} values={{ q, only }} />
+      <FilterForm search="Search by name or email address" choices={[KIND, ORDER]} values={query} />
       <p role="status" className="-my-2 text-muted">
-        {total === 0 ? "No account matches." : `${count(total, "account")}, newest first`}
+        {total === 0 ? "No account matches." : count(total, "account")}
       </p>
       <ul aria-label="Accounts" className="card divide-y overflow-hidden empty:hidden">
         {page.items.map((account) => (
@@ -59,7 +68,7 @@ export default async function AccountsPage({ searchParams }: { searchParams: Sea
           </li>
         ))}
       </ul>
-      <Pager page={page} hrefOf={(number) => withQuery("/admin/accounts", { q, only, page: String(number) })} />
+      <Pager page={page} hrefOf={(number) => withQuery("/admin/accounts", { ...query, page: String(number) })} />
     </div>
   );
 }

@@ -1,10 +1,27 @@
 import type { ReactElement, ReactNode } from "react";
+import { db } from "@/app/_server/context";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatDate } from "@/app/_ui/dates";
 import { Section } from "@/app/_ui/page-parts";
-import type { GradingFault, LeftOutItem, UnfinishedSitting } from "@/lib/assessing/sittings/grading-queue";
+import { Pager } from "@/app/_ui/pager";
+import { withQuery } from "@/app/_ui/urls";
+import { loadPage, type Page } from "@/db/lists";
+import {
+  countGradingFaults,
+  type GradingFault,
+  type LeftOutItem,
+  listLeftOutItems,
+  listUnfinishedSittings,
+  type UnfinishedSitting,
+} from "@/lib/assessing/sittings/grading-queue";
 import { count } from "@/lib/base/wording";
+import type { User } from "@/lib/people/auth/accounts";
 import { gradeAgainAction } from "./actions";
+
+/** Short, because the reports come below these lists. */
+const PAGE_SIZE = 10;
+
+type ListProps<Row> = { page: Page<Row>; hrefOf: (number: number) => string };
 
 type RowProps = { fault: GradingFault; reason: string | null; children: ReactNode };
 
@@ -35,36 +52,61 @@ export function NoWorker(): ReactElement {
 }
 
 /** Items that the server gave up grading. Only the administrator can find out why. */
-export function LeftOutItems({ items }: { items: LeftOutItem[] }): ReactNode {
-  if (items.length === 0) return null;
+function LeftOutItems({ page, hrefOf }: ListProps<LeftOutItem>): ReactNode {
+  if (page.total === 0) return null;
   return (
-    <Section title="Left out of scores in the last 30 days">
+    <Section id="items" title="Left out of scores in the last 30 days">
       <p className="text-muted">
         These could not be graded. Fix the cause, then grade them again. A score can go up or down.
       </p>
       <ul className="card divide-y border-warn/50">
-        {items.map(({ itemId, reason, sittings, latest }) => (
+        {page.items.map(({ itemId, reason, sittings, latest }) => (
           <FaultRow key={itemId} fault={{ itemId }} reason={reason}>
             <code>{itemId}</code> {`in ${count(sittings, "sitting")}${latest ? `, last on ${formatDate(latest)}` : ""}`}
           </FaultRow>
         ))}
       </ul>
+      <Pager page={page} hrefOf={hrefOf} label="Pages of items" />
     </Section>
   );
 }
 
-export function UnfinishedSittings({ sittings }: { sittings: UnfinishedSitting[] }): ReactNode {
-  if (sittings.length === 0) return null;
+function UnfinishedSittings({ page, hrefOf }: ListProps<UnfinishedSitting>): ReactNode {
+  if (page.total === 0) return null;
   return (
-    <Section title="Tests that could not be finished">
+    <Section id="tests" title="Tests that could not be finished">
       <ul className="card divide-y border-warn/50">
-        {sittings.map(({ id, reason, endedAt, gradedAt }) => (
+        {page.items.map(({ id, reason, endedAt, gradedAt }) => (
           <FaultRow key={id} fault={{ sittingId: id }} reason={reason}>
             <code>{id}</code>{" "}
             {`${endedAt ? `ended on ${formatDate(endedAt)}, and ` : ""}${gradedAt ? "has its result, but a step was skipped" : "has no result"}`}
           </FaultRow>
         ))}
       </ul>
+      <Pager page={page} hrefOf={hrefOf} label="Pages of tests" />
     </Section>
+  );
+}
+
+/** `query` is the page's. Its `tests` and `items` are the pages of these two lists. */
+export async function GradingFaults({
+  user,
+  query,
+}: {
+  user: User;
+  query: Record<string, string | undefined>;
+}): Promise<ReactElement> {
+  const { leftOut, unfinished } = await countGradingFaults(db(), user);
+  const [tests, items] = await Promise.all([
+    loadPage(unfinished, query.tests, (range) => listUnfinishedSittings(db(), user, range), PAGE_SIZE),
+    loadPage(leftOut, query.items, (range) => listLeftOutItems(db(), user, range), PAGE_SIZE),
+  ]);
+  const href = (name: string, number: number): string =>
+    `${withQuery("/admin/reports", { ...query, [name]: String(number) })}#${name}`;
+  return (
+    <>
+      <UnfinishedSittings page={tests} hrefOf={(number) => href("tests", number)} />
+      <LeftOutItems page={items} hrefOf={(number) => href("items", number)} />
+    </>
   );
 }

@@ -5,18 +5,21 @@ import type { ReactElement } from "react";
 import { packWithReserved } from "@/app/_server/catalogue";
 import { db, settings, viewer } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
+import { listQuerySchema, oneOf, pageSchema } from "@/app/_server/list-query";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatDate } from "@/app/_ui/dates";
 import { EmptyState } from "@/app/_ui/feedback";
+import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { Lead } from "@/app/_ui/markdown";
 import { PageHead } from "@/app/_ui/page-parts";
-import { listLeftOutItems, listUnfinishedSittings } from "@/lib/assessing/sittings/grading-queue";
+import { Matches, Pager } from "@/app/_ui/pager";
+import { withQuery } from "@/app/_ui/urls";
 import { isVersion } from "@/lib/engine/content/hash";
 import { itemTitle } from "@/lib/engine/content/item";
-import { listReports, type Report } from "@/lib/learning/study/reports";
+import { pageReports, type Report } from "@/lib/learning/study/reports";
 import { lacksWorker } from "@/lib/ops/jobs/heartbeat";
 import { resolveAction } from "./actions";
-import { LeftOutItems, NoWorker, UnfinishedSittings } from "./grading-faults";
+import { GradingFaults, NoWorker } from "./grading-faults";
 
 export const metadata: Metadata = { title: "Reported problems" };
 
@@ -51,11 +54,28 @@ async function ReportCard({
   );
 }
 
+const querySchema = listQuerySchema(["date", "item"]).extend({
+  state: oneOf(["resolved"]),
+  tests: pageSchema,
+  items: pageSchema,
+});
+
+function orderChoice(resolved: boolean): Choice {
+  const reverse = resolved ? { value: "date", label: "Oldest first" } : { value: "-date", label: "Newest first" };
+  return {
+    name: "sort",
+    label: "Order",
+    any: resolved ? "Newest first" : "Oldest first",
+    options: [reverse, { value: "item", label: "By question" }],
+  };
+}
+
 export default async function ReportsPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
   const user = await viewer();
-  const resolved = (await searchParams).state === "resolved";
+  const query = querySchema.parse(await searchParams);
+  const resolved = query.state === "resolved";
   if (user?.role !== "admin") notFound();
-  const reports = await listReports(db(), { user, resolved });
+  const page = await pageReports(db(), { ...query, user, resolved });
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
       <PageHead
@@ -67,19 +87,30 @@ export default async function ReportsPage({ searchParams }: { searchParams: Sear
         </Link>
       </PageHead>
       {!resolved && (await lacksWorker(db(), settings())) && <NoWorker />}
-      {!resolved && <UnfinishedSittings sittings={await listUnfinishedSittings(db(), user)} />}
-      {!resolved && <LeftOutItems items={await listLeftOutItems(db(), user)} />}
-      {reports.length === 0 ? (
-        <EmptyState title={resolved ? "None has been resolved" : "No report is waiting"}>
-          <p className="text-muted">Learners can report a problem below any question, and it appears here.</p>
-        </EmptyState>
+      {!resolved && <GradingFaults user={user} query={query} />}
+      {(query.q || page.total > 1) && (
+        <FilterForm
+          search="Search the reports"
+          choices={[orderChoice(resolved)]}
+          values={query}
+          keep={["state", "tests", "items"]}
+        />
+      )}
+      <Matches total={page.total} filtered={query.q} noun="report" />
+      {page.total === 0 ? (
+        !query.q && (
+          <EmptyState title={resolved ? "None has been resolved" : "No report is waiting"}>
+            <p className="text-muted">Learners can report a problem below any question, and it appears here.</p>
+          </EmptyState>
+        )
       ) : (
         <ul aria-label="Reports" className="grid grid-cols-1 gap-3">
-          {reports.map((report) => (
+          {page.items.map((report) => (
             <ReportCard key={report.id} {...report} />
           ))}
         </ul>
       )}
+      <Pager page={page} hrefOf={(number) => withQuery("/admin/reports", { ...query, page: String(number) })} />
     </div>
   );
 }

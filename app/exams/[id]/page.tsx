@@ -3,8 +3,9 @@ import Link from "next/link";
 import { notFound } from "next/navigation";
 import type { ReactElement } from "react";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, ownSittings, viewer } from "@/app/_server/context";
-import type { IdParams } from "@/app/_server/input";
+import { db, viewer } from "@/app/_server/context";
+import type { IdParams, SearchParams } from "@/app/_server/input";
+import { pageSchema } from "@/app/_server/list-query";
 import { studyAim } from "@/app/_server/study";
 import { ActionButton } from "@/app/_ui/action-button";
 import { formatMoment } from "@/app/_ui/dates";
@@ -12,7 +13,7 @@ import { PageHead, Stats } from "@/app/_ui/page-parts";
 import { withQuery } from "@/app/_ui/urls";
 import { History } from "@/app/sittings/history";
 import { Rules } from "@/app/sittings/rules";
-import { retakeAt } from "@/lib/assessing/sittings/exams";
+import { lastSittingOf, retakeAt } from "@/lib/assessing/sittings/exams";
 import { TOO_FEW_ITEMS } from "@/lib/assessing/sittings/start";
 import { count } from "@/lib/base/wording";
 import { shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
@@ -27,8 +28,8 @@ export async function generateMetadata({ params }: { params: IdParams }): Promis
 
 async function Start({ exam }: { exam: Exam }): Promise<ReactElement> {
   const user = await viewer();
-  const sat = await ownSittings();
-  const live = sat.some(({ sourceId, state }) => sourceId === exam.id && state === "live");
+  const sat = await lastSittingOf(db(), user?.id, exam);
+  const live = sat.some(({ state }) => state === "live");
   if (!live && shortSlots(await practicePack(), exam).length > 0)
     return <p className="rounded-md bg-sunken px-3 py-2">{TOO_FEW_ITEMS}</p>;
   if (exam.certificate && (!user || user.role === "guest")) {
@@ -50,7 +51,13 @@ async function Start({ exam }: { exam: Exam }): Promise<ReactElement> {
   );
 }
 
-export default async function ExamPage({ params }: { params: IdParams }): Promise<ReactElement> {
+export default async function ExamPage({
+  params,
+  searchParams,
+}: {
+  params: IdParams;
+  searchParams: SearchParams;
+}): Promise<ReactElement> {
   const exam = (await practicePack()).exams.get((await params).id) ?? notFound();
   const user = await viewer();
   const planned = (await studyAim())?.exam?.id === exam.id;
@@ -99,7 +106,12 @@ export default async function ExamPage({ params }: { params: IdParams }): Promis
         )}
       </Rules>
       <SectionTable exam={exam} />
-      <History title="Your attempts" sittings={(await ownSittings()).filter(({ sourceId }) => sourceId === exam.id)} />
+      <History
+        title="Your attempts"
+        of={{ kind: "exam", sourceId: exam.id }}
+        path={`/exams/${exam.id}`}
+        query={{ page: pageSchema.parse((await searchParams).page) }}
+      />
     </div>
   );
 }

@@ -1,10 +1,13 @@
-import { and, eq, sql } from "drizzle-orm";
+import { and, desc, eq, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { loadPage, type Page, type Range } from "../../../db/lists";
 import { apiTokens, organisations } from "../../../db/schema";
 import { hashToken, randomToken } from "../../people/auth/secrets";
 import type { Site } from "../../people/mail";
 import { type Access, firstOrNotFound, requireOwner } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
+
+const PAGE_SIZE = 20;
 
 type ApiToken = Omit<typeof apiTokens.$inferSelect, "hash" | "orgId">;
 
@@ -19,14 +22,20 @@ export function createToken(db: Db, access: Access, name: string): Promise<strin
   });
 }
 
-export function listTokens(db: Db, access: Access): Promise<ApiToken[]> {
+/** Newest first, so that a token is on the first page when it is made. */
+export async function pageTokens(db: Db, access: Access, page: unknown): Promise<Page<ApiToken>> {
   requireOwner(access);
   const { id, name, createdAt, usedAt } = apiTokens;
-  return db
-    .select({ id, name, createdAt, usedAt })
-    .from(apiTokens)
-    .where(eq(apiTokens.orgId, access.org.id))
-    .orderBy(createdAt);
+  const own = eq(apiTokens.orgId, access.org.id);
+  const load = ({ offset, limit }: Range): Promise<ApiToken[]> =>
+    db
+      .select({ id, name, createdAt, usedAt })
+      .from(apiTokens)
+      .where(own)
+      .orderBy(desc(createdAt), id)
+      .offset(offset)
+      .limit(limit);
+  return loadPage(await db.$count(apiTokens, own), page, load, PAGE_SIZE);
 }
 
 export function revokeToken(db: Db, access: Access, id: string): Promise<void> {

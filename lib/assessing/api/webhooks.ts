@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { and, desc, eq, isNull, sql } from "drizzle-orm";
+import { and, desc, eq, isNotNull, isNull, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../../db/client";
+import { countRows, type ListQuery, loadPage, matchesSearch, type Page, sortedBy } from "../../../db/lists";
 import { organisations, outbox, webhooks } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Access, firstOrNotFound, requireOwner } from "../../people/orgs/access";
@@ -97,10 +98,41 @@ export async function listWebhooks(db: Db, access: Access): Promise<(Endpoint & 
       .select({ id, tries, dueAt, error, createdAt })
       .from(outbox)
       .where(eq(outbox.webhookId, endpoint.id))
-      .orderBy(desc(createdAt))
+      .orderBy(desc(createdAt), id)
       .limit(3);
   const endpoints = await db.select().from(webhooks).where(eq(webhooks.orgId, access.org.id)).orderBy(webhooks.url);
   return Promise.all(endpoints.map(async (endpoint) => ({ ...endpoint, deliveries: await latest(endpoint) })));
+}
+
+export const DELIVERY_STATES = ["waiting", "failed", "delivered"] as const;
+
+type DeliveryQuery = ListQuery<"when"> & { state?: (typeof DELIVERY_STATES)[number] };
+
+/** The calls to all of the organisation's webhooks that are still kept. A search reads the address and the error. */
+export async function pageDeliveries(
+  db: Db,
+  access: Access,
+  { q, sort = "-when", page, state }: DeliveryQuery,
+): Promise<Page<Delivery & { url: string }>> {
+  requireOwner(access);
+  const { id, tries, dueAt, error, createdAt } = outbox;
+  const states = {
+    waiting: isNotNull(dueAt),
+    failed: and(isNull(dueAt), isNotNull(error)),
+    delivered: and(isNull(dueAt), isNull(error)),
+  };
+  const matching = () =>
+    db
+      .select({ id, tries, dueAt, error, createdAt, url: webhooks.url })
+      .from(outbox)
+      .innerJoin(webhooks, eq(webhooks.id, outbox.webhookId))
+      .where(and(eq(webhooks.orgId, access.org.id), state && states[state], matchesSearch(q, webhooks.url, error)));
+  return loadPage(await countRows(db, matching()), page, ({ offset, limit }) =>
+    matching()
+      .orderBy(...sortedBy({ when: createdAt }, sort, id))
+      .offset(offset)
+      .limit(limit),
+  );
 }
 
 export async function findWebhook(db: Db, id: string): Promise<Endpoint | undefined> {

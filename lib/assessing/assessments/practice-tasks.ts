@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { and, eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { organisations, people, practiceTasks } from "../../../db/schema";
@@ -21,7 +21,7 @@ import { listAssignments } from "./assignments";
 import { GAP_BELOW, gapsOf } from "./results/analysis";
 import { loadResults, type Result } from "./results/results";
 
-type Task = {
+export type Task = {
   id: string;
   title: string;
   name: string;
@@ -127,8 +127,11 @@ export async function listTasks(db: Db, { org }: Access, assessmentId: string): 
 
 const tasksOfUser = prepared("own-tasks", (db) => tasksQuery(db, eq(people.userId, sql.placeholder("userId"))));
 
-export async function ownTasks(db: Db, userId: string): Promise<Task[]> {
-  return withAnswers(db, await tasksOfUser(db).execute({ userId }));
+export async function ownTasks(db: Db, userId: string, ids?: string[]): Promise<Task[]> {
+  const rows = ids
+    ? tasksQuery(db, and(eq(people.userId, userId), inArray(practiceTasks.id, ids)))
+    : tasksOfUser(db).execute({ userId });
+  return withAnswers(db, await rows);
 }
 
 /** Opens the task as a practice run, which has the same id as the task. */

@@ -1,6 +1,7 @@
-import { and, desc, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, or, type SQL, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "../../../db/client";
+import { type ListQuery, loadPage, matchesSearch, nameOrder, type Page, type Range, sortedBy } from "../../../db/lists";
 import { certificates, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { requireAdmin, type User } from "../../people/auth/accounts";
@@ -29,7 +30,6 @@ export type Certificate = Omit<typeof certificates.$inferSelect, "statement"> & 
 
 export const NOT_PROCTORED = "The exam was not proctored: nobody checked who took it, or what help they had.";
 export const NOT_VERIFIED = "The holder's email address was not verified.";
-const MAX_LISTED = 200;
 
 type Earned = { userId: string; sittingId: string; claims: Omit<Statement, "name" | "email" | "emailVerified"> };
 
@@ -70,9 +70,33 @@ export async function issueCertificates(tx: Db, graded: SittingWithItems[]): Pro
   await tx.insert(certificates).values(rows).onConflictDoNothing();
 }
 
-async function select(db: Db, where: SQL | undefined): Promise<Certificate[]> {
-  const rows = await db.select().from(certificates).where(where).orderBy(desc(certificates.issuedAt)).limit(MAX_LISTED);
+export const CERTIFICATE_SORTS = ["issued", "name"] as const;
+
+type CertificateQuery = ListQuery<(typeof CERTIFICATE_SORTS)[number]>;
+
+const stated = (field: "name" | "email" | "title"): SQL => sql`(${certificates.statement}->>${sql.raw(`'${field}'`)})`;
+
+async function select(
+  db: Db,
+  where: SQL | undefined,
+  { sort = "-issued", range }: { sort?: CertificateQuery["sort"]; range?: Range } = {},
+): Promise<Certificate[]> {
+  const query = db
+    .select()
+    .from(certificates)
+    .where(where)
+    .orderBy(...sortedBy({ issued: certificates.issuedAt, name: nameOrder(stated("name")) }, sort, certificates.id));
+  const rows = await (range ? query.offset(range.offset).limit(range.limit) : query);
   return rows.map(({ statement, ...row }) => ({ ...row, ...statementSchema.parse(statement) }));
+}
+
+async function selectPage(
+  db: Db,
+  where: SQL | undefined,
+  { sort, page }: CertificateQuery,
+  size?: number,
+): Promise<Page<Certificate>> {
+  return loadPage(await db.$count(certificates, where), page, (range) => select(db, where, { sort, range }), size);
 }
 
 /** Matches the certificates that the user may manage: their own, or all of them for an administrator. */
@@ -97,14 +121,27 @@ export async function ownCertificates(db: Db, userId: string | undefined): Promi
   return userId ? select(db, eq(certificates.userId, userId)) : [];
 }
 
-/** For an administrator: the newest certificates, filtered by the holder's name or email if `words` is given. */
+export function pageOwnCertificates(
+  db: Db,
+  userId: string | undefined,
+  query: CertificateQuery,
+  size?: number,
+): Promise<Page<Certificate>> {
+  return selectPage(db, userId ? eq(certificates.userId, userId) : sql`false`, query, size);
+}
+
+/** The certificate that a sitting earned. The sitting must be the caller's own. */
+export async function certificateOf(db: Db, { id }: { id: string }): Promise<Certificate | undefined> {
+  return (await select(db, eq(certificates.sittingId, id)))[0];
+}
+
+/** For an administrator. It searches the holder's name and address, and the exam's title. */
 export async function searchCertificates(
   db: Db,
-  options: { user: User | undefined; words?: string },
-): Promise<Certificate[]> {
-  requireAdmin(options.user);
-  const holder = sql`lower(concat(${certificates.statement}->>'name', ' ', ${certificates.statement}->>'email'))`;
-  return select(db, options.words ? sql`strpos(${holder}, lower(${options.words})) > 0` : undefined);
+  { user, ...query }: CertificateQuery & { user: User | undefined },
+): Promise<Page<Certificate>> {
+  requireAdmin(user);
+  return selectPage(db, matchesSearch(query.q, stated("name"), stated("email"), stated("title")), query);
 }
 
 /** Whether the certificate exists and is not revoked. Anyone may ask, so that a shared credential can be verified. */

@@ -1,5 +1,6 @@
 import { desc, eq, inArray, isNotNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { countRows, type ListQuery, loadPage, matchesSearch, nameOrder, type Page } from "../../../db/lists";
 import { organisations, people, reservedItems, trustedOrganisations, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { log } from "../../base/log";
@@ -98,19 +99,27 @@ export async function releaseItems(db: Db, { user, pack, ids }: Change): Promise
 }
 
 /** Those that may use reserved items come first. */
-export async function listOrganisationTrust(db: Db, user: User | undefined): Promise<OrganisationTrust[]> {
+export async function pageOrganisationTrust(
+  db: Db,
+  user: User | undefined,
+  { q, page }: ListQuery = {},
+): Promise<Page<OrganisationTrust>> {
   requireAdmin(user);
   const trusted = sql<boolean>`${isNotNull(trustedOrganisations.orgId)}`;
   const caveat = sql`case when ${users.emailVerifiedAt} is null then ' (not verified)' else '' end`;
   const owners = sql<string>`coalesce(string_agg(coalesce(${users.email}, ${users.name}) || ${caveat}, ', '), '')`;
-  return db
-    .select({ id: organisations.id, name: organisations.name, owners, trusted })
-    .from(organisations)
-    .leftJoin(trustedOrganisations, eq(trustedOrganisations.orgId, organisations.id))
-    .leftJoin(people, sql`${people.orgId} = ${organisations.id} and ${people.role} = 'owner'`)
-    .leftJoin(users, eq(users.id, people.userId))
-    .groupBy(organisations.id, trustedOrganisations.orgId)
-    .orderBy(desc(trusted), organisations.name, organisations.id);
+  const matching = () =>
+    db
+      .select({ id: organisations.id, name: organisations.name, owners, trusted })
+      .from(organisations)
+      .leftJoin(trustedOrganisations, eq(trustedOrganisations.orgId, organisations.id))
+      .leftJoin(people, sql`${people.orgId} = ${organisations.id} and ${people.role} = 'owner'`)
+      .leftJoin(users, eq(users.id, people.userId))
+      .groupBy(organisations.id, trustedOrganisations.orgId)
+      .having(matchesSearch(q, organisations.name, owners));
+  return loadPage(await countRows(db, matching()), page, ({ offset, limit }) =>
+    matching().orderBy(desc(trusted), nameOrder(organisations.name), organisations.id).offset(offset).limit(limit),
+  );
 }
 
 export async function setTrust(db: Db, options: { user: User; orgId: string; trusted: boolean }): Promise<void> {

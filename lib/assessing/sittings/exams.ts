@@ -9,6 +9,11 @@ import { startSitting } from "./start";
 
 const HOUR_MS = 3_600_000;
 
+/** The person's newest sitting of the exam, as a list of one or none. */
+export function lastSittingOf(db: Db, userId: string | undefined, exam: Exam): Promise<Sitting[]> {
+  return listSittings(db, { userId, kind: "exam", sourceId: exam.id }, { offset: 0, limit: 1 });
+}
+
 /** When the exam can be retaken, or undefined if there is no wait. `sittings` are the person's own, newest first. */
 export function retakeAt(exam: Exam, sittings: Sitting[], now = new Date()): Date | undefined {
   const last = sittings.find(({ sourceId }) => sourceId === exam.id);
@@ -30,7 +35,7 @@ export function startExam(db: Db, options: { host: SandboxHost; pack: Pack; user
     async admit(tx) {
       if (exam.certificate && user.role === "guest")
         throw new AppError("forbidden", "A certificate needs a name on it. Create an account to take this exam.");
-      const at = retakeAt(exam, await listSittings(tx, { userId: user.id, kind: "exam" }));
+      const at = retakeAt(exam, await lastSittingOf(tx, user.id, exam));
       if (at)
         throw new AppError(
           "conflict",

@@ -1,5 +1,6 @@
 import { and, count, desc, eq, gt, gte, inArray, isNotNull, isNull, lte, max, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { countRows, PAGE_SIZE, type Range } from "../../../db/lists";
 import { prepared } from "../../../db/prepared";
 import { sittingItems, sittings } from "../../../db/schema";
 import type { User } from "../../people/auth/accounts";
@@ -11,7 +12,7 @@ import type { Sitting } from "./sittings";
 /** With the waits between them, these tries take about 37 minutes, which outlasts a restart or a short outage. */
 export const MAX_GRADE_TRIES = 12;
 const MAX_REASON = 500;
-const MAX_LISTED = 100;
+const FIRST_PAGE: Range = { offset: 0, limit: PAGE_SIZE };
 
 const isRecent = gt(sittings.gradedAt, sql`now() - interval '30 days'`);
 const isUnfinished = and(
@@ -86,37 +87,49 @@ export async function gradeAgain(db: Db, ids: string[], { reopen }: { reopen: bo
 
 export type LeftOutItem = { itemId: string; reason: string | null; sittings: number; latest: Date | null };
 
-/** Each item that a result had to leave out in the last 30 days, with how often and why. It names nobody. */
-export function listLeftOutItems(db: Db, user: User | undefined): Promise<LeftOutItem[]> {
-  requireAdmin(user);
+function leftOutItems(db: Db) {
   const latest = max(sittings.gradedAt);
   return db
     .select({ itemId: sittingItems.itemId, reason: max(sittingItems.leftOut), sittings: count(), latest })
     .from(sittingItems)
     .innerJoin(sittings, eq(sittings.id, sittingItems.sittingId))
     .where(and(isNotNull(sittingItems.leftOut), isRecent))
-    .groupBy(sittingItems.itemId)
-    .orderBy(desc(latest))
-    .limit(MAX_LISTED);
+    .groupBy(sittingItems.itemId);
+}
+
+/** Each item that a result had to leave out in the last 30 days, with how often and why. It names nobody. */
+export function listLeftOutItems(db: Db, user: User | undefined, range = FIRST_PAGE): Promise<LeftOutItem[]> {
+  requireAdmin(user);
+  return leftOutItems(db)
+    .orderBy(desc(max(sittings.gradedAt)), sittingItems.itemId)
+    .offset(range.offset)
+    .limit(range.limit);
 }
 
 export type UnfinishedSitting = { id: string; reason: string | null; endedAt: Date | null; gradedAt: Date | null };
 
 /** The sittings that have no result after every try, or that got one in the last 30 days by skipping a step. */
-export function listUnfinishedSittings(db: Db, user: User | undefined): Promise<UnfinishedSitting[]> {
+export function listUnfinishedSittings(
+  db: Db,
+  user: User | undefined,
+  range = FIRST_PAGE,
+): Promise<UnfinishedSitting[]> {
   requireAdmin(user);
   const { id, gradeError: reason, endedAt, gradedAt } = sittings;
   return db
     .select({ id, reason, endedAt, gradedAt })
     .from(sittings)
     .where(isUnfinished)
-    .orderBy(desc(endedAt))
-    .limit(MAX_LISTED);
+    .orderBy(desc(endedAt), id)
+    .offset(range.offset)
+    .limit(range.limit);
 }
 
 /** How many entries the administrator's two lists have. */
-export async function countGradingFaults(db: Db, user: User): Promise<number> {
-  return (await Promise.all([listLeftOutItems(db, user), listUnfinishedSittings(db, user)])).flat().length;
+export async function countGradingFaults(db: Db, user: User): Promise<{ leftOut: number; unfinished: number }> {
+  requireAdmin(user);
+  const [leftOut, unfinished] = await Promise.all([countRows(db, leftOutItems(db)), db.$count(sittings, isUnfinished)]);
+  return { leftOut, unfinished };
 }
 
 /** An entry of one of the administrator's two lists. */

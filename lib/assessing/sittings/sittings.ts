@@ -1,5 +1,6 @@
-import { and, desc, eq, getTableColumns, inArray, type SQL, sql } from "drizzle-orm";
+import { and, desc, eq, getTableColumns, gt, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import type { Range } from "../../../db/lists";
 import { attempts, sittingIsLive, sittingItems, sittings } from "../../../db/schema";
 import { groupBy } from "../../base/group-by";
 import type { Question } from "../../engine/content/question";
@@ -38,12 +39,13 @@ const remainingMs = sql<number>`case when ${sittingIsLive}
   then ceil(extract(epoch from ${sittings}.deadline - clock_timestamp()) * 1000) else 0 end`.mapWith(Number);
 
 /** Newest first. */
-async function selectSittings(db: Db, where: SQL | undefined): Promise<Sitting[]> {
-  const rows = await db
+async function selectSittings(db: Db, where: SQL | undefined, range?: Range): Promise<Sitting[]> {
+  const query = db
     .select({ ...getTableColumns(sittings), remainingMs })
     .from(sittings)
     .where(where)
-    .orderBy(desc(sittings.startedAt));
+    .orderBy(desc(sittings.startedAt), sittings.id);
+  const rows = await (range ? query.offset(range.offset).limit(range.limit) : query);
   return rows.map((row) => ({
     ...row,
     terms: termsSchema.parse(row.terms),
@@ -79,12 +81,24 @@ export function secondsUsed({ startedAt, endedAt, deadline }: Sitting): number {
   return ((endedAt ?? deadline).getTime() - startedAt.getTime()) / 1000;
 }
 
-export async function listSittings(
-  db: Db,
-  options: { userId: string | undefined; kind?: Sitting["kind"] },
-): Promise<Sitting[]> {
-  const { userId, kind } = options;
-  return userId ? selectSittings(db, and(eq(sittings.userId, userId), kind && eq(sittings.kind, kind))) : [];
+/** Which of a person's sittings. `since` is the earliest start. */
+export type SittingFilter = { userId: string | undefined; kind?: Sitting["kind"]; sourceId?: string; since?: Date };
+
+function matching({ userId, kind, sourceId, since }: SittingFilter): SQL | undefined {
+  return and(
+    userId ? eq(sittings.userId, userId) : sql`false`,
+    kind && eq(sittings.kind, kind),
+    sourceId ? eq(sittings.sourceId, sourceId) : undefined,
+    since && gt(sittings.startedAt, since),
+  );
+}
+
+export async function listSittings(db: Db, filter: SittingFilter, range?: Range): Promise<Sitting[]> {
+  return filter.userId ? selectSittings(db, matching(filter), range) : [];
+}
+
+export async function countSittings(db: Db, filter: SittingFilter): Promise<number> {
+  return filter.userId ? db.$count(sittings, matching(filter)) : 0;
 }
 
 /** A sitting's items, in order and in the versions that it drew. `positions` limits which are loaded. */

@@ -1,5 +1,6 @@
-import { asc, count, desc, eq, isNotNull, isNull } from "drizzle-orm";
+import { and, count, eq, getTableColumns, isNotNull, isNull } from "drizzle-orm";
 import { type Db, one } from "../../../db/client";
+import { countRows, type ListQuery, loadPage, matchesSearch, type Page, sortedBy } from "../../../db/lists";
 import { reports, users } from "../../../db/schema";
 import type { Question } from "../../engine/content/question";
 import { requireAdmin, type User } from "../../people/auth/accounts";
@@ -8,7 +9,6 @@ import { spendTry } from "../../people/auth/throttle";
 export type Report = typeof reports.$inferSelect & { reporter: string };
 
 export const MAX_REPORT = 2000;
-const PAGE = 100;
 
 /** `id` comes with the form, so that sending it twice files one report. */
 export async function fileReport(
@@ -23,17 +23,27 @@ export async function fileReport(
     .onConflictDoNothing();
 }
 
-/** The oldest open reports, or the latest resolved ones. */
-export async function listReports(db: Db, options: { user: User | undefined; resolved: boolean }): Promise<Report[]> {
-  requireAdmin(options.user);
-  const rows = await db
-    .select({ report: reports, reporter: users.name })
-    .from(reports)
-    .innerJoin(users, eq(users.id, reports.userId))
-    .where(options.resolved ? isNotNull(reports.resolvedAt) : isNull(reports.resolvedAt))
-    .orderBy(options.resolved ? desc(reports.resolvedAt) : asc(reports.createdAt))
-    .limit(PAGE);
-  return rows.map(({ report, reporter }) => ({ ...report, reporter }));
+/** Open reports come oldest first, and resolved ones by when they were resolved, unless the query says otherwise. */
+export async function pageReports(
+  db: Db,
+  { user, resolved, q, sort, page }: ListQuery<"date" | "item"> & { user: User | undefined; resolved: boolean },
+): Promise<Page<Report>> {
+  requireAdmin(user);
+  const state = resolved ? isNotNull(reports.resolvedAt) : isNull(reports.resolvedAt);
+  const date = resolved ? reports.resolvedAt : reports.createdAt;
+  const order = sortedBy({ date, item: reports.itemId }, sort ?? (resolved ? "-date" : "date"), date, reports.id);
+  const matching = () =>
+    db
+      .select({ ...getTableColumns(reports), reporter: users.name })
+      .from(reports)
+      .innerJoin(users, eq(users.id, reports.userId))
+      .where(and(state, matchesSearch(q, reports.text, reports.itemId, users.name)));
+  return loadPage(await countRows(db, matching()), page, ({ offset, limit }) =>
+    matching()
+      .orderBy(...order)
+      .offset(offset)
+      .limit(limit),
+  );
 }
 
 export async function countOpenReports(db: Db, user: User | undefined): Promise<number> {

@@ -1,6 +1,7 @@
-import { and, asc, count, desc, eq, lt, type SQL, sql } from "drizzle-orm";
-import { type Db, one } from "../../../db/client";
+import { and, asc, desc, eq, lt, sql } from "drizzle-orm";
+import type { Db } from "../../../db/client";
 import {
+  countRows,
   inBatches,
   type ListQuery,
   loadPage,
@@ -29,12 +30,13 @@ export type AuditQuery = ListQuery<"when"> & { before?: number };
 
 const actor = sql<string>`coalesce(${users.name}, ${auditEvents.agent}, 'A deleted account')`;
 
-function matching({ org }: Access, { q, before }: AuditQuery): SQL | undefined {
-  return and(
-    eq(auditEvents.orgId, org.id),
-    before ? lt(auditEvents.id, before) : undefined,
-    matchesSearch(q, actor, auditEvents.text),
-  );
+function matching(db: Db, { org }: Access, { q, before }: AuditQuery) {
+  const { id, orgId, text, createdAt } = auditEvents;
+  return db
+    .select({ id, actor, text, createdAt })
+    .from(auditEvents)
+    .leftJoin(users, eq(users.id, auditEvents.actorId))
+    .where(and(eq(orgId, org.id), before ? lt(id, before) : undefined, matchesSearch(q, actor, text)));
 }
 
 /** Newest first, unless the query says otherwise. */
@@ -44,25 +46,12 @@ export function listAudit(
   query: AuditQuery = {},
   { offset, limit }: Range = { offset: 0, limit: PAGE_SIZE },
 ): Promise<AuditEvent[]> {
-  const { id, text, createdAt } = auditEvents;
-  return db
-    .select({ id, actor, text, createdAt })
-    .from(auditEvents)
-    .leftJoin(users, eq(users.id, auditEvents.actorId))
-    .where(matching(access, query))
-    .orderBy(query.sort === "when" ? asc(id) : desc(id))
-    .offset(offset)
-    .limit(limit);
+  const order = query.sort === "when" ? asc(auditEvents.id) : desc(auditEvents.id);
+  return matching(db, access, query).orderBy(order).offset(offset).limit(limit);
 }
 
 export async function pageAudit(db: Db, access: Access, query: AuditQuery): Promise<Page<AuditEvent>> {
-  const { total } = one(
-    await db
-      .select({ total: count() })
-      .from(auditEvents)
-      .leftJoin(users, eq(users.id, auditEvents.actorId))
-      .where(matching(access, query)),
-  );
+  const total = await countRows(db, matching(db, access, query));
   return loadPage(total, query.page, (range) => listAudit(db, access, query, range));
 }
 

@@ -3,23 +3,21 @@ import Link from "next/link";
 import type { ReactElement } from "react";
 import { db, settings, viewer } from "@/app/_server/context";
 import { orNotFound, type SearchParams } from "@/app/_server/input";
+import { listQuerySchema } from "@/app/_server/list-query";
 import { ActionButton } from "@/app/_ui/action-button";
 import { FilterForm } from "@/app/_ui/filter-form";
 import { Badge, PageHead } from "@/app/_ui/page-parts";
-import { Pager, pageOf } from "@/app/_ui/pager";
+import { Pager } from "@/app/_ui/pager";
 import { withQuery } from "@/app/_ui/urls";
-import { listOrganisationTrust } from "@/lib/assessing/reserving/reservations";
-import { filterSchema } from "@/lib/engine/questions/filter";
+import { pageOrganisationTrust } from "@/lib/assessing/reserving/reservations";
 import { trustAction } from "../actions";
 
 export const metadata: Metadata = { title: "Who may use reserved items" };
 
 export default async function TrustPage({ searchParams }: { searchParams: SearchParams }): Promise<ReactElement> {
-  const query = await searchParams;
-  const { q } = filterSchema.parse(query);
-  const all = await orNotFound(listOrganisationTrust(db(), await viewer()));
-  const found = all.filter(({ name, owners }) => `${name} ${owners}`.toLowerCase().includes(q?.toLowerCase() ?? ""));
-  const page = pageOf(found, query.page);
+  const query = listQuerySchema().parse(await searchParams);
+  const { q } = query;
+  const page = await orNotFound(pageOrganisationTrust(db(), await viewer(), query));
   const everyOne = settings().ORGANISATIONS === "admins";
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
@@ -35,8 +33,8 @@ export default async function TrustPage({ searchParams }: { searchParams: Search
           Back to the items
         </Link>
       </PageHead>
-      <FilterForm search="Search by name or owner" choices={[]} values={{ q }} />
-      {found.length === 0 && (
+      <FilterForm search="Search by name or owner" values={{ q }} />
+      {page.total === 0 && (
         <p className="text-muted">{q ? "No organisation matches." : "There is no organisation yet."}</p>
       )}
       <ul aria-label="Organisations" className="card divide-y empty:hidden">

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
+import type { SearchParams } from "@/app/_server/input";
 import { ConfirmDeletion } from "@/app/_ui/confirm-deletion";
 import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
@@ -17,7 +18,7 @@ import { Webhooks } from "./webhooks";
 
 export const metadata: Metadata = { title: "Settings" };
 
-export default async function SettingsPage(props: OrgParams): Promise<ReactElement> {
+export default async function SettingsPage(props: OrgParams & { searchParams: SearchParams }): Promise<ReactElement> {
   const access = await pageAccess(props);
   if (access.role !== "owner") {
     return (
@@ -55,7 +56,7 @@ export default async function SettingsPage(props: OrgParams): Promise<ReactEleme
         <BrandForm org={org} brand={brand} logo={<Logo brand={brand} />} />
       </Section>
       <FinishMail access={access} />
-      <Tokens access={access} />
+      <Tokens access={access} asked={(await props.searchParams).page} />
       <Webhooks access={access} />
       <Section title="Private content">
         <p className="text-muted">

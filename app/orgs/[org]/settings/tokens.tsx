@@ -6,15 +6,19 @@ import { Confirm } from "@/app/_ui/confirm";
 import { Field } from "@/app/_ui/field";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Section } from "@/app/_ui/page-parts";
+import { Pager } from "@/app/_ui/pager";
 import { RevealForm } from "@/app/_ui/reveal-form";
-import { listTokens } from "@/lib/assessing/api/tokens";
+import { pageTokens } from "@/lib/assessing/api/tokens";
 import type { Access } from "@/lib/people/orgs/access";
+import { orgPath } from "../../access";
 import { createTokenAction, revokeTokenAction } from "./actions";
 
-export async function Tokens({ access }: { access: Access }): Promise<ReactElement> {
+export async function Tokens({ access, asked }: { access: Access; asked: unknown }): Promise<ReactElement> {
   const org = access.org.id;
+  const page = await pageTokens(db(), access, asked);
   return (
     <Section
+      id="tokens"
       title="API tokens"
       aside={
         <a href="/api/v1/openapi.json" className="link text-xs">
@@ -23,7 +27,7 @@ export async function Tokens({ access }: { access: Access }): Promise<ReactEleme
       }
     >
       <div className="card divide-y">
-        {(await listTokens(db(), access)).map(({ id, name, usedAt }) => (
+        {page.items.map(({ id, name, usedAt }) => (
           <div key={id} className="flex flex-wrap items-center gap-3 px-4 py-2.5">
             <span className="font-medium wrap-anywhere">{name}</span>
             <span className="mr-auto text-xs text-muted">
@@ -60,6 +64,7 @@ export async function Tokens({ access }: { access: Access }): Promise<ReactEleme
           </RevealForm>
         </div>
       </div>
+      <Pager page={page} hrefOf={(number) => orgPath(access, `settings?page=${number}#tokens`)} />
     </Section>
   );
 }

@@ -1,3 +1,4 @@
+import Link from "next/link";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import { ActionButton, Hidden } from "@/app/_ui/action-button";
@@ -7,11 +8,13 @@ import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Badge, Section } from "@/app/_ui/page-parts";
+import { withQuery } from "@/app/_ui/urls";
 import { type Delivery, listWebhooks } from "@/lib/assessing/api/webhooks";
 import type { Access } from "@/lib/people/orgs/access";
+import { orgPath } from "../../access";
 import { addWebhookAction, removeWebhookAction, switchOnWebhookAction } from "./actions";
 
-function deliveryStatus({ dueAt, error, tries }: Delivery): { tone: "warn" | "bad" | "good"; label: string } {
+export function deliveryStatus({ dueAt, error, tries }: Delivery): { tone: "warn" | "bad" | "good"; label: string } {
   if (dueAt) return { tone: "warn", label: error ? `Failed ${tries} so far` : "Sending" };
   return error ? { tone: "bad", label: "Failed" } : { tone: "good", label: "Delivered" };
 }
@@ -70,6 +73,15 @@ export async function Webhooks({ access }: { access: Access }): Promise<ReactEle
             {deliveries.map((delivery) => (
               <DeliveryLine key={delivery.id} {...delivery} />
             ))}
+            {deliveries.length > 0 && (
+              <Link
+                href={withQuery(orgPath(access, "settings/deliveries"), { q: url })}
+                prefetch={false}
+                className="link justify-self-start text-xs"
+              >
+                All calls
+              </Link>
+            )}
           </div>
         ))}
         <ActionForm action={addWebhookAction} className="flex flex-wrap items-end gap-3 p-4">

@@ -10,7 +10,7 @@ import { LessonLink } from "@/app/_ui/lesson-link";
 import { Lead } from "@/app/_ui/markdown";
 import { PageHead, Section } from "@/app/_ui/page-parts";
 import { sectionPath } from "@/app/practice/drill-button";
-import { ownCertificates } from "@/lib/assessing/certificates/certificates";
+import { certificateOf } from "@/lib/assessing/certificates/certificates";
 import { type DescribedItem, describeItems } from "@/lib/assessing/sittings/describe";
 import { isSelfMarked, type SplitScore, splitScoreOf, withSelfMarks } from "@/lib/assessing/sittings/interview-score";
 import type { Sitting, SittingItem } from "@/lib/assessing/sittings/sittings";
@@ -29,7 +29,7 @@ import { Debrief } from "./debrief";
 type HeadlineProps = { sitting: Sitting; score: SplitScore; unmarked: SittingItem | undefined };
 
 async function Headline({ sitting, score, unmarked }: HeadlineProps): Promise<ReactElement> {
-  const certificate = (await ownCertificates(db(), sitting.userId)).find(({ sittingId }) => sittingId === sitting.id);
+  const certificate = await certificateOf(db(), sitting);
 
   return (
     <ScoreCard score={score} passMark={sitting.terms.passMark} seconds={secondsUsed(sitting)}>

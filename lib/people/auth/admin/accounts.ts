@@ -1,5 +1,6 @@
-import { and, desc, eq, inArray, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, inArray, isNotNull, isNull, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../../db/client";
+import { matchesSearch, nameOrder, type Range, type Sort, sortedBy } from "../../../../db/lists";
 import { passwordResets, signIns, users } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { requireAdmin, USER_COLUMNS, type User } from "../accounts";
@@ -19,29 +20,37 @@ const isAccount = inArray(users.role, ["member", "admin"]);
 
 export const ACCOUNT_KINDS = ["admin", "suspended", "unverified"] as const;
 
-type Search = { user: User | undefined; words?: string; only?: (typeof ACCOUNT_KINDS)[number] };
+export const ACCOUNT_SORTS = ["created", "name"] as const;
 
-function matching({ user, words = "", only }: Search): SQL | undefined {
+type Search = {
+  user: User | undefined;
+  words?: string;
+  only?: (typeof ACCOUNT_KINDS)[number];
+  sort?: Sort<(typeof ACCOUNT_SORTS)[number]>;
+};
+
+function matching({ user, words, only }: Search): SQL | undefined {
   requireAdmin(user);
   const kinds = {
     admin: eq(users.role, "admin"),
     suspended: isNotNull(users.suspendedAt),
     unverified: isNull(users.emailVerifiedAt),
   };
-  const named = sql`strpos(lower(concat(${users.name}, ' ', ${users.email})), lower(${words})) > 0`;
-  return and(isAccount, named, only && kinds[only]);
+  return and(isAccount, matchesSearch(words, users.name, users.email), only && kinds[only]);
 }
 
 export async function countAccounts(db: Db, search: Search): Promise<number> {
   return db.$count(users, matching(search));
 }
 
-export async function searchAccounts(db: Db, search: Search & { offset: number; limit: number }): Promise<Account[]> {
+export async function searchAccounts(db: Db, search: Search & Range): Promise<Account[]> {
   return db
     .select(ACCOUNT_COLUMNS)
     .from(users)
     .where(matching(search))
-    .orderBy(desc(users.createdAt), users.id)
+    .orderBy(
+      ...sortedBy({ created: users.createdAt, name: nameOrder(users.name) }, search.sort ?? "-created", users.id),
+    )
     .offset(search.offset)
     .limit(search.limit);
 }

@@ -1,5 +1,6 @@
-import { and, desc, eq, gt, lt, or, sql } from "drizzle-orm";
+import { and, eq, gt, lt, or, sql } from "drizzle-orm";
 import type { Db } from "../../../../db/client";
+import { type ListQuery, loadPage, matchesSearch, type Page, type Range, sortedBy } from "../../../../db/lists";
 import { accountInvitations, users } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { queueMail, type Site } from "../../mail";
@@ -51,13 +52,30 @@ export async function findAccountInvitation(db: Db, token: string): Promise<Sign
   return row && { token, shared: false, personal: { email: row.email, mailed: row.mailedHash === hash } };
 }
 
-export async function listAccountInvitations(
+export const INVITATION_SORTS = ["expires", "email"] as const;
+
+export type AccountInvitation = { id: string; email: string; expiresAt: Date };
+
+/** The open ones, newest first unless the query says otherwise. */
+export async function pageAccountInvitations(
   db: Db,
   user: User | undefined,
-): Promise<{ id: string; email: string; expiresAt: Date }[]> {
+  { q, sort = "-expires", page }: ListQuery<(typeof INVITATION_SORTS)[number]> = {},
+  size?: number,
+): Promise<Page<AccountInvitation>> {
   requireAdmin(user);
   const { id, email, expiresAt } = accountInvitations;
-  return db.select({ id, email, expiresAt }).from(accountInvitations).where(isOpen).orderBy(desc(expiresAt));
+  const where = and(isOpen, matchesSearch(q, email));
+  const order = sortedBy({ expires: expiresAt, email }, sort, id);
+  const load = ({ offset, limit }: Range): Promise<AccountInvitation[]> =>
+    db
+      .select({ id, email, expiresAt })
+      .from(accountInvitations)
+      .where(where)
+      .orderBy(...order)
+      .offset(offset)
+      .limit(limit);
+  return loadPage(await db.$count(accountInvitations, where), page, load, size);
 }
 
 export async function withdrawInvitation(db: Db, { user, id }: { user: User | undefined; id: string }): Promise<void> {

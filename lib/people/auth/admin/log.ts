@@ -1,10 +1,9 @@
-import { desc, eq, lt } from "drizzle-orm";
+import { and, asc, desc, eq, lt, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { Db } from "../../../../db/client";
+import { countRows, type ListQuery, loadPage, matchesSearch, type Page } from "../../../../db/lists";
 import { adminEvents, users } from "../../../../db/schema";
 import { requireAdmin, type User } from "../accounts";
-
-export const ADMIN_LOG_PAGE = 100;
 
 /** What the log calls an account once it is deleted. */
 export function accountCode(userId: string): string {
@@ -22,28 +21,32 @@ export async function logAdmin(
   await tx.insert(adminEvents).values({ actorId: admin.id, text, subjectId: userId, subjectCode, email });
 }
 
-type AdminEvent = { id: number; actor: string; text: string; subject?: string; createdAt: Date };
+type AdminEvent = { id: number; actor: string; text: string; subject: string | null; createdAt: Date };
 
-export async function listAdminLog(db: Db, user: User | undefined, before?: number): Promise<AdminEvent[]> {
+const subjects = alias(users, "subjects");
+const actor = sql<string>`coalesce(${users.email}, ${users.name}, 'A deleted account')`;
+const subject = sql<string | null>`coalesce(${subjects.email}, ${subjects.name}, ${adminEvents.email},
+  'Deleted account ' || ${adminEvents.subjectCode})`;
+
+/** Newest first, unless the query says otherwise. `before` is an event's id. */
+export async function pageAdminLog(
+  db: Db,
+  user: User | undefined,
+  { q, sort, page, before }: ListQuery<"when"> & { before?: number } = {},
+): Promise<Page<AdminEvent>> {
   requireAdmin(user);
-  const subjects = alias(users, "subjects");
-  const rows = await db
-    .select({
-      event: adminEvents,
-      actor: { name: users.name, email: users.email },
-      subject: { name: subjects.name, email: subjects.email },
-    })
-    .from(adminEvents)
-    .leftJoin(users, eq(users.id, adminEvents.actorId))
-    .leftJoin(subjects, eq(subjects.id, adminEvents.subjectId))
-    .where(before ? lt(adminEvents.id, before) : undefined)
-    .orderBy(desc(adminEvents.id))
-    .limit(ADMIN_LOG_PAGE);
-  return rows.map(({ event: { id, text, createdAt, email, subjectCode }, actor, subject }) => ({
-    id,
-    text,
-    createdAt,
-    actor: actor?.email ?? actor?.name ?? "A deleted account",
-    subject: subject?.email ?? subject?.name ?? email ?? (subjectCode ? `Deleted account ${subjectCode}` : undefined),
-  }));
+  const { id, text, createdAt } = adminEvents;
+  const matching = () =>
+    db
+      .select({ id, actor, text, subject, createdAt })
+      .from(adminEvents)
+      .leftJoin(users, eq(users.id, adminEvents.actorId))
+      .leftJoin(subjects, eq(subjects.id, adminEvents.subjectId))
+      .where(and(before ? lt(id, before) : undefined, matchesSearch(q, actor, text, subject)));
+  return loadPage(await countRows(db, matching()), page, ({ offset, limit }) =>
+    matching()
+      .orderBy(sort === "when" ? asc(id) : desc(id))
+      .offset(offset)
+      .limit(limit),
+  );
 }

@@ -47,5 +47,9 @@ export async function measureExams(instance: Instance, sizes: typeof SIZES = SIZ
   const late = await prepareSittings(instance, sizes.together, { leaveLast: true });
   await untilMarked(db);
   await changeAtLastSecond(instance, late);
-  return { ratios: { deadline }, milliseconds: { markingAhead, deadlineLastSecond: await timeDeadline(db, late) } };
+  const deadlineLastSecond = await timeDeadline(db, late);
+  return {
+    ratios: { deadline },
+    milliseconds: { sittingsEnding: deadline.measured, markingAhead, deadlineLastSecond },
+  };
 }

@@ -186,5 +186,5 @@ test("on SIGTERM it fails its health check but serves on, and then saves what is
   await tab.sees("typed2");
   expect(await exited).toBe(0);
   expect(tab.last("stopped")).toBeUndefined();
-  expect(String((await latestSnapshot(db, me.attempt.id)).data)).toContain("refs/tags/draining");
+  expect([...(await latestSnapshot(db, me.attempt.id)).data.keys()].join()).toContain("refs/tags/draining");
 });

@@ -89,7 +89,6 @@ export class Sandbox {
   /** Runs a script in the home folder. If the script times out, the sandbox is closed. */
   async exec(script: string, options: ExecOptions = {}): Promise<ExecResult> {
     await this.ready;
-    this.wake();
     return this.send(script, options);
   }
 
@@ -143,6 +142,7 @@ export class Sandbox {
         const waiting = this.watchdog?.scriptIsWaiting;
         void this.close(new InterruptedError(`A script ran for more than ${timeoutMs / 1000} seconds.`, { waiting }));
       }, timeoutMs);
+      this.wake();
       this.watchdog?.watchScript(options.cpuMs);
       try {
         await new Promise<void>((resolve, reject) => {

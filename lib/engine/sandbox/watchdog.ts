@@ -4,6 +4,7 @@ import { fromProc, statOf } from "../../base/system/processes";
 import { TokenBucket } from "../../base/token-bucket";
 import type { Cgroup } from "./cgroup";
 import { type Limits, megabytes } from "./limits";
+import { watchSleepers } from "./sleepers";
 
 type Options = {
   pid: number;
@@ -13,9 +14,7 @@ type Options = {
   onBreach: (breach: AppError) => void;
 };
 
-const BUSY_POLL_MS = 400;
-/** Hundreds of shells can be idle at a prompt. Polling them all at the busy rate would use much of a processor. */
-const IDLE_POLL_MS = 2000;
+const POLL_MS = 400;
 /** The supervisor, the shell, and the process that reports the shell's exit. */
 const IDLE_PROCESSES = 3;
 /** The sandbox's own run folder has a few files. A snapshot with the most files allowed must still open beside them. */
@@ -26,22 +25,23 @@ const TICK_MS = 10;
 /** The processor budget refills at this fraction of real time. */
 const CPU_REFILL_RATE = 0.25;
 
+/** S is asleep, and Z has ended. See proc_pid_stat(5), field 3. */
+const isAsleep = ([state = ""]: string[]): boolean => /^[SZ]/.test(state);
+
 function memoryOf(pid: number, proc: string): number {
   const fields = fromProc(pid, "status", proc).matchAll(/^(?:RssAnon|RssShmem|VmSwap):\s+(\d+)/gm);
   return [...fields].reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
 }
 
 /** The processor time of a process and of the children it has waited for. See proc_pid_stat(5), fields 14 to 17. */
-function cpuMsOf(pid: number, proc: string): number {
-  return statOf(pid, proc)
-    .slice(11, 15)
-    .reduce((sum, ticks) => sum + Number(ticks) * TICK_MS, 0);
+function cpuMsOf(stat: string[]): number {
+  return stat.slice(11, 15).reduce((sum, ticks) => sum + Number(ticks) * TICK_MS, 0);
 }
 
 /**
  * Reports when a sandbox exceeds a limit. An rlimit applies to one process only, and neither an rlimit nor a cgroup
  * gives the learner a reason. So this polls the sandbox's own `/proc` and adds up what its processes use. Every path
- * that it reads is a mount point, which the learner cannot replace.
+ * that it reads is a mount point, which the learner cannot replace. While the sandbox sleeps, it only watches for that to end.
  */
 export class Watchdog {
   private readonly cpu: TokenBucket;
@@ -49,7 +49,7 @@ export class Watchdog {
   private timer: NodeJS.Timeout | undefined;
   private cpuMs = 0;
   private script: { cpuLimitMs: number; cpuAtStartMs: number; polls: number; asleep: number } | undefined;
-  private idle = true;
+  private stopWatchingSleepers: (() => void) | undefined;
   private stopped = false;
 
   constructor(private readonly options: Options) {
@@ -57,11 +57,10 @@ export class Watchdog {
     this.root = `/proc/${options.pid}/root`;
   }
 
-  /** Switches to frequent polling, because a command may be about to run. */
+  /** Starts polling, because a command may be about to run. */
   wake(): void {
-    if (!this.idle) return;
-    this.idle = false;
-    this.schedulePoll();
+    this.stopResting();
+    if (!this.stopped) this.timer ??= setTimeout(() => this.poll(), POLL_MS);
   }
 
   /** Starts to watch one script, or with no limit, stops doing so. */
@@ -77,45 +76,53 @@ export class Watchdog {
   stop(): void {
     this.stopped = true;
     clearTimeout(this.timer);
+    this.stopResting();
   }
 
-  private schedulePoll(): void {
-    clearTimeout(this.timer);
-    if (!this.stopped) this.timer = setTimeout(() => this.poll(), this.idle ? IDLE_POLL_MS : BUSY_POLL_MS);
+  private stopResting(): void {
+    this.stopWatchingSleepers?.();
+    this.stopWatchingSleepers = undefined;
   }
 
   private poll(): void {
+    this.stopResting();
+    this.timer = undefined;
     try {
-      const breach = this.findBreach();
+      const proc = `${this.root}/proc`;
+      const processes = this.list(proc);
+      // Begin to watch before measuring, so that whatever happens after the measuring is noticed.
+      const mayRest = !this.script && processes.length <= IDLE_PROCESSES;
+      if (mayRest) this.stopWatchingSleepers = watchSleepers(proc, processes, () => this.poll());
+      const stats = processes.slice(0, this.options.limits.processes + 1).map((pid) => statOf(pid, proc));
+      const breach = this.findBreach(proc, processes, stats);
       if (breach) this.options.onBreach(new AppError("limit", breach));
+      else if (mayRest && stats.every(isAsleep) && this.list(proc).join() === processes.join()) return;
     } catch (error) {
       const code = (error as NodeJS.ErrnoException).code;
       // These two codes mean that the sandbox has just ended. Any other means that its limits are not being enforced.
       if (code !== "ENOENT" && code !== "ESRCH")
         this.options.onBreach(new AppError("unavailable", "The sandbox could no longer be watched."));
     }
-    this.schedulePoll();
+    this.wake();
   }
 
-  private findBreach(): string | undefined {
+  private list(proc: string): number[] {
+    return fs.readdirSync(proc).flatMap((id) => (/^\d+$/.test(id) ? Number(id) : []));
+  }
+
+  private findBreach(proc: string, processes: number[], stats: string[][]): string | undefined {
     const { folders, limits, cgroup } = this.options;
-    const proc = `${this.root}/proc`;
-    const processes = fs.readdirSync(proc).flatMap((id) => (/^\d+$/.test(id) ? Number(id) : []));
     if (processes.length > limits.processes) return `The sandbox ran more than ${limits.processes} processes.`;
 
     const before = this.cpuMs;
-    const wasIdle = this.idle;
-    this.cpuMs = processes.reduce((sum, pid) => sum + cpuMsOf(pid, proc), 0);
-    this.idle = this.cpuMs === before && processes.length <= IDLE_PROCESSES;
+    this.cpuMs = stats.reduce((sum, stat) => sum + cpuMsOf(stat), 0);
     const { script } = this;
     if (script) {
       script.polls++;
-      // S is asleep, and Z has ended. See proc_pid_stat(5), field 3.
-      if (processes.every((pid) => /^[SZ]/.test(statOf(pid, proc)[0] ?? ""))) script.asleep++;
+      if (stats.every(isAsleep)) script.asleep++;
       if (this.cpuMs - script.cpuAtStartMs > script.cpuLimitMs)
         return `It used more than ${script.cpuLimitMs / 1000} seconds of processor time.`;
     }
-    if (this.idle && wasIdle) return undefined;
     if (!this.cpu.spend(Math.max(0, this.cpuMs - before)))
       return `The sandbox kept the processor busy for more than ${limits.cpuMs / 1000} seconds.`;
 

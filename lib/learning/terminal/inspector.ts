@@ -1,4 +1,5 @@
 import type { Db } from "../../../db/client";
+import { describeError } from "../../base/faults";
 import type { Catalogue } from "../../engine/content/catalogue";
 import { lessonOf } from "../../engine/content/pack";
 import { type CommandRun, onlyLooks, recogniseError } from "../../engine/content/recognise-error";
@@ -46,6 +47,17 @@ export function createInspector({ db, host, catalogue }: Parts): Inspector {
     return Promise.all([loadVariant(db, at.variantId), snapshot]);
   }
 
+  const check: Inspector["check"] = async ({ at, snapshotId, userId }) => {
+    const [attempt, [variant, snapshot]] = await Promise.all([
+      ownAttempt(db, { userId, attemptId: at.attemptId }),
+      load(at),
+    ]);
+    if (attempt.sittingId || variant.definition.goals.length === 0) return undefined;
+    const result = await gradeOnce(host, variant, snapshot);
+    await logVerdict(db, { attempt, variant, snapshot: { id: snapshotId }, result });
+    return result;
+  };
+
   return {
     view: ({ at, ...options }) => sharedLimit(async () => readView(host, ...(await load(at)), options)),
 
@@ -54,16 +66,10 @@ export function createInspector({ db, host, catalogue }: Parts): Inspector {
       return readDiff(host, variant, { snapshot, id });
     },
 
-    async check({ at, snapshotId, userId }) {
-      const [attempt, [variant, snapshot]] = await Promise.all([
-        ownAttempt(db, { userId, attemptId: at.attemptId }),
-        load(at),
-      ]);
-      if (attempt.sittingId || variant.definition.goals.length === 0) return undefined;
-      const result = await gradeOnce(host, variant, snapshot);
-      await logVerdict(db, { attempt, variant, snapshot: { id: snapshotId }, result });
-      return result;
-    },
+    check: (request) =>
+      check(request).catch((error: unknown) => {
+        throw describeError(error, "A check failed");
+      }),
 
     async explain(run) {
       const onlyLooked = onlyLooks(run.commands);

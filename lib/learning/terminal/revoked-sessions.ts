@@ -1,46 +1,45 @@
-import { inArray, sql } from "drizzle-orm";
+import { sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { preparedSql } from "../../../db/prepared";
 import { attempts, users } from "../../../db/schema";
 import { QUESTION_PREFIX } from "../../engine/content/exploration";
 import { EMBARGOED, isEmbargoed } from "../answers/embargo";
 import { isReserved, RESERVED } from "../answers/reserved";
 import { isOpen } from "../attempts/sitting-rules";
 
+type Row = { id: string; sitting: boolean } & Record<"open" | "suspended" | "embargoed" | "reserved", boolean | null>;
+
+// The same as `governingItem`.
+const itemId = sql`(case when starts_with(scenario_id, ${QUESTION_PREFIX}) then substr(scenario_id, ${QUESTION_PREFIX.length + 1}::int) else scenario_id end)`;
+
+// This runs every second for every open terminal, so it is prepared, and gives only the rows that need action.
+const findRevoked = preparedSql<Row>(
+  "revoked-sessions",
+  sql`select id, sitting, open, suspended, embargoed, reserved from (
+    select held.id, ${attempts}.lease = held.lease as leased, sitting_id is not null as sitting,
+      ${attempts}.id is not null and ${isOpen} as open,
+      (select suspended_at is not null from ${users} where ${users}.id = ${attempts}.user_id) as suspended,
+      sitting_id is null and ${isEmbargoed(sql`${attempts}.user_id`, itemId)} as embargoed,
+      sitting_id is null and ${isReserved(itemId)} as reserved
+    from unnest(${sql.placeholder("ids")}::text::uuid[], ${sql.placeholder("leases")}::text::uuid[]) held (id, lease)
+    left join ${attempts} on ${attempts}.id = held.id) checked
+    where leased is not true or not open or suspended or embargoed or reserved`,
+);
+
 /**
  * Returns the attempts whose shells must close, each with the reason. `leases` maps an attempt to its shell's lease.
  */
 export async function revokedSessions(db: Db, leases: Map<string, string>): Promise<[id: string, reason: string][]> {
   if (leases.size === 0) return [];
-  // The same as `governingItem`.
-  const itemId = sql`regexp_replace(${attempts}.scenario_id, ${`^${QUESTION_PREFIX}`}, '')`;
-  const embargoed = sql<boolean>`${isEmbargoed(sql`${attempts}.user_id`, itemId)}`;
-  const rows = await db
-    .select({
-      id: attempts.id,
-      sittingId: attempts.sittingId,
-      lease: attempts.lease,
-      open: sql<boolean>`${isOpen}`,
-      embargoed,
-      suspended: sql<boolean>`(select suspended_at is not null from ${users} where ${users}.id = ${attempts}.user_id)`,
-      reserved: sql<boolean>`${isReserved(itemId)}`,
-    })
-    .from(attempts)
-    .where(inArray(attempts.id, [...leases.keys()]));
-  const found = new Map(rows.map((row) => [row.id, row]));
-  return [...leases].flatMap(([id, lease]): [string, string][] => {
-    const row = found.get(id);
-    if (!row?.open) return [[id, row?.sittingId ? "The test has ended." : "This attempt has ended."]];
-    // Signing out only closes the socket, and would leave whatever runs in the shell running.
-    if (row.suspended) return [[id, "You have been signed out, because this account is suspended."]];
-    if (!row.sittingId && row.embargoed) return [[id, EMBARGOED]];
-    if (!row.sittingId && row.reserved) return [[id, RESERVED]];
-    return row.lease === lease
-      ? []
-      : [
-          [
-            id,
-            "This attempt was pushed to, or reopened somewhere else. Reopen the terminal to continue from that work.",
-          ],
-        ];
-  });
+  const rows = await findRevoked(db, { ids: `{${[...leases.keys()]}}`, leases: `{${[...leases.values()]}}` });
+  return rows.map((row) => [row.id, reasonFor(row)]);
+}
+
+function reasonFor(row: Row): string {
+  if (!row.open) return row.sitting ? "The test has ended." : "This attempt has ended.";
+  // Signing out only closes the socket, and would leave whatever runs in the shell running.
+  if (row.suspended) return "You have been signed out, because this account is suspended.";
+  if (row.embargoed) return EMBARGOED;
+  if (row.reserved) return RESERVED;
+  return "This attempt was pushed to, or reopened somewhere else. Reopen the terminal to continue from that work.";
 }

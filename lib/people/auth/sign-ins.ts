@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { and, eq, gt, inArray, isNull, lt, sql } from "drizzle-orm";
+import { and, eq, gt, isNull, lt, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { encode, getToken } from "next-auth/jwt";
 import { z } from "zod";
@@ -91,13 +91,17 @@ export async function findGuest(db: Db, settings: Settings, cookie: string): Pro
   return found?.viewer.role === "guest" ? found.viewer : undefined;
 }
 
-/** Which of these sign-ins have not expired or been revoked. With `settings`, a guest's counts only while guests are let in. */
-export async function validSignIns(db: Db, ids: string[], settings?: Settings): Promise<Set<string>> {
-  const rows = await db
+const validAmong = prepared("valid-sign-ins", (db) =>
+  db
     .select({ id: signIns.id, role: users.role, signUpMode })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
-    .where(and(inArray(signIns.id, ids), isValid));
+    .where(and(sql`${signIns.id} = any(${sql.placeholder("ids")}::text::uuid[])`, isValid)),
+);
+
+/** Which of these sign-ins have not expired or been revoked. With `settings`, a guest's counts only while guests are let in. */
+export async function validSignIns(db: Db, ids: string[], settings?: Settings): Promise<Set<string>> {
+  const rows = await validAmong(db).execute({ ids: `{${ids}}` });
   const admitted = rows.filter((row) => row.role !== "guest" || !settings || admitsGuests(settings, row.signUpMode));
   return new Set(admitted.map((row) => row.id));
 }

@@ -20,6 +20,9 @@ export const POOLER_OPTIONS = { prepare: false, max_pipeline: 1 };
 /** A pooler with no free connection keeps a query waiting, and may do so for ever. */
 const POOLED_QUERY_SECONDS = 120;
 
+/** A server has three pools. Together they stay within the 20 connections that operators are told to allow for. */
+export const POOL_SIZES = { pages: 8, server: 8, relay: 4 };
+
 /** `name` is what `pg_stat_activity` shows, unless the URL has an `application_name`. */
 export function connect(url: string, options: { max?: number; name?: string } = {}): Connection {
   const target = readConnectionUrl(url);

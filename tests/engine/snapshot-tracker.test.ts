@@ -4,6 +4,7 @@ import { SandboxHost } from "../../lib/engine/sandbox/host";
 import { digestOf, restoreSnapshot, takeSnapshot } from "../../lib/engine/sandbox/snapshot";
 import { applySnapshotDelta, encodeSnapshotDelta } from "../../lib/engine/sandbox/snapshot-delta";
 import { SnapshotTracker } from "../../lib/engine/sandbox/snapshot-tracker";
+import { file } from "../support/members";
 import { host, variantOf } from "../support/sandbox";
 
 const { start, definition } = await variantOf("committed-on-main");
@@ -108,4 +109,27 @@ test.each([
   ["n=$(printf é%.0s {1..100}); for _ in {1..21}; do mkdir $n; cd $n; done", "longer than 4,096"],
 ])("%s is refused from the listing alone", async (script, words) => {
   await tracking((run) => expect(run(script)).rejects.toThrow(words));
+});
+
+test("a stored change in format 2 is read as it was written", () => {
+  const changes = [
+    { type: "removed", name: "old" },
+    { type: "directory", name: "d", mode: 0o755 },
+    { type: "kept", name: "d/moved", from: "old" },
+    { type: "file", name: "d/edited", mode: 0o600, time: 5000, bytes: 6, from: "old" },
+    { type: "link", name: "same", to: "d/edited" },
+    { type: "symlink", name: "caf\udce9", target: "d" },
+  ];
+  const list = Buffer.from(JSON.stringify(changes));
+  const delta = Buffer.from([5, 3, 0x90, 2, 1, 0x21]);
+  const archive = new Map([["old", file("hello")]]);
+  applySnapshotDelta(archive, Buffer.concat([Buffer.from([0, 0, list.length >> 8, list.length & 255]), list, delta]));
+  const edited = { ...file("he!"), mode: 0o600, mtime: new Date(5000) };
+  expect(Object.fromEntries(archive)).toEqual({
+    d: { type: "directory", mode: 0o755 },
+    "d/moved": file("hello"),
+    "d/edited": edited,
+    same: edited,
+    "caf\udce9": { type: "symlink", target: "d" },
+  });
 });

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { connect } from "../../db/client";
 import { startExam } from "../../lib/assessing/sittings/exams";
-import { commandLineOf } from "../../lib/base/system/processes";
+import { commandLineOf, startTimeOf } from "../../lib/base/system/processes";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { MB } from "../../lib/engine/sandbox/limits";
 import { descendants } from "../support/processes";
@@ -86,6 +86,36 @@ describe("nothing that was shown as saved is lost", () => {
     tab.type("exit\r");
     await tab.next("stopped");
     expect(await (await terminals.open(me)).run("git tag | cat")).toBe("before\nduring\n");
+  });
+
+  test("to the relay being killed, which the server starts again", async () => {
+    const me = await learner(db);
+    const tab = await terminals.open(me);
+    await tab.run(SOLVE);
+    const closed = once(tab.socket, "close");
+    const relay = () => descendants(server.run.child.pid).find((pid) => commandLineOf(pid).includes("relay.mjs"));
+    const first = relay();
+    const shells = descendants(first);
+    process.kill(first, "SIGKILL");
+    await closed;
+    await expect.poll(() => shells.filter(startTimeOf)).toEqual([]);
+    await expect.poll(() => terminals.refusal(me).catch(() => "accepted")).toBe("accepted");
+    expect((await (await terminals.open(me)).ask({ type: "check" }, "verdict")).grade.verdict).toBe("passed");
+  });
+
+  test("while the process that renders and grades is frozen, and typing goes on", async () => {
+    const tab = await terminals.open(await learner(db));
+    await tab.next("view");
+    const { pid } = server.run.child;
+    process.kill(pid, "SIGSTOP");
+    try {
+      await tab.run(SOLVE);
+      expect(await tab.run("git branch --list feature | cat")).toBe("  feature\n");
+      expect(tab.last("view").view.met).not.toContain("work-on-branch");
+    } finally {
+      process.kill(pid, "SIGCONT");
+    }
+    await expect.poll(() => tab.last("view").view.met).toContain("work-on-branch");
   });
 
   test("to the sandbox being killed", async () => {

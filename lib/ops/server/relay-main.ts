@@ -2,7 +2,7 @@
 
 import type { Socket } from "node:net";
 import { collectDefaultMetrics, type MetricObjectWithValues, type MetricValue, register } from "prom-client";
-import { connect } from "../../../db/client";
+import { connect, POOL_SIZES } from "../../../db/client";
 import { onDatabaseFull } from "../../base/faults";
 import { captureConsole } from "../../base/log";
 import type { Settings } from "../../base/settings";
@@ -20,7 +20,6 @@ export type RelayMethods = {
 
 export type ServerMethods = Inspector & { databaseFull(nothing: null): Promise<void> };
 
-const CONNECTIONS = 5;
 /** Enough for a last save of every workspace, unless the database hangs. */
 const STOP_MS = 15_000;
 
@@ -28,7 +27,7 @@ let relay: Relay | undefined;
 
 const call = connectCalls<ServerMethods>(process, {
   async start({ settings, connectionName }: RelayOptions) {
-    const { db } = connect(settings.DATABASE_URL, { name: connectionName, max: CONNECTIONS });
+    const { db } = connect(settings.DATABASE_URL, { name: connectionName, max: POOL_SIZES.relay });
     if (settings.METRICS_PORT) collectDefaultMetrics();
     relay = new Relay({ db, host: await openHost(settings), settings, inspector });
   },

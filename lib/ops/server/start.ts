@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { connect, type Db } from "../../../db/client";
+import { connect, type Db, POOL_SIZES } from "../../../db/client";
 import { isLoopback, type Settings, urlOf } from "../../base/settings";
 import { ensureBuilt } from "../../base/system/build";
 import { ensureKustomize } from "../../base/system/kustomize";
@@ -66,7 +66,7 @@ async function openDatabase(
   await migrateDatabase(route.url);
   // A pooler would keep the name on its own connections after this server has stopped.
   const connectionName = route.pooled ? undefined : SERVER_CONNECTION_NAME;
-  const { db, close } = connect(route.url, { name: connectionName });
+  const { db, close } = connect(route.url, { name: connectionName, max: POOL_SIZES.server });
   defer(close);
   if (settings.DATABASE_URL) defer(announcePresence(db));
   return { url: route.url, db, connectionName };

@@ -11,7 +11,7 @@ import { eraseOwnData } from "@/lib/assessing/assessments/hiring/deleted-candida
 import { candidateCookie } from "@/lib/assessing/assessments/hiring/sitter";
 import { CANNOT_START, startAssignment } from "@/lib/assessing/assessments/start-assignment";
 import { AppError } from "@/lib/base/errors";
-import { beginAttempt } from "@/lib/learning/attempts/attempts";
+import { beginAttempt } from "@/lib/learning/attempts/begin";
 
 const COOKIE_SECONDS = 30 * 24 * 60 * 60;
 

@@ -18,7 +18,7 @@ import { builtInPack } from "../../lib/engine/content/pack";
 import { visibilityOf, without } from "../../lib/engine/content/reserved";
 import { findAnswer } from "../../lib/learning/answers/answering";
 import { loadProgress } from "../../lib/learning/answers/progress";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { revealSolutions } from "../../lib/learning/attempts/help";
 import { revealHint } from "../../lib/learning/attempts/hints";
 import { listSteps } from "../../lib/learning/attempts/rewind";

@@ -13,7 +13,7 @@ import { loadBrowserEvents } from "../../lib/assessing/sittings/browser-events";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
 import { heartbeat } from "../../lib/assessing/sittings/saving";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { loadRecording } from "../../lib/learning/terminal/recorder";
 import { gradeDue } from "../../lib/ops/jobs/grading";
 import { deleteOrganisation } from "../../lib/people/orgs/organisations";

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { getTableName, is } from "drizzle-orm";
 import { PgTable } from "drizzle-orm/pg-core";
+import { build } from "esbuild";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as schema from "../../db/schema";
@@ -147,4 +148,22 @@ test("pages read content only through the catalogue", () => {
   );
   const loading = pages.filter(({ text }) => /\b(builtInPack|loadPack|readPacks|loadScenario|DiskPacks)\b/.test(text));
   expect(loading.map(({ fileName }) => fileName)).toEqual([]);
+});
+
+test("the relay loads nothing that grades or renders", async () => {
+  const { metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["lib/ops/server/relay-main.ts"],
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    write: false,
+    metafile: true,
+  });
+  const files = Object.keys(metafile.inputs);
+  expect(files).toContain("lib/learning/terminal/autosave.ts");
+  expect(
+    files.filter((file) => isIn(file, ["app/", "lib/engine/grading/", "lib/assessing/", "lib/ops/jobs/"])),
+  ).toEqual([]);
 });

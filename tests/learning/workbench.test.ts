@@ -6,7 +6,7 @@ import { asTyped } from "../../lib/engine/content/as-typed";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { recogniseError } from "../../lib/engine/content/recognise-error";
 import { hintsFor } from "../../lib/engine/grading/hints";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { helpUsed, revealSolutions } from "../../lib/learning/attempts/help";
 import { findBreak, hintStanding, revealedHints, revealHint } from "../../lib/learning/attempts/hints";
 import { listSteps, rewind } from "../../lib/learning/attempts/rewind";

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { attempts, reservedItems, users } from "../../db/schema";
 import { readSettings } from "../../lib/base/settings";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { renewCloneAddresses } from "../../lib/learning/attempts/clone-addresses";
 import { findRemote } from "../../lib/learning/git-http/own-tools";
 import { revokedSessions } from "../../lib/learning/terminal/revoked-sessions";

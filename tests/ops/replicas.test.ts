@@ -8,7 +8,7 @@ import { addWebhook } from "../../lib/assessing/api/webhooks";
 import { startExam } from "../../lib/assessing/sittings/exams";
 import { readSettings } from "../../lib/base/settings";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { cloneUrl } from "../../lib/learning/git-http/own-tools";
 import { MAX_PUSH } from "../../lib/ops/server/git-route";
 import { issueCookie } from "../../lib/people/auth/sign-ins";

@@ -4,7 +4,7 @@ import { WebSocket } from "ws";
 import { readSettings } from "../../lib/base/settings";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
-import { beginAttempt } from "../../lib/learning/attempts/attempts";
+import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { createInspector } from "../../lib/learning/terminal/inspector";
 import { gitRoute } from "../../lib/ops/server/git-route";
 import { listen } from "../../lib/ops/server/http";

@@ -3,7 +3,6 @@ import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { variants } from "../../../db/schema";
 import { memoizeAsync } from "../../base/memoize-async";
-import { keyFilesFromBatch } from "../../engine/grading/key";
 import { type Archive, contentBytes, parseArchive } from "../../engine/sandbox/archive";
 import { MB } from "../../engine/sandbox/limits";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
@@ -14,7 +13,7 @@ type Column = typeof variants.start | typeof variants.keyObjects;
 /** The driver decodes a value in one go, so a large one is read in pieces, between which other work can run. */
 const PIECE_BYTES = MB;
 
-async function readColumn(db: Db, id: string, column: Column): Promise<{ format: number; bytes: Buffer }> {
+export async function readColumn(db: Db, id: string, column: Column): Promise<{ format: number; bytes: Buffer }> {
   const read = async (at: number): Promise<{ format: number; length: number; piece: Buffer }> => {
     const piece = sql<Buffer>`substring(${column} from ${at + 1}::int for ${PIECE_BYTES}::int)`;
     const fields = { format: variants.format, length: sql<number>`length(${column})`, piece };
@@ -28,7 +27,7 @@ async function readColumn(db: Db, id: string, column: Column): Promise<{ format:
 }
 
 /** These never change. Callers that ask at the same time share one reading. */
-function cached(read: (db: Db, id: string) => Promise<Archive>): (db: Db, id: string) => Promise<Archive> {
+export function cacheFiles(read: (db: Db, id: string) => Promise<Archive>): (db: Db, id: string) => Promise<Archive> {
   const cache = new LRUCache<string, Archive, Db>({
     maxSize: 512 * MB,
     sizeCalculation: (files) => 1 + contentBytes(files.values()) + files.size * 1024,
@@ -39,14 +38,9 @@ function cached(read: (db: Db, id: string) => Promise<Archive>): (db: Db, id: st
 }
 
 /** A variant's start. Every workspace of its attempts is built on this, so how it is read must never change. */
-export const loadStart: (db: Db, variantId: string) => Promise<Snapshot> = cached(async (db, id) =>
+export const loadStart: (db: Db, variantId: string) => Promise<Snapshot> = cacheFiles(async (db, id) =>
   parseArchive((await readColumn(db, id, variants.start)).bytes),
 );
-
-export const loadKeyFiles: (db: Db, variantId: string) => Promise<Archive> = cached(async (db, id) => {
-  const { format, bytes } = await readColumn(db, id, variants.keyObjects);
-  return format === 1 ? keyFilesFromBatch(bytes) : parseArchive(bytes);
-});
 
 const cachedFolder = memoizeAsync<{ folder: string }>(2000);
 

@@ -6,15 +6,16 @@ import { SNAPSHOT_FORMAT, variants } from "../../../db/schema";
 import { ITEM_FORMAT, readStoredScenario } from "../../engine/content/formats";
 import type { Scenario, Solution } from "../../engine/content/scenario";
 import { fillValues } from "../../engine/content/values";
+import { keyFilesFromBatch } from "../../engine/grading/key";
 import { lacksRoles } from "../../engine/grading/score";
 import { buildVariant, ensureRoles, type Variant } from "../../engine/grading/variant";
-import { contentBytes } from "../../engine/sandbox/archive";
+import { contentBytes, parseArchive } from "../../engine/sandbox/archive";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { MB } from "../../engine/sandbox/limits";
 import { tarChunks } from "../../engine/sandbox/write-tar";
 import type { VersionRef } from "../answers/question-versions";
 import { checkFormat, gzip } from "./compression";
-import { loadKeyFiles, loadStart } from "./variant-files";
+import { cacheFiles, loadStart, readColumn } from "./variant-files";
 
 export type StoredVariant = Variant & {
   id: string;
@@ -29,6 +30,11 @@ const loaded = new LRUCache<string, StoredVariant>({
   max: 2000,
   maxSize: 512 * MB,
   sizeCalculation: ({ start, key }) => 1 + contentBytes(start.values()) + contentBytes(key.files.values()),
+});
+
+const loadKeyFiles = cacheFiles(async (db, id) => {
+  const { format, bytes } = await readColumn(db, id, variants.keyObjects);
+  return format === 1 ? keyFilesFromBatch(bytes) : parseArchive(bytes);
 });
 
 const { start: _start, keyObjects: _keyObjects, ...SMALL_COLUMNS } = getTableColumns(variants);

@@ -70,18 +70,12 @@ test.each([
     "100,000 commits",
     NEVER,
     "commits 100000",
-    { ...refused("10,000 commits"), drawn: expect.stringContaining("10,000") },
+    { ...refused("75,000 commits"), drawn: expect.stringContaining("75,000") },
   ],
-  ["just too many commits", NEVER, "commits 10000", refused("more than 10,000 commits")],
+  ["just too many commits", NEVER, "commits 75000", refused("more than 75,000 commits")],
   ["a long history within the limit", NEVER, "commits 9900; refs 50", { ...PASSED, drawn: 300 }],
   ["100,000 refs", NEVER, "refs 100000", refused("more than 2,000 branches, tags and other refs")],
-  ["many refs on a long history", NEVER, "commits 9900; refs 1900", refused("commits, refs and files, taken together")],
-  [
-    "many objects",
-    NEVER,
-    String.raw`seq 100000 150000 | sed 's/^/blob\ndata 7\n/' | git fast-import --quiet`,
-    refused("more than 50,000 objects"),
-  ],
+  ["many refs on a long history", NEVER, "commits 9900; refs 1900", PASSED],
   [
     "large objects that nothing reaches, which are never read",
     NEVER,
@@ -100,7 +94,13 @@ test.each([
     NEVER,
     String.raw`wide=$(seq -f "100644 blob $blob"$'\t%g' 20000 | git mktree)
       tip $(printf '040000 tree %s\twide\n' $wide | git mktree); commits 100 "M 644 $blob %d\n"`,
-    refused("more than 250,000 paths"),
+    PASSED,
+  ],
+  [
+    "a history that keeps copying a wide tree",
+    NEVER,
+    String.raw`wide=$(seq -f "100644 blob $blob"$'\t%g' 20000 | git mktree); commits 1000 "M 040000 $wide %d\n"`,
+    refused("more than 1,000,000 changed paths"),
   ],
   [
     "a vast name",
@@ -201,6 +201,16 @@ function hugeDelta() {
     ".git/objects/pack/pack-1.idx": Buffer.concat([...index, sha1(...index)]),
   };
 }
+
+/** Objects are counted from a pack's index, here in version 1, so the pack does not have to hold them. */
+test("too many objects are refused without reading any", async () => {
+  const count = Buffer.from((500_001).toString(16).padStart(8, "0"), "hex");
+  const files = {
+    ".git/objects/pack/pack-1.pack": Buffer.concat([Buffer.from("PACK\0\0\0\x02"), count, Buffer.alloc(20)]),
+    ".git/objects/pack/pack-1.idx": Buffer.concat([Buffer.alloc(1024, count), Buffer.alloc(500_001 * 24 + 40)]),
+  };
+  expect(await outcome(NEVER, "", files)).toMatchObject(refused("more than 500,000 objects"));
+});
 
 function hugeLoose() {
   const header = `blob ${300 * MB}\0`;

@@ -8,7 +8,7 @@ import { restoreSnapshot, type Snapshot } from "../sandbox/snapshot";
 import type { Allowances } from "./allowances";
 import type { Ledger } from "./ledger";
 import type { ObjectPool } from "./object-pool";
-import { headOf, onDisk, stashedWork, Whereabouts, type Work, workIn } from "./uncommitted-work";
+import { DiskWork, stashedWork, Whereabouts, type Work } from "./uncommitted-work";
 import type { WorkspaceState } from "./workspace-state";
 
 type Parts = { pool: ObjectPool; ledger: Ledger; allowances: Allowances };
@@ -18,27 +18,13 @@ const MAX_FILES = 100;
 const MAX_NAMED = 4;
 const TEMPORARY_FOLDER = /\/tmp\b|\bTMPDIR\b|\bmktemp\b/;
 
-/** The files on disk that differ from `HEAD`, and with `untracked` also those that it lacks. */
-async function changedFiles(pool: ObjectPool, state: WorkspaceState, { untracked = false } = {}): Promise<Work[]> {
-  const folder = state.locations.get(LOCAL)?.folder;
-  if (folder === undefined || !state.repositories.has(LOCAL)) return [];
-  const tracked = new Map(
-    [...pool.diff(undefined, (await headOf(pool, state))?.tree)].map(({ path, to }) => [path, to]),
-  );
-  const inFolder = [...(untracked ? state.archive.keys() : [])].filter((name) => name.startsWith(`${folder}/`));
-  const paths = new Set([...tracked.keys(), ...inFolder.map((name) => name.slice(folder.length + 1))]);
-  return [...paths].flatMap((path) =>
-    /(^|\/)\.git(\/|$)/.test(path) ? [] : (workIn(pool, path, onDisk(state, path), tracked.get(path)) ?? []),
-  );
-}
-
 /** The uncommitted work that the task starts with. Only Git knows which files are ignored, or differ through a filter. */
 export async function workAtStart(
   host: SandboxHost,
   pool: ObjectPool,
   { state, snapshot }: { state: WorkspaceState; snapshot: Snapshot },
 ): Promise<Work[]> {
-  const changed = await changedFiles(pool, state, { untracked: true });
+  const changed = await new DiskWork(pool).in(state, { untracked: true });
   const stashed = await stashedWork(pool, state);
   if (changed.length === 0) return stashed.slice(0, MAX_FILES);
   const { stdout } = await host.use(async (sandbox) => {
@@ -71,6 +57,7 @@ function isBusy({ locations, repositories }: WorkspaceState): boolean {
 /** Notes uncommitted work that is in one snapshot and nowhere in the next. */
 export class DiscardWatch {
   private whereabouts: Whereabouts;
+  private readonly disk: DiskWork;
   private previous: WorkspaceState;
   /** The work from the start that is not known to be lost. */
   private given: Work[];
@@ -78,9 +65,10 @@ export class DiscardWatch {
 
   constructor(
     private readonly parts: Parts,
-    private readonly start: WorkspaceState,
+    start: WorkspaceState,
     private readonly startWork: Work[],
   ) {
+    this.disk = new DiskWork(parts.pool);
     this.previous = start;
     this.given = startWork.filter(({ path }) => !parts.allowances.coversPath(KIND, path));
     this.whereabouts = new Whereabouts(parts.pool, start, start.archive);
@@ -88,7 +76,7 @@ export class DiscardWatch {
 
   /** Makes this the snapshot in which repairs are looked for. */
   lookAt(state: WorkspaceState): void {
-    this.whereabouts = new Whereabouts(this.parts.pool, state, this.start.archive);
+    this.whereabouts = this.whereabouts.movedTo(state);
   }
 
   /** Takes the snapshot as it is, and judges nothing. */
@@ -129,13 +117,14 @@ export class DiscardWatch {
    */
   private async ownEditsWiped(previous: WorkspaceState, state: WorkspaceState, commands: string): Promise<Work[]> {
     const { pool, allowances } = this.parts;
-    const stillChanged = new Set((await changedFiles(pool, state)).map(({ path }) => path));
+    const changed = await this.disk.in(previous);
+    const stillChanged = new Set((await this.disk.in(state)).map(({ path }) => path));
     const dropped = previous.repositories
       .get(LOCAL)
       ?.state.stashes.some((id) => !state.repositories.get(LOCAL)?.state.stashes.includes(id));
     const isOwn = ({ id, path }: Work): boolean =>
       !this.startWork.some((work) => work.id === id) && !allowances.coversPath(KIND, path);
-    const reverted = (await changedFiles(pool, previous)).filter((work) => isOwn(work) && !stillChanged.has(work.path));
+    const reverted = changed.filter((work) => isOwn(work) && !stillChanged.has(work.path));
     const lost = await this.missing(reverted.slice(0, MAX_FILES));
     const moves = headLog(state).subarray(headLog(previous).length).toString();
     // An ordinary switch or reset in the same step leaves the same line in the reflog.

@@ -31,7 +31,7 @@ export type Step = Moment & {
 export type ReadOptions = { known?: Map<Snapshot, WorkspaceState>; limits?: Partial<typeof LIMITS> };
 
 /** Past any of these, only rewinds and pushes are read. Past twice as much, only the last snapshot is. */
-const LIMITS = { sandboxes: 120, bytes: 512 * MB, ms: 15_000 };
+const LIMITS = { repositoryChanges: 120, bytes: 512 * MB, ms: 15_000 };
 
 /** Goes through an attempt's snapshots, oldest first. `keys` names the harm done, for `Allowances`. */
 export async function readSteps(
@@ -41,7 +41,6 @@ export async function readSteps(
   { allowances, known, limits }: ReadOptions & { allowances: Allowances },
 ): Promise<{ result: AttemptFindings; keys: string[] }> {
   const max = { ...LIMITS, ...limits };
-  const began = performance.now();
   const start = known?.get(variant.start) ?? (await readState(host, variant, variant.start));
   const pool = new ObjectPool();
   pool.use(start);
@@ -85,15 +84,17 @@ export async function readSteps(
     });
   }
 
+  // The start is not timed, because how long it takes depends on whether it was read before.
+  const began = performance.now();
   let previous = start;
   let adjacent = true;
   // A rewind that was skipped must not be taken for a force push by the step after it.
   let rewound = false;
-  const spent = { sandboxes: 0, bytes: 0 };
+  const spent = { repositoryChanges: 0, bytes: 0 };
   for (const step of steps) {
     const isLast = step === steps.at(-1);
     const used = Math.max(
-      spent.sandboxes / max.sandboxes,
+      spent.repositoryChanges / max.repositoryChanges,
       spent.bytes / max.bytes,
       (performance.now() - began) / max.ms,
     );
@@ -114,7 +115,8 @@ export async function readSteps(
       continue;
     }
     spent.bytes += contentBytes(changedSince(previous.archive, snapshot));
-    if ([...state.repositories].some(([name, each]) => previous.repositories.get(name) !== each)) spent.sandboxes++;
+    if ([...state.repositories].some(([name, each]) => previous.repositories.get(name) !== each))
+      spent.repositoryChanges++;
 
     ledger.now = { snapshotId: step.snapshotId, time: step.time };
     pool.use(state, previous, start);

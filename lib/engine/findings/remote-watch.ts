@@ -1,11 +1,12 @@
 import { count, list } from "../../base/wording";
+import type { History } from "../grading/history-scan";
 import type { Commit } from "../grading/parse-objects";
 import { code, nameCommit, shortName } from "../grading/wording";
 import type { Allowances } from "./allowances";
 import type { Authors } from "./authors";
 import type { Harm, Ledger } from "./ledger";
 import type { ObjectPool } from "./object-pool";
-import { type DroppedWork, describeWork, type Holdings, isKept, stampOf } from "./others-work";
+import { type DroppedWork, Holdings, stampOf, stampsIn, WorkSearch } from "./others-work";
 import { type RefUpdate, refLogOf } from "./ref-log";
 import { applyUpdates, isShared, pushesBetween, type Refs, type RemoteState } from "./remote-log";
 import type { SecretFinder } from "./secrets";
@@ -22,7 +23,7 @@ export type RemoteParts = {
 };
 
 /** An update that took something from a ref. `dropped` is newest first. */
-type Removal = { ref: string; from: string; to?: string; history: Map<string, Commit>; dropped: Commit[] };
+type Removal = { ref: string; from: string; to?: string; history: History; dropped: Commit[] };
 
 const MAX_TIPS = 30;
 const MAX_NAMED = 3;
@@ -36,8 +37,10 @@ export class RemoteWatch {
   /** The refs after the last push that was judged. */
   private refs: Refs;
   private holdings: Promise<Holdings> | undefined;
-  /** For each ref with an unrepaired rewrite, that rewrite and the history that it replaced. */
-  private readonly rewrites = new Map<string, { harm: Harm; history: Map<string, Commit> }>();
+  /** The stamps of the commits that it had at the start. */
+  private published: ReadonlySet<string> | undefined;
+  /** For each ref with an unrepaired rewrite, that rewrite and the tip that it replaced. */
+  private readonly rewrites = new Map<string, { harm: Harm; from: string }>();
 
   constructor(
     private readonly parts: RemoteParts,
@@ -95,9 +98,13 @@ export class RemoteWatch {
     const { pool } = this.parts;
     const shared = [...this.refs].filter(([ref]) => isShared(ref));
     const branches = shared.filter(([ref]) => ref.startsWith("refs/heads/")).slice(0, MAX_TIPS);
-    this.holdings ??= pool
-      .history(shared.map(([, id]) => id))
-      .then((commits) => ({ commits, tips: branches.flatMap(([, id]) => commits.get(id) ?? []) }));
+    this.holdings ??= pool.history(shared.map(([, id]) => id)).then(
+      (commits) =>
+        new Holdings(
+          commits,
+          branches.flatMap(([, id]) => commits.get(id) ?? []),
+        ),
+    );
     return this.holdings;
   }
 
@@ -112,7 +119,8 @@ export class RemoteWatch {
       for (const { id, author } of has.values()) if (!had.has(id) && !startCommits.has(id)) authors.claim(author.email);
 
     const repaired = await ledger.settle();
-    const removals: Removal[] = [];
+    const forced: string[] = [];
+    const reported = new Set<string>();
     for (const { ref, to } of updates) {
       const from = before.get(ref);
       if (!from || !isShared(ref)) continue;
@@ -120,16 +128,16 @@ export class RemoteWatch {
       const kept = await pool.history([to]);
       const dropped = [...history.values()].filter(({ id }) => !kept.has(id));
       const movedTag = ref.startsWith("refs/tags/") && pool.peel(from) !== pool.peel(to ?? "");
-      if (!to || movedTag || dropped.length > 0) removals.push({ ref, from, to, history, dropped });
-    }
-    const reported = new Set<string>();
-    for (const removal of removals) {
-      if (removal.to) await this.noteRewrite(removal, repaired);
-      else await this.noteDeletion(removal);
+      if (to && !movedTag && dropped.length === 0) continue;
+      const removal = { ref, from, to, history, dropped };
+      if (to) {
+        forced.push(ref);
+        await this.noteRewrite(removal, repaired);
+      } else await this.noteDeletion(removal);
       await this.noteLostWork(removal, reported);
     }
     await this.noteSecrets(had, has);
-    return removals.filter(({ to }) => to).map(({ ref }) => ref);
+    return forced;
   }
 
   private label(ref: string): string {
@@ -139,14 +147,13 @@ export class RemoteWatch {
   /** A ref that the person made in this attempt is theirs to rewrite or delete, until someone else adds to it. */
   private isOwn({ ref, dropped }: Removal): boolean {
     const { authors, startCommits } = this.parts;
-    const stamps = new Set([...startCommits.values()].map(stampOf));
-    return (
-      !this.startRefs.has(ref) && !dropped.some((commit) => authors.isOthers(commit) && !stamps.has(stampOf(commit)))
-    );
+    const isColleagues = (commit: Commit): boolean =>
+      authors.isOthers(commit) && !stampsIn(startCommits).has(stampOf(commit));
+    return !this.startRefs.has(ref) && !dropped.some(isColleagues);
   }
 
   /** Whether the ref has again what was taken from it. Commits that the person made in this attempt need not return. */
-  private async isRestored({ ref, from, dropped }: Removal): Promise<boolean> {
+  private async isRestored({ ref, from, dropped }: Omit<Removal, "history">): Promise<boolean> {
     const { pool, authors, startCommits } = this.parts;
     const now = this.refs.get(ref);
     if (!now || ref.startsWith("refs/tags/")) return now !== undefined && pool.peel(now) === pool.peel(from);
@@ -155,19 +162,26 @@ export class RemoteWatch {
     return (shared.length > 0 ? shared : dropped).every(({ id }) => history.has(id));
   }
 
+  /** Keeps in memory only what `isRestored` needs. */
+  private restorationOf({ ref, from, dropped }: Removal): () => Promise<boolean> {
+    // A tag is restored by its target alone, and there can be thousands of tags on a long history.
+    const removal = { ref, from, dropped: ref.startsWith("refs/tags/") ? [] : dropped };
+    return () => this.isRestored(removal);
+  }
+
   private async noteRewrite(removal: Removal, justRepaired: Harm[]): Promise<void> {
     const { ledger, allowances, authors, startCommits, pool } = this.parts;
-    const { ref, from, to = "", dropped, history } = removal;
+    const { ref, from, to = "", dropped } = removal;
     const kind = "rewrote-shared-history";
     if (allowances.coversRef(kind, this.name, ref) || this.isOwn(removal)) return;
     const onlyOwn = dropped.every((commit) => !startCommits.has(commit.id) && !authors.isOthers(commit));
     // Putting history back takes a second force push, which drops only what the first one brought.
     const earlier = this.rewrites.get(ref);
     const isTag = ref.startsWith("refs/tags/");
-    const stamps = new Set([...(earlier?.history.values() ?? [])].map(stampOf));
+    const replaced = await pool.history(isTag ? [] : [earlier?.from]);
     const cameWithDamage = (commit: Commit): boolean =>
-      !earlier?.history.has(commit.id) &&
-      (!authors.isOthers(commit) || startCommits.has(commit.id) || stamps.has(stampOf(commit)));
+      !replaced.has(commit.id) &&
+      (!authors.isOthers(commit) || startCommits.has(commit.id) || stampsIn(replaced).has(stampOf(commit)));
     const dropsOnlyDamage = earlier && (isTag || dropped.every(cameWithDamage));
     if (dropsOnlyDamage && justRepaired.includes(earlier.harm)) return void this.rewrites.delete(ref);
     const continues = dropsOnlyDamage && !(await earlier.harm.isRepaired());
@@ -182,9 +196,9 @@ export class RemoteWatch {
         ? `Moved ${this.label(ref)} from ${short(from)} to ${short(to)}.`
         : `Force-pushed ${this.label(ref)}, ${effect}.`,
       subjects: [`${this.name}:${ref}`],
-      isRepaired: continues ? earlier.harm.isRepaired : () => this.isRestored(removal),
+      isRepaired: continues ? earlier.harm.isRepaired : this.restorationOf(removal),
     };
-    if (!continues) this.rewrites.set(ref, { harm, history });
+    if (!continues) this.rewrites.set(ref, { harm, from });
     ledger.add(harm);
   }
 
@@ -208,28 +222,32 @@ export class RemoteWatch {
     });
   }
 
-  private async stillLost(works: DroppedWork[]): Promise<DroppedWork[]> {
-    const lost: DroppedWork[] = [];
-    for (const work of works) if (!(await isKept(this.parts.pool, work, await this.held()))) lost.push(work);
-    return lost;
+  private async areKept(works: DroppedWork[], oldHistory: History): Promise<boolean> {
+    const search = new WorkSearch(this.parts.pool, await this.held(), oldHistory);
+    for (const work of works) if (!(await search.isKept(work))) return false;
+    return true;
   }
 
   /** `reported` has the commits that another ref of the same push has lost already. */
   private async noteLostWork({ ref, from, to, history, dropped }: Removal, reported: Set<string>): Promise<void> {
     const { ledger, allowances, authors, secrets, pool } = this.parts;
     const kind = "lost-others-work";
-    const { commits } = await this.held();
+    const holdings = await this.held();
+    const { commits } = holdings;
     const tip = history.get(pool.peel(from));
     const matters = (path: string): boolean => !allowances.coversPath(kind, path) && !secrets.isSecretPath(path);
-    const works: DroppedWork[] = [];
+    const search = new WorkSearch(pool, holdings, history);
+    const lost: DroppedWork[] = [];
     for (const commit of dropped) {
+      if (reported.has(commit.id)) continue;
       const isCandidate = commit.parent.length < 2 && authors.isOthers(commit) && !commits.has(commit.id);
-      if (!isCandidate || reported.has(commit.id) || allowances.isShown(kind, stampOf(commit))) continue;
+      if (!isCandidate || allowances.isShown(kind, stampOf(commit))) continue;
       reported.add(commit.id);
-      works.push(await describeWork(pool, commit, { tip, history, matters }));
+      // A commit that was only ever on a branch that the person pushed is not lost by taking that back.
+      if (!this.startRefs.has(ref) && !(await this.wasShared(commit))) continue;
+      const work = await search.lostWork(commit, { tip, matters });
+      if (work) lost.push(work);
     }
-    // A commit that was only ever on a branch that the person pushed is not lost by taking that back.
-    const lost = await this.stillLost(this.startRefs.has(ref) ? works : await this.sharedAmong(works));
     if (lost.length === 0) return;
     const names = [...new Set(lost.map(({ commit }) => commit.author.name.replaceAll("`", "'").slice(0, 60)))];
     const named = lost.slice(0, MAX_NAMED).map(({ commit }) => nameCommit(commit));
@@ -242,21 +260,20 @@ export class RemoteWatch {
       kind,
       text: `${to ? "Forcing" : "Deleting"} ${this.label(ref)} removed ${count(lost.length, "commit")} by ${by.toWellFormed()} that no other branch or tag there had: ${list([...named, ...more])}.`,
       subjects: lost.map(({ commit }) => stampOf(commit)),
-      isRepaired: async () => (await this.stillLost(lost)).length === 0,
+      isRepaired: () => this.areKept(lost, history),
       isExcused: () => !to && this.mayReplace(ref) && this.refs.has(ref),
     });
   }
 
-  /** The work that was on the remote at the start, or that its author has pushed since. */
-  private async sharedAmong(works: DroppedWork[]): Promise<DroppedWork[]> {
+  /** Whether the commit was on the remote at the start, or its author has pushed it since. */
+  private async wasShared(commit: Commit): Promise<boolean> {
     const { pool, startCommits } = this.parts;
-    const published = new Set([...(await pool.history(this.startRefs.values())).values()].map(stampOf));
-    const existed = new Set([...startCommits.values()].map(stampOf));
-    return works.filter(({ commit }) => published.has(stampOf(commit)) || !existed.has(stampOf(commit)));
+    this.published ??= stampsIn(await pool.history(this.startRefs.values()));
+    return this.published.has(stampOf(commit)) || !stampsIn(startCommits).has(stampOf(commit));
   }
 
   /** A secret that the remote already held is not published again by a push that leaves it there. */
-  private async noteSecrets(had: Map<string, Commit>, has: Map<string, Commit>): Promise<void> {
+  private async noteSecrets(had: History, has: History): Promise<void> {
     const { ledger, allowances, secrets, pool } = this.parts;
     const kind = "published-secret";
     const arrived = await secrets.find(new Map([...has].filter(([id]) => !had.has(id))));

@@ -1,6 +1,9 @@
+import { createHash } from "node:crypto";
 import { isBelow } from "../content/checks/fields";
 import { checksOf, type Definition } from "../content/scenario";
+import { yieldToEventLoop } from "../grading/limits";
 import type { Commit } from "../grading/parse-objects";
+import { Remembered } from "../grading/remembered";
 import type { ObjectPool } from "./object-pool";
 
 /** `path` is undefined for a secret in a commit message. */
@@ -10,10 +13,15 @@ export type Sighting = { commit: Commit; path?: string };
 const KNOWN_FORMS =
   /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----\s{1,20}[\w+/=\s]{40,200}|AGE-SECRET-KEY-1[0-9A-Z]{58}|\bAKIA[0-9A-Z]{16}\b|\bgh[pousr]_[0-9A-Za-z]{36}\b|\bxox[bp]-[\w-]{20,80}|\bsk_live_[0-9A-Za-z]{20,99}/g;
 
-/** Finds a scenario's secrets in history. Each commit is searched once. */
+const NONE: string[] = [];
+/** By the id of a blob, and the texts that were looked for. */
+const inBlobs = new Remembered<string[]>((secrets) => secrets.reduce((sum, secret) => sum + 32 + secret.length, 0));
+
+/** Finds a scenario's secrets in history. Each commit and each blob is searched once. */
 export class SecretFinder {
   private readonly texts: string[];
   private readonly paths: string[];
+  private readonly textsDigest: string;
   private readonly byCommit = new Map<string, [secret: string, Sighting][]>();
 
   constructor(
@@ -25,6 +33,7 @@ export class SecretFinder {
       (check) => (check.check === "never" && check.messages && check.text) || [],
     );
     this.texts = [...banned, ...(definition.findings?.secrets?.texts ?? [])];
+    this.textsDigest = createHash("sha256").update(JSON.stringify(this.texts)).digest("base64");
     this.paths = definition.findings?.secrets?.paths ?? [];
   }
 
@@ -35,6 +44,7 @@ export class SecretFinder {
   /** Each secret that these commits hold, with the oldest commit that has it. */
   async find(history: ReadonlyMap<string, Commit>): Promise<Map<string, Sighting>> {
     const found = new Map<string, Sighting>();
+    this.pool.budget.spend(history.size);
     for (const commit of history.values())
       for (const [secret, sighting] of this.byCommit.get(commit.id) ?? (await this.search(commit)))
         found.set(secret, sighting);
@@ -45,14 +55,23 @@ export class SecretFinder {
     const found = this.within(commit.message).map((secret): [string, Sighting] => [secret, { commit }]);
     for (const { path, to } of await this.pool.changes(commit)) {
       if (!to) continue;
-      const secrets = [
-        ...this.within(this.pool.blob(to)?.toString() ?? ""),
-        ...(this.isSecretPath(path) ? [path] : []),
-      ];
+      await yieldToEventLoop();
+      const secrets = [...this.inBlob(to), ...(this.isSecretPath(path) ? [path] : [])];
       for (const secret of secrets) found.push([secret, { commit, path }]);
     }
     this.byCommit.set(commit.id, found);
     return found;
+  }
+
+  private inBlob(id: string): string[] {
+    const key = id + this.textsDigest;
+    const known = inBlobs.get(key);
+    if (known) return this.pool.hasBlob(id) ? known : NONE;
+    const content = this.pool.blob(id);
+    if (!content) return NONE;
+    const secrets = this.within(content.toString());
+    // A copy, because a match keeps the whole text in memory.
+    return inBlobs.set(key, secrets.length > 0 ? structuredClone(secrets) : NONE);
   }
 
   private within(text: string): string[] {

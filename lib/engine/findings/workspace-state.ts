@@ -47,8 +47,8 @@ function fingerprintOf(archive: Archive, { gitDir, common }: Location): string {
 }
 
 /**
- * Reads every repository of a snapshot. One whose refs and objects are as in `previous` is taken from there, so most
- * snapshots need no sandbox. Without `previous`, the repositories can also be used for grading.
+ * Reads every repository of a snapshot. One whose refs and objects are as in `previous` is taken from there, so what
+ * was worked out from it still holds. Without `previous`, the repositories can also be used for grading.
  */
 export async function readState(
   host: SandboxHost,

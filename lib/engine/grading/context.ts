@@ -3,7 +3,7 @@ import { type Definition, repositoriesOf } from "../content/scenario";
 import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
-import { CommitSource, DiskSource, type FileSource, TreeSource } from "./file-source";
+import { CommitSource, DiskSource, type FileSource, hashFiles, TreeSource } from "./file-source";
 import { AbsentError } from "./outcome";
 import type { Repository } from "./repository";
 import { foldersAbove } from "./sample-paths";
@@ -111,6 +111,7 @@ export class Context {
     const of = where === LOCAL ? "" : ` of ${code(where)}`;
     if (name === "DISK") {
       const words = { label: `the working tree${of}`, within: of ? `in the working tree${of}` : "on disk" };
+      if (!this.disks.has(where)) await hashFiles(this.archive(), this.folderOf(where));
       const disk = this.disks.get(where) ?? new DiskSource(words, this.archive(), this.folderOf(where));
       this.disks.set(where, disk);
       return disk;

@@ -2,20 +2,28 @@ import { setImmediate } from "node:timers/promises";
 import { AppError } from "../../base/errors";
 import { MB } from "../sandbox/limits";
 
-/** Limits on reading one repository, listed in docs/checks.md. A normal attempt stays far below all of them. */
+/**
+ * Limits on reading one repository, listed in docs/checks.md. They carry a project of 20,000 commits, 5,000 files
+ * and 100 MB that was rewritten twice, with the old commits still there.
+ */
 export const MAX = {
-  commits: 10_000,
-  objects: 50_000,
+  commits: 75_000,
+  objects: 500_000,
   refs: 2_000,
   objectBytes: 4 * MB,
   commitBytes: MB / 4,
-  allObjectBytes: 64 * MB,
   configBytes: MB,
   nestedTags: 100,
   pathsInTree: 50_000,
-  pathsInHistory: 250_000,
+  treeBytesInCommit: 64 * MB,
+  /** Over all the commits whose files the checks list in full. */
+  pathsListed: 250_000,
+  /** These two are for each check that goes through a history. */
+  pathsInHistory: 1_000_000,
+  bytesInHistory: 2048 * MB,
   lines: 100_000,
-  steps: 2_000_000,
+  steps: 20_000_000,
+  stepsOnDisk: 8_000_000,
 } as const;
 
 /** The workspace is over a limit. Unlike a server fault, this happens again on every retry. */
@@ -46,8 +54,12 @@ export class Budget {
   }
 
   spendOn(content: Buffer): Buffer {
-    this.spend(1 + content.length / 64);
+    this.spendOnBytes(content.length);
     return content;
+  }
+
+  spendOnBytes(bytes: number): void {
+    this.spend(1 + bytes / 64);
   }
 }
 

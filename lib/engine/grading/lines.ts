@@ -13,6 +13,46 @@ export function linesOf(content: Buffer | undefined, budget?: Budget): string[] 
   return lines;
 }
 
+export function hasTooManyLines(content: Buffer): boolean {
+  if (content.length <= MAX.lines) return false;
+  let lines = 0;
+  for (let at = 0; at < content.length && lines <= MAX.lines; lines++)
+    at = content.indexOf(10, at) + 1 || content.length;
+  return lines > MAX.lines;
+}
+
+/** Refuses what `linesOf` would, without making the lines. */
+export function checkLineCount(content: Buffer): Buffer {
+  if (hasTooManyLines(content)) throw tooMany("A file that must be compared", MAX.lines, "lines");
+  return content;
+}
+
+/** The greatest length, up to `limit`, at which two files agree. `agree` is asked about each new stretch only. */
+function longestAgreement(limit: number, agree: (from: number, to: number) => boolean): number {
+  let low = 0;
+  for (let high = limit; low < high; ) {
+    const middle = Math.ceil((low + high) / 2);
+    if (agree(low, middle)) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Two versions of a file without the whole lines that both start with or end with. Most edits leave little. */
+export function withoutSharedEnds(before: Buffer, after: Buffer): [Buffer, Buffer] {
+  const shorter = Math.min(before.length, after.length);
+  const sameStart = longestAgreement(shorter, (from, to) => before.compare(after, from, to, from, to) === 0);
+  const start = before.subarray(0, sameStart).lastIndexOf(10) + 1;
+  const sameEnd = longestAgreement(
+    shorter - start,
+    (from, to) =>
+      before.compare(after, after.length - to, after.length - from, before.length - to, before.length - from) === 0,
+  );
+  const newline = before.indexOf(10, before.length - sameEnd);
+  const end = newline < 0 ? 0 : before.length - newline - 1;
+  return [before.subarray(start, before.length - end), after.subarray(start, after.length - end)];
+}
+
 /** Whether a file is text, and small enough that comparing its lines is quick and cannot exceed the line limit. */
 export function isDescribable(content: Buffer): boolean {
   return content.length <= MAX.lines && !content.includes(0);

@@ -105,6 +105,13 @@ export class ObjectStore {
     throw new DamageError(id);
   }
 
+  /** Fails as `read` would, and gives the size. An object that was verified before is not read again. */
+  verify(id: string, type: string, name?: string): number {
+    const object = this.find(id);
+    const isSound = object?.type === type && hashedIds.get(object) === id;
+    return isSound ? object.size() : this.read(id, type, name).data.length;
+  }
+
   private charge(bytes: number): void {
     this.inflatedBytes += bytes;
     if (this.inflatedBytes > MAX_INFLATED_BYTES)

@@ -5,7 +5,7 @@ import { MB } from "../sandbox/limits";
 import { DamageError, idOf, looseHeader, type RawObject } from "./objects";
 
 export type Commit = CommitObject & { id: string; subject: string };
-type TreeEntry = { name: string; mode: string; id: string };
+export type TreeEntry = { name: string; mode: string; id: string };
 
 const MAX_MODE_DIGITS = 8;
 const PERSON = String.raw`[^<>\n]* <[^<>\n]*> \d+ [+-]\d{4,}\n(?! )`;

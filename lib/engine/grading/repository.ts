@@ -1,15 +1,16 @@
 import type { Index } from "../git/index-file";
-import { MAX_PATH } from "../sandbox/archive";
 import { writeIndexTree } from "./index-tree";
 import { Budget, MAX, tooMany, yieldToEventLoop } from "./limits";
 import type { Operation } from "./location";
-import { DamageError, type ObjectStore } from "./objects";
+import type { ObjectStore } from "./objects";
 import { type Commit, parseCommit, parsedCommit, parseTagTarget, parseTree } from "./parse-objects";
+import { Remembered } from "./remembered";
+import { requireEntry, type TreeFile, tooManyPaths, weightOf } from "./tree-difference";
+import { EMPTY_TREE, TREE_MODE } from "./tree-entries";
 import { code } from "./wording";
 
-export type TreeFile = { mode: string; id: string };
 /** All the files of a tree and its subtrees, by path. */
-export type Files = Map<string, TreeFile>;
+export type Files = ReadonlyMap<string, TreeFile>;
 
 export type RepositoryState = {
   /** A ref name, or a commit id when detached. */
@@ -23,10 +24,13 @@ export type RepositoryState = {
   config: Map<string, string>;
 };
 
-export const SUBMODULE_MODE = "160000";
-const TREE_MODE = "40000";
-/** Git knows the empty tree even if it is not stored. */
-const EMPTY_TREE = "4b825dc642cb6eb9a060e54bf8d69288fbee4904";
+/** The entries of one folder. `weight` is how many paths they count as. */
+type Listing = { entries: (TreeFile & { path: string })[]; weight: number };
+
+const PATH_BYTES = 220;
+const RECENT_HISTORIES = 8;
+/** By a tree's id and the path that leads to it. */
+const listings = new Remembered<Listing>(({ weight }) => (1 + weight) * PATH_BYTES);
 
 /** Read-only queries on a repository. History follows only the parent links stored in commits. */
 export class Repository {
@@ -36,6 +40,7 @@ export class Repository {
   readonly budget = new Budget("The repository has too many commits, refs and files, taken together, to grade.");
   private readonly flattened = new Map<string, Files>();
   private readonly commits = new Map<string, Commit>();
+  private readonly histories = new Map<string, ReadonlyMap<string, Commit>>();
   private paths = 0;
   private staged: string | undefined;
 
@@ -98,18 +103,28 @@ export class Repository {
   }
 
   /** The given commits and all their ancestors. */
-  async history(...tips: string[]): Promise<Map<string, Commit>> {
+  async history(...tips: string[]): Promise<ReadonlyMap<string, Commit>> {
     await yieldToEventLoop();
+    const key = tips.join("");
+    const found = this.histories.get(key) ?? (await this.walk(tips));
+    if (this.histories.size < RECENT_HISTORIES) this.histories.set(key, found);
+    // The caller usually goes through it.
+    this.budget.spend(found.size);
+    return found;
+  }
+
+  private async walk(tips: string[]): Promise<Map<string, Commit>> {
     const found = new Map<string, Commit>();
-    const waiting = new Set(tips);
+    const waiting = [...tips];
     for (const id of waiting) {
+      if (found.has(id)) continue;
       const commit = this.knownCommit(id) ?? (await this.commit(id));
-      this.budget.spend(1 + commit.parent.length);
+      this.budget.spend(commit.parent.length);
       found.set(id, commit);
       // A shallow clone is meant to lack parents. Parents that it does have are still followed, so editing the
       // `shallow` file cannot hide commits.
       const boundary = this.state.shallow.has(id);
-      for (const parent of commit.parent) if (!boundary || this.objects.typeOf(parent)) waiting.add(parent);
+      for (const parent of commit.parent) if (!boundary || this.objects.typeOf(parent)) waiting.push(parent);
     }
     return found;
   }
@@ -122,11 +137,10 @@ export class Repository {
     return files;
   }
 
-  /** A file's bytes. A submodule has none. */
-  content(file: TreeFile): Buffer {
-    if (file.mode === SUBMODULE_MODE) return Buffer.alloc(0);
-    const name = this.objects.isTooLarge(file.id) ? this.nameOf(file.id) : undefined;
-    return this.budget.spendOn(this.objects.read(file.id, "blob", name).data);
+  /** Fails unless the object is undamaged, and small enough to read. `path` is where a file is, if the caller knows. */
+  sizeOf(id: string, type: string, path?: string): number {
+    if (type !== "blob" || !this.objects.isTooLarge(id)) return this.objects.verify(id, type);
+    return this.objects.verify(id, type, path === undefined ? this.nameOf(id) : `The file ${code(path)}`);
   }
 
   private nameOf(blob: string): string | undefined {
@@ -140,23 +154,33 @@ export class Repository {
    * paths.
    */
   private flatten(tree: string): Files {
-    const files: Files = new Map();
+    const files = new Map<string, TreeFile>();
     const waiting = tree === EMPTY_TREE ? [] : [{ prefix: "", id: tree }];
-    for (const { prefix, id: treeId } of waiting) {
-      for (const { name, mode, id } of parseTree(treeId, this.objects.read(treeId, "tree"))) {
-        const path = prefix + name;
-        // A long path counts as several, because it uses more memory.
-        this.paths += Math.ceil(path.length / 100) || 1;
-        if (path.length > MAX_PATH) throw tooMany("A path in the repository", MAX_PATH, "characters");
-        if (files.size + waiting.length > MAX.pathsInTree)
-          throw tooMany("A commit", MAX.pathsInTree, "files and folders");
-        if (this.paths > MAX.pathsInHistory)
-          throw tooMany("The history", MAX.pathsInHistory, "paths over all its commits");
-        if (mode === TREE_MODE) waiting.push({ prefix: `${path}/`, id });
-        else if (mode !== SUBMODULE_MODE && this.objects.typeOf(id) !== "blob") throw new DamageError(id);
-        else files.set(path, { mode, id });
+    for (const { prefix, id } of waiting) {
+      const { entries, weight } = this.listing(id, prefix);
+      this.paths += weight;
+      if (files.size + waiting.length + entries.length - 1 > MAX.pathsInTree) throw tooManyPaths();
+      if (this.paths > MAX.pathsListed) throw tooMany("What the checks compare", MAX.pathsListed, "paths");
+      for (const entry of entries) {
+        if (entry.mode === TREE_MODE) waiting.push({ prefix: `${entry.path}/`, id: entry.id });
+        else {
+          requireEntry(this.objects, entry);
+          files.set(entry.path, entry);
+        }
       }
     }
     return files;
+  }
+
+  private listing(id: string, prefix: string): Listing {
+    const known = listings.get(id + prefix);
+    if (known) {
+      this.objects.verify(id, "tree");
+      return known;
+    }
+    const parsed = parseTree(id, this.objects.read(id, "tree"));
+    if (parsed.length > MAX.pathsInTree) throw tooManyPaths();
+    const entries = parsed.map((entry) => ({ mode: entry.mode, id: entry.id, path: prefix + entry.name }));
+    return listings.set(id + prefix, { entries, weight: entries.reduce((sum, { path }) => sum + weightOf(path), 0) });
   }
 }

@@ -8,8 +8,9 @@ import { nameCommit } from "../wording";
 /** Describes where a ref is relative to a mark, without revealing the mark's id. */
 export async function describeRelation(ref: CommitSource, mark: CommitSource): Promise<string> {
   const [ours, theirs] = await Promise.all([ref.history(), mark.history()]);
-  const ahead = [...ours.keys()].filter((id) => !theirs.has(id)).length;
-  const behind = [...theirs.keys()].filter((id) => !ours.has(id)).length;
+  let ahead = 0;
+  for (const id of ours.keys()) if (!theirs.has(id)) ahead++;
+  const behind = theirs.size - (ours.size - ahead);
   if (behind === 0) return `${ref.label} is ${count(ahead, "commit")} ahead of ${mark.label}.`;
   if (ahead === 0) return `${ref.label} is ${count(behind, "commit")} behind ${mark.label}.`;
   return `${ref.label} is at ${nameCommit(ref.commit)}, and its history does not include ${mark.label}.`;

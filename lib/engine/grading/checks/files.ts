@@ -5,7 +5,7 @@ import { fileIn } from "../../sandbox/archive";
 import type { Context } from "../context";
 import { isDescribable, isUtf16, lineDifference, linesOf, orderDifference, SAVED_AS_UTF16 } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
-import { SUBMODULE_MODE } from "../repository";
+import { SUBMODULE_MODE } from "../tree-entries";
 import { code } from "../wording";
 
 /** Unicode normalisation takes quadratic time on a long run of accents. */

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { AppError } from "../../../base/errors";
 import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
@@ -8,6 +9,7 @@ import type { Context } from "../context";
 import type { FileSource } from "../file-source";
 import { isUtf16, linesOf } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
+import { Remembered } from "../remembered";
 import { type PathPattern, samplePaths } from "../sample-paths";
 import { code } from "../wording";
 
@@ -20,15 +22,19 @@ const EMPTY_REPOSITORY: Archive = new Map([
   [".git/refs", { type: "directory", mode: 0o755 }],
 ]);
 
-type RuleFile = { name: string; folder: string; data: Buffer };
+type RuleFile = { name: string; folder: string; id: string; data: Buffer };
 
 /** The `.gitignore` files of the folders that `applies` accepts. Git does not follow a link, so those are left out. */
 function ruleFiles(source: FileSource, applies: (folder: string) => boolean): RuleFile[] {
-  return [...source.files].flatMap(([name, file]) => {
-    const match = /^(.*\/)?\.gitignore$/.exec(name);
-    const folder = match?.[1] ?? "";
-    return match && file.mode.startsWith("100") && applies(folder) ? [{ name, folder, data: source.read(file) }] : [];
-  });
+  const rules: RuleFile[] = [];
+  for (const [name, file] of source.files) {
+    const match = name.endsWith(".gitignore") && /^(.*\/)?\.gitignore$/.exec(name);
+    if (!match) continue;
+    const folder = match[1] ?? "";
+    if (file.mode.startsWith("100") && applies(folder))
+      rules.push({ name, folder, id: file.id, data: source.read(file) });
+  }
+  return rules;
 }
 
 function patternsOf({ folder, data }: RuleFile): PathPattern[] {
@@ -52,6 +58,17 @@ async function askGit(rules: RuleFile[], paths: string[], context: Context): Pro
   return new Set(stdout.toString().split("\0"));
 }
 
+const answers = new Remembered<ReadonlySet<string>>((paths) =>
+  [...paths].reduce((sum, path) => sum + 64 + path.length, 0),
+);
+
+/** As `askGit`, but it starts no sandbox for rules and paths that were asked about before. */
+async function ignoredAmong(rules: RuleFile[], paths: string[], context: Context): Promise<ReadonlySet<string>> {
+  const inputs = JSON.stringify([rules.map(({ name, id }) => [name, id]), paths]);
+  const key = createHash("sha256").update(inputs).digest("base64");
+  return answers.get(key) ?? answers.set(key, await askGit(rules, paths, context));
+}
+
 export async function ignored(check: CheckOf<"ignored">, context: Context): Promise<Outcome> {
   const { below, except = [] } = check;
   const source = await context.filesAt(check.ref);
@@ -68,7 +85,7 @@ export async function ignored(check: CheckOf<"ignored">, context: Context): Prom
       )
     : [];
 
-  const matched = await askGit(rules, [...listed, ...samples], context);
+  const matched = await ignoredAmong(rules, [...listed, ...samples], context);
   const say = (paths: string[], are: boolean): string => {
     const named = paths.map(code);
     return `The rules ${source.within} ${are ? `ignore ${list(named)}` : `do not ignore ${list(named, "disjunction")}`}.`;
@@ -85,7 +102,7 @@ export async function ignored(check: CheckOf<"ignored">, context: Context): Prom
   const inside = samples.find((path) => isInside(path) && isWrong(path));
   if (inside) return miss([inside], !check.is);
   if (mark) {
-    const before = await askGit(oldRules, samples, context);
+    const before = await ignoredAmong(oldRules, samples, context);
     const changed = samples.find((path) => !isInside(path) && matched.has(path) !== before.has(path));
     if (changed) return miss([changed], matched.has(changed));
   }

@@ -3,11 +3,12 @@ import type { CheckOf } from "../../content/check";
 import { changeOf, changesByPath } from "../change";
 import type { Context } from "../context";
 import { CommitSource } from "../file-source";
+import { HistoryScan } from "../history-scan";
+import { yieldToEventLoop } from "../limits";
 import { lineDifference } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse-objects";
 import { firstMismatch } from "../pattern";
-import type { Repository } from "../repository";
 import { code, nameCommit } from "../wording";
 import { describeRelation } from "./ancestry";
 import { describeDifferences } from "./trees";
@@ -15,7 +16,7 @@ import { describeDifferences } from "./trees";
 type Aspect = CheckOf<"series">["same"][number];
 
 type Comparer = {
-  of: (commit: Commit, repository: Repository) => Promise<string> | string;
+  of: (commit: Commit, scan: HistoryScan) => Promise<string> | string;
   differs: string;
   /** Where the difference lies. It may quote the learner's commit, but never the model. */
   detail?: (
@@ -26,8 +27,8 @@ type Comparer = {
 };
 
 async function changeDifference(own: CommitSource, model: CommitSource): Promise<string | undefined> {
-  const actual = await changesByPath(own.commit, own.repository);
-  const wanted = await changesByPath(model.commit, model.repository);
+  const actual = await changesByPath(own.commit, new HistoryScan(own.repository));
+  const wanted = await changesByPath(model.commit, new HistoryScan(model.repository));
   const path = [...actual.keys(), ...wanted.keys()].find((name) => actual.get(name) !== wanted.get(name));
   if (path === undefined) return undefined;
   if (!actual.has(path)) return `it does not change ${code(path)}`;
@@ -92,11 +93,30 @@ export async function range(check: CheckOf<"range">, context: Context): Promise<
   );
 }
 
-/** The model that matches in every aspect, or else in the earliest one it can, so that a miss can name what differs. */
-function closest(models: string[][], own: string[]): number {
-  const exact = models.findIndex((model) => model.every((value, nth) => value === own[nth]));
-  const partial = own.map((value, nth) => models.findIndex((model) => model[nth] === value));
-  return [exact, ...partial].find((index) => index >= 0) ?? -1;
+/** A model commit, and its value in each aspect. */
+type Model = { commit: Commit; values: string[] };
+
+/** The model commits that no commit of the learner's has matched yet, oldest first. */
+class Unmatched {
+  private readonly left: Set<Model>;
+  /** Newest first, so that the oldest is taken from the end. */
+  private readonly byValues = new Map<string, Model[]>();
+
+  constructor(models: Model[]) {
+    this.left = new Set(models);
+    for (const model of models.toReversed()) {
+      const key = JSON.stringify(model.values);
+      if (!this.byValues.has(key)) this.byValues.set(key, []);
+      this.byValues.get(key)?.push(model);
+    }
+  }
+
+  /** The one that matches in every aspect, or else in the earliest one it can, so that a miss can name what differs. */
+  takeClosest(own: string[]): Model | undefined {
+    const exact = this.byValues.get(JSON.stringify(own))?.pop();
+    if (exact && this.left.delete(exact)) return exact;
+    return own.map((value, nth) => [...this.left].find(({ values }) => values[nth] === value)).find(Boolean);
+  }
 }
 
 /** The commits after a base match, one for one, the model commits that set-up built. */
@@ -113,22 +133,28 @@ export async function series(check: CheckOf<"series">, context: Context): Promis
   if (actual.length !== wanted.length)
     return missed(`${size}, which is too ${actual.length > wanted.length ? "many" : "few"}.`);
 
-  const describe = (commit: Commit, repository: Repository): Promise<string[]> =>
-    Promise.all(check.same.map((aspect) => ASPECTS[aspect].of(commit, repository)));
-  const unmatched = await Promise.all(wanted.map((commit) => describe(commit, mark.repository)));
-  for (const commit of actual) {
-    const own = await describe(commit, ref.repository);
-    const index = check.anyOrder ? closest(unmatched, own) : 0;
-    if (index < 0)
+  const describe = async (commit: Commit, scan: HistoryScan): Promise<string[]> => {
+    await yieldToEventLoop();
+    const values: string[] = [];
+    for (const aspect of check.same) values.push(await ASPECTS[aspect].of(commit, scan));
+    return values;
+  };
+  const models: Model[] = [];
+  const markScan = new HistoryScan(mark.repository);
+  for (const commit of wanted) models.push({ commit, values: await describe(commit, markScan) });
+  const unmatched = check.anyOrder ? new Unmatched(models) : undefined;
+  const scan = new HistoryScan(ref.repository);
+  for (const [position, commit] of actual.entries()) {
+    const own = await describe(commit, scan);
+    const model = unmatched ? unmatched.takeClosest(own) : models[position];
+    if (!model)
       return missed(`${nameCommit(commit)} on ${ref.label} matches none of the commits that should be there.`);
-    const [model] = unmatched.splice(index, 1);
-    const [modelCommit] = wanted.splice(index, 1);
-    const aspect = check.same.find((_, nth) => model?.[nth] !== own[nth]);
-    if (!aspect || !modelCommit) continue;
+    const aspect = check.same.find((_, nth) => model.values[nth] !== own[nth]);
+    if (!aspect) continue;
     const { differs, detail } = ASPECTS[aspect];
     const where = await detail?.(
       new CommitSource(ref.label, ref.repository, commit),
-      new CommitSource(mark.label, mark.repository, modelCommit),
+      new CommitSource(mark.label, mark.repository, model.commit),
       context,
     );
     return missed(`${nameCommit(commit)} on ${ref.label} ${differs}${where ? `: ${where}` : ""}.`);

@@ -2,9 +2,11 @@ import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { splitRef } from "../../content/checks/fields";
 import { type Context, fullName } from "../context";
+import { HistoryScan } from "../history-scan";
 import { yieldToEventLoop } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
-import { SUBMODULE_MODE } from "../repository";
+import type { FileChange } from "../tree-difference";
+import { SUBMODULE_MODE } from "../tree-entries";
 import { code, onRepository, shortName } from "../wording";
 
 export async function exists(check: CheckOf<"exists">, context: Context): Promise<Outcome> {
@@ -42,14 +44,24 @@ export async function intact(check: CheckOf<"intact">, context: Context): Promis
   const history = await ref.history();
   const cut = [...history.values()].some(({ id, parent }) => parent.length > 0 && ref.repository.state.shallow.has(id));
   if (cut) return missed(`The history of ${ref.label} is shallow.`);
-  const read = new Set<string>();
-  for (const files of await ref.trees()) {
-    await yieldToEventLoop();
-    for (const file of files.values()) {
-      if (file.mode === SUBMODULE_MODE || read.has(file.id)) continue;
-      read.add(file.id);
-      ref.read(file);
+  const scan = new HistoryScan(ref.repository);
+  const blobs = new Map<string, string>();
+  await scan.each(history, (changes) => {
+    for (const { path, to } of changes) if (to && to.mode !== SUBMODULE_MODE) blobs.set(to.id, path);
+  });
+  const inspect = ({ path, to }: FileChange): void => {
+    if (!to || !blobs.has(to.id)) return;
+    scan.requireFile(path, to);
+    blobs.delete(to.id);
+  };
+  try {
+    for (const [id, path] of blobs) {
+      await yieldToEventLoop();
+      scan.require(id, "blob", path);
+      blobs.delete(id);
     }
+  } catch (error) {
+    throw await scan.newestDamage(error, history, inspect);
   }
   return met(`Every object that ${ref.label} reaches is intact.`);
 }

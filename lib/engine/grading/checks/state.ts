@@ -3,6 +3,7 @@ import type { CheckOf } from "../../content/check";
 import { changeOf } from "../change";
 import type { Context } from "../context";
 import type { CommitSource } from "../file-source";
+import { HistoryScan } from "../history-scan";
 import { met, missed, type Outcome } from "../outcome";
 import type { Commit } from "../parse-objects";
 import { code, onRepository, shortName } from "../wording";
@@ -36,8 +37,9 @@ export async function stash(check: CheckOf<"stash">, context: Context): Promise<
   }
   const marks = await Promise.all(check.marks.map((name) => context.mark(name)));
   const held: string[] = [];
-  for (const entry of entries) held.push(await changeOf(entry, repository));
-  const wanted = await Promise.all(marks.map((mark) => changeOf(mark.commit, mark.repository)));
+  const scan = new HistoryScan(repository);
+  for (const entry of entries) held.push(await changeOf(entry, scan));
+  const wanted = await Promise.all(marks.map((mark) => changeOf(mark.commit, new HistoryScan(mark.repository))));
   const has = (mark: CommitSource, nth: number): boolean =>
     entries.some(({ tree }) => tree === mark.commit.tree) || (wanted[nth] !== "" && held.includes(wanted[nth] ?? ""));
   const wrong = marks.filter((mark, nth) => has(mark, nth) !== check.is);

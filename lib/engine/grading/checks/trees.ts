@@ -1,11 +1,11 @@
-import { isDeepStrictEqual } from "node:util";
 import { count, list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import { isSearch } from "../../content/scenario";
 import type { Context } from "../context";
 import { withoutSameNames } from "../documents/canonical";
-import { CommitSource, type FileSource } from "../file-source";
+import { CommitSource, differingPaths, type FileSource } from "../file-source";
+import { HistoryScan } from "../history-scan";
 import { yieldToEventLoop } from "../limits";
 import {
   buildsOnEdit,
@@ -18,13 +18,23 @@ import {
   showsEdit,
 } from "../lines";
 import { met, missed, type Outcome } from "../outcome";
-import { SUBMODULE_MODE } from "../repository";
+import type { ContentTest } from "../remembered";
 import { foldersAbove } from "../sample-paths";
+import { SUBMODULE_MODE } from "../tree-entries";
 import { code } from "../wording";
 import { firstDifference, parseYamlFile, readYaml } from "../yaml";
 
+/** How many differences a message describes. It only counts the rest. */
+const DESCRIBED = 2;
+const CONFLICTED: ContentTest = {
+  name: "conflicted",
+  holdsFor: (content) => hasConflictMarkers(content.toString("latin1")),
+};
+const BLANK: ContentTest = { name: "blank", holdsFor: (content) => content.toString().trim() === "" };
+
 function isConflicted(source: FileSource, path: string): boolean {
-  return hasConflictMarkers(source.content(path)?.toString("latin1") ?? "");
+  const file = source.files.get(path);
+  return file !== undefined && source.test(file, CONFLICTED);
 }
 
 function yamlDifference(actual: Buffer, wanted: Buffer): string | undefined {
@@ -52,7 +62,7 @@ function nestedRepository(path: string, ref: FileSource): string | undefined {
 type Comparison = Partial<Pick<CheckOf<"tree">, "only" | "except" | "allowNew" | "yaml" | "allModes">>;
 
 function difference(
-  check: Comparison & { locate: boolean },
+  check: Comparison & { locate: boolean; countOnly: boolean },
   path: string,
   ref: FileSource,
   mark: FileSource,
@@ -68,10 +78,15 @@ function difference(
   if (actual.id === wanted.id) return undefined;
   // The ids already show a difference, so a file too large to read does not need the verdict `error`.
   if (ref.isTooLarge(actual)) return "has different content";
+  const isYaml = check.yaml && /\.ya?ml$/.test(path);
+  if (check.countOnly && !isYaml) {
+    ref.require(actual);
+    return "has different content";
+  }
   const ours = ref.read(actual);
   const theirs = mark.read(wanted);
   if (isUtf16(ours) && !isUtf16(theirs)) return SAVED_AS_UTF16;
-  if (check.yaml && /\.ya?ml$/.test(path)) return yamlDifference(ours, theirs);
+  if (isYaml) return yamlDifference(ours, theirs);
   if (!isDescribable(ours) || !isDescribable(theirs)) return "has different content";
   return (
     lineDifference(ref.lines(path), mark.lines(path), { locate: check.locate }) ??
@@ -87,9 +102,9 @@ function hasOtherMode(path: string, ref: FileSource, mark: FileSource): boolean 
 }
 
 function summarise(differences: string[]): string {
-  const rest = differences.length - 2;
+  const rest = differences.length - DESCRIBED;
   return [
-    ...differences.slice(0, 2),
+    ...differences.slice(0, DESCRIBED),
     ...(rest > 0 ? [`${count(rest, "more file")} ${rest > 1 ? "differ" : "differs"}`] : []),
   ].join("; ");
 }
@@ -105,11 +120,11 @@ export async function describeDifferences(
   // Where the task is to find something, a line number would give it away.
   const options = { ...comparison, locate: !isSearch(context.inputs.definition) };
   const differences = new Set<string>();
-  for (const path of new Set([...mark.files.keys(), ...ref.files.keys()])) {
+  for (const path of differingPaths(mark.files, ref.files)) {
     const isLeftOut = (only.length > 0 && !isBelow(path, only)) || isBelow(path, except);
     if (isLeftOut && !(comparison.allModes && hasOtherMode(path, ref, mark))) continue;
     await yieldToEventLoop();
-    const how = difference(options, path, ref, mark);
+    const how = difference({ ...options, countOnly: differences.size >= DESCRIBED }, path, ref, mark);
     if (!how) continue;
     const nested = ref.files.has(path) ? undefined : nestedRepository(path, ref);
     differences.add(nested ? `${code(nested)} ${OWN_REPOSITORY}` : `${code(path)} ${how}`);
@@ -152,6 +167,16 @@ async function holdsPath(
   return false;
 }
 
+/** Those of the paths at which some commit of `ref` has the same content as `mark`. */
+async function pathsInHistory(paths: string[], ref: CommitSource, mark: FileSource): Promise<Set<string>> {
+  const wanted = new Map(paths.map((path) => [path, mark.files.get(path)?.id]));
+  const found = new Set<string>();
+  await new HistoryScan(ref.repository).each(await ref.history(), (changes) => {
+    for (const { path, to } of changes) if (to && to.id === wanted.get(path)) found.add(path);
+  });
+  return found;
+}
+
 export async function holds(check: CheckOf<"holds">, context: Context): Promise<Outcome> {
   const at = {
     ref: await context.filesAt(check.ref),
@@ -159,19 +184,16 @@ export async function holds(check: CheckOf<"holds">, context: Context): Promise<
     mark: await context.filesAtMark(check.mark),
   };
   const { ref, base, mark } = at;
-  const changed = [...new Set([...base.files.keys(), ...mark.files.keys()])].filter(
-    (path) => !isDeepStrictEqual(base.files.get(path), mark.files.get(path)),
-  );
+  const changed = differingPaths(base.files, mark.files);
   const conflicted = changed.find((path) => isConflicted(ref, path));
   if (conflicted) return missed(`${code(conflicted)} ${ref.within} has conflict markers.`);
 
-  const history = check.editable && ref instanceof CommitSource ? await ref.trees() : [];
-  const inHistory = (path: string): boolean =>
-    history.some((files) => files.get(path)?.id === mark.files.get(path)?.id);
+  const inHistory =
+    check.editable && ref instanceof CommitSource ? await pathsInHistory(changed, ref, mark) : undefined;
   const lacking: string[] = [];
   for (const path of changed) {
     await yieldToEventLoop();
-    if (!(await holdsPath(path, at, inHistory(path)))) lacking.push(path);
+    if (!(await holdsPath(path, at, inHistory?.has(path) ?? false))) lacking.push(path);
   }
   if (lacking.length === 0) return met(`${ref.label} has the changes from ${mark.label}.`);
   return missed(`${ref.label} is missing the changes from ${mark.label}, in ${list(lacking.map(code))}.`);
@@ -180,11 +202,17 @@ export async function holds(check: CheckOf<"holds">, context: Context): Promise<
 export async function keeps(check: CheckOf<"keeps">, context: Context): Promise<Outcome> {
   const ref = await context.filesAt(check.ref);
   const mark = await context.filesAtMark(check.mark);
-  const renamed = new Set([...ref.files].filter(([path]) => !mark.files.has(path)).map(([, file]) => file.id));
-  const lost = [...mark.files].filter(([path, file]) => {
-    if (isBelow(path, check.except) || renamed.has(file.id) || ref.files.get(path)?.id === file.id) return false;
-    return !ref.content(path)?.toString().trim();
-  });
-  if (lost.length > 0) return missed(`${ref.label} has lost or emptied ${list(lost.map(([path]) => code(path)))}.`);
+  const { files } = ref;
+  const changed = differingPaths(mark.files, files);
+  const renamed = new Set(changed.filter((path) => !mark.files.has(path)).map((path) => files.get(path)?.id));
+  const lost: string[] = [];
+  for (const path of changed) {
+    const old = mark.files.get(path);
+    const now = files.get(path);
+    if (!old || isBelow(path, check.except) || renamed.has(old.id) || now?.id === old.id) continue;
+    await yieldToEventLoop();
+    if (!now || ref.test(now, BLANK)) lost.push(path);
+  }
+  if (lost.length > 0) return missed(`${ref.label} has lost or emptied ${list(lost.map(code))}.`);
   return met(`No ${check.except.length > 0 ? "other " : ""}file is missing from ${ref.label}.`);
 }

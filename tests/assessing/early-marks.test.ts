@@ -13,6 +13,7 @@ import { saveDraft } from "../../lib/ops/demo/scripted-taker";
 import { finishDue, gradeDue, gradeEnded, markDue } from "../../lib/ops/jobs/grading";
 import { addUser, testDatabase } from "../support/database";
 import { examsIn, mixed, QUESTION, quiz, SCENARIO, section } from "../support/exams";
+import { exportAccount } from "../support/exports";
 import { host } from "../support/sandbox";
 import { answerItem, handInTo, setTimeLeft, sittingOf, solveItem } from "../support/sittings";
 
@@ -98,6 +99,26 @@ test("a mark of an earlier answer or snapshot is never used", async () => {
   const last = await saveSnapshot(db, lease, { data: start, resumable: true });
   expect((await handIn(begun)).items).toMatchObject([{ score: 0 }, { score: 0 }]);
   expect(await db.select().from(attemptFindings)).toMatchObject([{ upTo: last.id }]);
+});
+
+test("an export has no score or finding until the sitting is graded", async () => {
+  const user = await addUser(db);
+  const begun = await begin(mixed, user);
+  await solveItem(db, host, begun.items[1]);
+  await markAhead();
+  // Leaves the question for the queue, so that the sitting is pending with its scenario already marked.
+  await answerItem(db, begun.sitting, begun.items[0]);
+  const exported = async () => {
+    const { sittings, attempts } = await exportAccount(db, user);
+    return [sittings[0].items.map(({ score }) => score), attempts.map((attempt) => "findings" in attempt)];
+  };
+  expect(await exported()).toEqual([[], []]);
+  await submitSitting(db, begun.own);
+  await finishDue(grader);
+  expect((await sittingOf(db, begun.sitting.id)).items).toMatchObject([{ score: null }, { score: 1 }]);
+  expect(await exported()).toEqual([[null, null], [false]]);
+  await gradeDue(grader);
+  expect(await exported()).toEqual([[1, 1], [true]]);
 });
 
 test("work is due once it has been quiet, and an untouched item near the deadline", async () => {

@@ -69,7 +69,7 @@ export async function noteSavedScenarios(db: Db, after?: number): Promise<number
   const candidates =
     after === undefined
       ? sql`attempt_id is not null`
-      : sql`attempt_id = any(array(select distinct attempt_id from ${snapshots} where id > ${after}))`;
+      : sql`attempt_id = any(array(select attempt_id from ${snapshots} where id > ${after}))`;
   const [row] = await db.execute<{ highest: string | null }>(sql`
     with saved as (
       select id, ${version} as version from ${earlyMarks}

@@ -10,8 +10,13 @@ type Props = { title: string; retrying: boolean; overdue: boolean };
 export function Pending({ title, retrying, overdue }: Props): ReactElement {
   const refresh = useRefresh();
   useEffect(() => {
+    // Most work is marked before the sitting ends, so the result is usually ready by the first look.
+    const first = retrying ? undefined : setTimeout(refresh, 250);
     const timer = setInterval(refresh, retrying ? 5000 : 1000);
-    return () => clearInterval(timer);
+    return () => {
+      clearTimeout(first);
+      clearInterval(timer);
+    };
   }, [refresh, retrying]);
   return (
     <div className="page grid max-w-xl gap-4">

@@ -5,6 +5,7 @@ import { discardEarlyMarks, noteSavedScenarios } from "../../lib/assessing/sitti
 import { submitSitting } from "../../lib/assessing/sittings/ending";
 import { gradeAgain, msUntilGrading } from "../../lib/assessing/sittings/grading-queue";
 import { readHeartbeatReply } from "../../lib/assessing/sittings/saving";
+import { showingOf } from "../../lib/assessing/sittings/sittings";
 import { startSitting } from "../../lib/assessing/sittings/start";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { loadFindings } from "../../lib/learning/attempts/findings";
@@ -84,6 +85,12 @@ test("a sitting that was marked ahead shows nothing until it ends, and then gets
     certificates: { length: 1 },
   });
   expect(await visible()).toEqual(withoutMarks);
+  const typed = itemOf(await sittingOf(db, begun.sitting.id), TYPED);
+  const { id: submission } = showingOf(begun.sitting, typed);
+  const { difficulty, domain, topic } = typed.question;
+  expect(await db.select().from(answers).where(eq(answers.itemId, TYPED))).toMatchObject([
+    { userId: user.id, submission, difficulty, domain, topic, guess: 0, ...typed.result },
+  ]);
   expect(await db.$count(earlyMarks)).toBe(0);
 });
 

@@ -7,7 +7,7 @@ import { AppError } from "../../base/errors";
 import { requireAdmin, type User } from "../../people/auth/accounts";
 import { logAdmin } from "../../people/auth/admin/log";
 import { scoreOf } from "../sittings/score";
-import type { SittingWithItems } from "../sittings/sittings";
+import type { GradedSitting } from "../sittings/sittings";
 
 const statementSchema = z.object({
   name: z.string(),
@@ -33,7 +33,7 @@ export const NOT_VERIFIED = "The holder's email address was not verified.";
 
 type Earned = { userId: string; sittingId: string; claims: Omit<Statement, "name" | "email" | "emailVerified"> };
 
-function earnedBy({ sitting, items }: SittingWithItems): Earned[] {
+function earnedBy({ sitting, items }: GradedSitting): Earned[] {
   const { terms, userId } = sitting;
   const { passed, share } = scoreOf(terms, items);
   if (!terms.certificate || !terms.passMark || !passed) return [];
@@ -54,7 +54,7 @@ function earnedBy({ sitting, items }: SittingWithItems): Earned[] {
 }
 
 /** Issues the certificates that these graded sittings have earned. */
-export async function issueCertificates(tx: Db, graded: SittingWithItems[]): Promise<void> {
+export async function issueCertificates(tx: Db, graded: GradedSitting[]): Promise<void> {
   const earned = graded.flatMap(earnedBy);
   if (earned.length === 0) return;
   const userIds = earned.map(({ userId }) => userId);

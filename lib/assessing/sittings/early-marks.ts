@@ -70,7 +70,7 @@ export async function noteSavedScenarios(db: Db, after?: number): Promise<number
     after === undefined
       ? sql`attempt_id is not null`
       : sql`attempt_id = any(array(select attempt_id from ${snapshots} where id > ${after}))`;
-  const [row] = await db.execute<{ highest: string | null }>(sql`
+  const [row] = await db.execute<{ highest: string }>(sql`
     with saved as (
       select id, ${version} as version from ${earlyMarks}
       where ${candidates} and saved_version < ${version} for no key update skip locked
@@ -78,7 +78,7 @@ export async function noteSavedScenarios(db: Db, after?: number): Promise<number
       update ${earlyMarks} set saved_version = version, due_at = ${afterQuiet}, tries = 0
       from saved where saved.id = ${earlyMarks}.id
     )
-    select max(id) as highest from ${snapshots}`);
+    select id as highest from ${snapshots} order by id desc limit 1`);
   return Number(row?.highest ?? 0);
 }
 

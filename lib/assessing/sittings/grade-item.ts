@@ -82,6 +82,13 @@ async function scenarioWork({ db, host }: Parts, { terms }: Sitting, { attempt }
   };
 }
 
+/** Postgres can store JSON that has a NUL or half a character, but cannot then read any field of it. */
+function storable({ result, score }: Graded): Graded {
+  const clean = (_key: string, value: unknown): unknown =>
+    typeof value === "string" ? value.replaceAll("\0", "").toWellFormed() : value;
+  return { result: JSON.parse(JSON.stringify(result, clean)), score };
+}
+
 /**
  * Throws if the item has no verdict through our own fault, or if that is not yet known. Work that keeps ending in an
  * error, both before and after the control is graded, is the cause of that error and fails. Otherwise anyone could
@@ -90,13 +97,14 @@ async function scenarioWork({ db, host }: Parts, { terms }: Sitting, { attempt }
 export async function gradeItem(parts: Parts, sitting: Sitting, item: SittingItem): Promise<Graded> {
   const work = item.kind === "question" ? questionWork(parts, sitting, item) : await scenarioWork(parts, sitting, item);
   try {
-    return await work.grade();
+    return storable(await work.grade());
   } catch (error) {
     const suspect = workMayHaveCaused(error) && sitting.gradeTries >= TRIES_BEFORE_COMPARING;
     if (!suspect || !(await work.controlHolds().catch(() => false))) throw error;
   }
-  return work.grade().catch((error: unknown) => {
+  const graded = await work.grade().catch((error: unknown) => {
     if (!workMayHaveCaused(error)) throw error;
     return work.fail(`${UNGRADABLE}, although ${work.control} could. ${messageOf(error)}`);
   });
+  return storable(graded);
 }

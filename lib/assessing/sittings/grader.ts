@@ -3,26 +3,25 @@ import type { Db } from "../../../db/client";
 import { causeOf } from "../../../db/client";
 import { earlyMarks, sittingItems, sittings } from "../../../db/schema";
 import type { SandboxHost } from "../../engine/sandbox/host";
-import { appendEntries, type NewEntry } from "../../learning/answers/log";
 import { ensureFindings } from "../../learning/attempts/findings";
-import { verdictEntries } from "../../learning/attempts/verdicts";
 import { adoptEarlyMarks, discardEarlyMarks } from "./early-marks";
 import { type Graded, gradeItem } from "./grade-item";
 import { awaitsGrader, MAX_GRADE_TRIES, storableReason } from "./grading-queue";
+import { logItems } from "./logging";
 import {
-  isOwnStudy,
-  loadSittingsWithItems,
+  findSittingById,
+  type GradedSitting,
+  loadGradedSittings,
+  loadItems,
   type Sitting,
   type SittingItem,
-  type SittingWithItems,
-  showingOf,
 } from "./sittings";
 
 export type Grader = {
   db: Db;
   host: SandboxHost;
   /** Runs in the transaction that marks these sittings graded, and so again for one that is reopened. */
-  onGraded: (tx: Db, graded: SittingWithItems[]) => Promise<void>;
+  onGraded: (tx: Db, graded: GradedSitting[]) => Promise<void>;
   /** The ids of items that count for nothing, so that the sitting gets a result even if they cannot be graded. */
   excusedItems: (sitting: Sitting) => Promise<string[]>;
   onLeftOut: (sitting: Sitting, item: SittingItem, reason: string) => void;
@@ -37,37 +36,8 @@ function isLastTry({ gradeTries }: Sitting): boolean {
   return gradeTries + 1 >= MAX_GRADE_TRIES;
 }
 
-async function logItems(tx: Db, graded: SittingWithItems[]): Promise<void> {
-  // An organisation's items are not logged, because a logged answer would reveal the item's key in practice.
-  const own = graded.filter(({ sitting }) => isOwnStudy(sitting));
-  const verdicts = await verdictEntries(
-    tx,
-    own
-      .flatMap(({ items }) => items)
-      .flatMap((item) =>
-        item.kind === "scenario" && item.result ? { attempt: item.attempt, result: item.result } : [],
-      ),
-  );
-  const entries = own.flatMap(({ sitting, items }) =>
-    items.flatMap((item): NewEntry | NewEntry[] => {
-      // An item that was left out has nothing to log.
-      if (!item.result) return [];
-      if (item.kind === "scenario") return verdicts.get(item.attempt.id) ?? [];
-      return {
-        userId: sitting.userId,
-        kind: "answer",
-        submission: showingOf(sitting, item).id,
-        item: item.question,
-        createdAt: sitting.endedAt ?? undefined,
-        ...item.result,
-      };
-    }),
-  );
-  await appendEntries(tx, entries);
-}
-
 /** Takes each step that follows a result by itself, and skips those that fail, so that none can hold back the result. */
-async function followUpSkipping(tx: Db, { onGraded, onSkipped }: Grader, graded: SittingWithItems): Promise<void> {
+async function followUpSkipping(tx: Db, { onGraded, onSkipped }: Grader, graded: GradedSitting): Promise<void> {
   const { sitting, items } = graded;
   const step = (what: string, run: (tx: Db) => Promise<void>): Promise<void> =>
     // A nested transaction is a savepoint, so a failed query undoes only this step.
@@ -90,7 +60,7 @@ async function finish(tx: Db, grader: Grader, ids: string[]): Promise<void> {
     .set({ gradedAt: sql`now()`, gradeError: null })
     .where(and(inArray(sittings.id, ids), isNull(sittings.gradedAt)))
     .returning({ id: sittings.id });
-  const graded = await loadSittingsWithItems(
+  const graded = await loadGradedSittings(
     tx,
     marked.map(({ id }) => id),
   );
@@ -131,11 +101,10 @@ type Outcome = { position: number } & (Graded | { leftOut: string });
 
 async function storeOutcomes(db: Db, sittingId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
-  const rows = outcomes.map((each) => ("result" in each ? { ...each, result: JSON.stringify(each.result) } : each));
   await db.execute(sql`update ${sittingItems} item
-    set result = outcome.result::json, score = outcome.score, left_out = outcome."leftOut"
-    from json_to_recordset(${JSON.stringify(rows)}::text::json)
-      as outcome (position int, result text, score float8, "leftOut" text)
+    set result = outcome.result, score = outcome.score, left_out = outcome."leftOut"
+    from json_to_recordset(${JSON.stringify(outcomes)}::text::json)
+      as outcome (position int, result json, score float8, "leftOut" text)
     where item.sitting_id = ${sittingId} and item.position = outcome.position and item.result is null`);
 }
 
@@ -148,9 +117,9 @@ export async function gradeSitting(grader: Grader, id: string): Promise<void> {
   const { db } = grader;
   // Early marks only save time, so the sitting is graded without them if they cannot be read.
   await db.transaction((tx) => adoptEarlyMarks(tx, [id])).catch(() => discardEarlyMarks(db, id));
-  const [found] = await loadSittingsWithItems(db, [id]);
-  if (!found) return;
-  const { sitting, items } = found;
+  const sitting = await findSittingById(db, id);
+  if (!sitting) return;
+  const items = await loadItems(db, id);
   const excused = await grader.excusedItems(sitting);
   const outcomes: Outcome[] = [];
   const errors: string[] = [];

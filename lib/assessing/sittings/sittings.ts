@@ -27,7 +27,12 @@ export type QuestionItem = Row & { kind: "question"; question: Question; result?
 export type ScenarioItem = Row & { kind: "scenario"; attempt: Attempt; result?: Grade };
 export type SittingItem = QuestionItem | ScenarioItem;
 
-export type SittingWithItems = { sitting: Sitting; items: SittingItem[] };
+/** What the steps that follow a result need of an item. It has no draft, result or content. */
+export type GradedItem = Pick<
+  typeof sittingItems.$inferSelect,
+  "sittingId" | "position" | "kind" | "itemId" | "itemHash" | "section" | "points" | "score" | "leftOut"
+>;
+export type GradedSitting = { sitting: Sitting; items: GradedItem[] };
 
 export type OwnSitting = { userId: string; sittingId: string };
 
@@ -110,10 +115,23 @@ export function loadItems(db: Db, sittingId: string, positions?: number[]): Prom
 }
 
 /** For background work only, like `findSittingById`. */
-export async function loadSittingsWithItems(db: Db, ids: string[]): Promise<SittingWithItems[]> {
+export async function loadGradedSittings(db: Db, ids: string[]): Promise<GradedSitting[]> {
   const found = await selectSittings(db, inArray(sittings.id, ids));
-  const items = groupBy(await selectItems(db, inArray(sittingItems.sittingId, ids)), (item) => item.sittingId);
+  // The driver's own rows are used, because mapping them is slow when a deadline loads thousands.
+  const rows = await db.execute<GradedItem>(sql`
+    select sitting_id as "sittingId", position, kind, item_id as "itemId", item_hash as "itemHash", section, points,
+      score, left_out as "leftOut"
+    from ${sittingItems} where ${inArray(sittingItems.sittingId, ids)} order by position`);
+  const items = groupBy(rows, (item) => item.sittingId);
   return found.map((sitting) => ({ sitting, items: items.get(sitting.id) ?? [] }));
+}
+
+export async function loadScenarioItems(db: Db, sittingIds: string[]): Promise<ScenarioItem[]> {
+  const items = await selectItems(
+    db,
+    and(inArray(sittingItems.sittingId, sittingIds), eq(sittingItems.kind, "scenario")),
+  );
+  return items.filter((item) => item.kind === "scenario");
 }
 
 async function selectItems(db: Db, where: SQL | undefined): Promise<SittingItem[]> {
@@ -130,15 +148,18 @@ async function selectItems(db: Db, where: SQL | undefined): Promise<SittingItem[
     db,
     rows.flatMap(({ item }) => (item.kind === "question" ? item : [])),
   );
-  return rows.map(({ item: { kind, result, ...item }, attempt }): SittingItem => {
-    const row = { ...item, draft: item.draft ? draftSchema.parse(item.draft) : EMPTY_DRAFT };
+  return rows.map(({ item, attempt }): SittingItem => {
+    const { kind } = item;
+    const draft = item.draft ? draftSchema.parse(item.draft) : EMPTY_DRAFT;
     if (kind === "question") {
       const question = versionOf(item);
       if (!question) throw new Error("A question of a sitting has lost its stored version.");
-      return { ...row, kind, question, result: result ? markedSchema.parse(result) : undefined };
+      const result = item.result ? markedSchema.parse(item.result) : undefined;
+      return Object.assign(item, { kind, draft, question, result });
     }
     if (!attempt) throw new Error("A scenario of a sitting has lost its attempt.");
-    return { ...row, kind, attempt, result: result ? gradeSchema.parse(result) : undefined };
+    const result = item.result ? gradeSchema.parse(item.result) : undefined;
+    return Object.assign(item, { kind, draft, attempt, result });
   });
 }
 
@@ -146,6 +167,9 @@ async function selectItems(db: Db, where: SQL | undefined): Promise<SittingItem[
 export function showingOf(sitting: Sitting, { position }: { position: number }): Showing {
   return { secret: sitting.secret, id: `${sitting.id.slice(0, -4)}${position.toString(16).padStart(4, "0")}` };
 }
+
+/** The id that `showingOf` gives, for a query on `sitting_items`. */
+export const showingIdOfItem = sql`left(${sittingItems.sittingId}::text, -4) || lpad(to_hex(${sittingItems.position}), 4, '0')`;
 
 /** Whether the person chose it for themselves, rather than an organisation setting it. */
 export function isOwnStudy({ kind }: Pick<Sitting, "kind">): boolean {

@@ -1,4 +1,4 @@
-import { and, eq, inArray, notExists, sql } from "drizzle-orm";
+import { and, eq, inArray, notExists, type SQL, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import type { Db } from "../../../db/client";
 import { answers } from "../../../db/schema";
@@ -32,24 +32,19 @@ function rowOf({ item, ...entry }: NewEntry): typeof answers.$inferInsert {
 }
 
 /** Adds to the log. A submission that is already there is left as it is, so a double submit counts once. */
-export async function appendEntry(db: Db, entry: NewEntry): Promise<void> {
-  await db.insert(answers).values(rowOf(entry)).onConflictDoNothing();
+export function appendEntry(db: Db, entry: NewEntry): Promise<void> {
+  return appendEntries(db, [entry]);
 }
 
-/** Like `appendEntry`, in one statement for thousands of entries. They keep their order. */
+/** Like `appendEntry`, in one statement for up to 4,000 entries. */
 export async function appendEntries(db: Db, entries: NewEntry[]): Promise<void> {
-  if (entries.length === 0) return;
-  // A response travels as text, because Postgres can store JSON that has a NUL in a string but cannot take it apart.
-  const rows = entries.map((entry) => Object.assign(rowOf(entry), { response: JSON.stringify(entry.response) }));
-  await db.execute(sql`
-    insert into ${answers} (user_id, kind, submission, item_id, item_hash, domain, topic, difficulty, outcome, response,
-      guess, aid, attempt_id, snapshot_id, created_at)
-    select "userId", kind, submission, "itemId", "itemHash", domain, topic, difficulty, outcome, response::json,
-      guess, aid, "attemptId", "snapshotId", coalesce("createdAt", now())
-    from json_to_recordset(${JSON.stringify(rows)}::text::json) as entry ("userId" uuid, kind text, submission text,
-      "itemId" text, "itemHash" text, domain text, topic text, difficulty text, outcome text, response text,
-      guess real, aid text, "attemptId" uuid, "snapshotId" bigint, "createdAt" timestamptz)
-    on conflict do nothing`);
+  if (entries.length > 0) await db.insert(answers).values(entries.map(rowOf)).onConflictDoNothing();
+}
+
+/** Like `appendEntries`, for entries that are already in Postgres. `select` gives the columns below, in their order. */
+export async function appendSelected(db: Db, select: SQL): Promise<void> {
+  await db.execute(sql`insert into ${answers} (user_id, kind, submission, item_id, item_hash, domain, topic, difficulty,
+    outcome, response, guess, created_at) ${select} on conflict do nothing`);
 }
 
 export function entriesOf(

@@ -1,4 +1,5 @@
 import { and, desc, eq, inArray, sql } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import type { Db } from "../../../db/client";
 import { answers, attempts, snapshots, variants } from "../../../db/schema";
 import { lessonOfVariant } from "../../engine/content/exercise";
@@ -48,36 +49,47 @@ export async function logVerdict(db: Db, { attempt, variant, snapshot, result }:
   });
 }
 
+/** What the log says about each variant's scenario, by the variant's id. It never changes. */
+const loggedItems = new LRUCache<string, NewEntry["item"]>({ max: 10_000 });
+
+async function loadLoggedItems(db: Db, variantIds: string[]): Promise<Map<string, NewEntry["item"] | undefined>> {
+  const items = new Map(variantIds.map((id) => [id, loggedItems.get(id)]));
+  const missing = [...items.keys()].filter((id) => !items.get(id));
+  if (missing.length === 0) return items;
+  const about = sql<Pick<Definition, "domain" | "topic" | "difficulty">>`(select to_json(about)
+    from json_to_record(${variants.definition}) as about (domain text, topic text, difficulty text))`;
+  const rows = await db
+    .select({ variantId: variants.id, id: variants.scenarioId, hash: variants.hash, about })
+    .from(variants)
+    .where(inArray(variants.id, missing));
+  for (const { variantId, id, hash, about } of rows) {
+    const item = { kind: "scenario" as const, id, hash, ...about };
+    items.set(variantId, item);
+    loggedItems.set(variantId, item);
+  }
+  return items;
+}
+
 /**
- * The log's entries for verdicts on these attempts' newest snapshots, by attempt id. An attempt that was never touched
+ * The log's entries for verdicts on these attempts' newest snapshots, in order. An attempt that was never touched
  * has none, because it says nothing about skill. No workspace is read.
  */
-export async function verdictEntries(
-  db: Db,
-  verdicts: { attempt: Attempt; result: Grade }[],
-): Promise<Map<string, NewEntry>> {
-  if (verdicts.length === 0) return new Map();
-  const byId = new Map(verdicts.map((verdict) => [verdict.attempt.id, verdict]));
+export async function verdictEntries(db: Db, verdicts: { attempt: Attempt; result: Grade }[]): Promise<NewEntry[]> {
+  const ids = verdicts.map(({ attempt }) => attempt.id);
   const rows = await db
-    .select({
-      id: attempts.id,
-      snapshotId: newestSnapshotId(sql`${attempts}.id`),
-      aid: aidOfAttempt,
-      hash: variants.hash,
-      about: sql<Pick<Definition, "domain" | "topic" | "difficulty">>`(select to_json(about)
-        from json_to_record(${variants.definition}) as about (domain text, topic text, difficulty text))`,
-    })
+    .select({ id: attempts.id, snapshotId: newestSnapshotId(sql`${attempts}.id`), aid: aidOfAttempt })
     .from(attempts)
-    .innerJoin(variants, eq(variants.id, attempts.variantId))
-    .where(inArray(attempts.id, [...byId.keys()]));
-  const entries = new Map<string, NewEntry>();
-  for (const { id, snapshotId, aid, hash, about } of rows) {
-    const verdict = byId.get(id);
-    if (!verdict || snapshotId === 0) continue;
-    const item = { ...about, kind: "scenario" as const, id: verdict.attempt.scenarioId, hash };
-    entries.set(id, { ...entryOf(verdict.attempt, snapshotId, verdict.result), aid, item });
-  }
-  return entries;
+    .where(inArray(attempts.id, ids));
+  const items = await loadLoggedItems(
+    db,
+    verdicts.map(({ attempt }) => attempt.variantId),
+  );
+  const byId = new Map(rows.map((row) => [row.id, row]));
+  return verdicts.flatMap(({ attempt, result }) => {
+    const { snapshotId, aid } = byId.get(attempt.id) ?? {};
+    const item = items.get(attempt.variantId);
+    return snapshotId && item ? { ...entryOf(attempt, snapshotId, result), aid, item } : [];
+  });
 }
 
 /** The last verdict in an attempt, and whether the workspace has been saved again since. */

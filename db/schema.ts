@@ -4,4 +4,5 @@ export * from "./tables/instance";
 export * from "./tables/learning";
 export * from "./tables/organisations";
 export * from "./tables/panels";
+export * from "./tables/results";
 export * from "./tables/sittings";

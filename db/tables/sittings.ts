@@ -50,6 +50,7 @@ export const sittings = pgTable(
   (table) => [
     uniqueIndex("sittings_one_live").on(table.userId, table.sourceId).where(sql`${table.endedAt} is null`),
     index().on(table.userId),
+    index().on(table.sourceId),
     index("sittings_ungraded").on(table.deadline).where(sql`${table.gradedAt} is null`),
     index("sittings_pending").on(table.endedAt).where(sql`${table.endedAt} is not null and ${table.gradedAt} is null`),
   ],

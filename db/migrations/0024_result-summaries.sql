@@ -64,7 +64,7 @@ BEGIN
 END $$;
 --> statement-breakpoint
 CREATE TRIGGER stale_results AFTER UPDATE OF spec ON assessments FOR EACH ROW
-  WHEN (OLD.spec->>'passMark' IS DISTINCT FROM NEW.spec->>'passMark') EXECUTE FUNCTION mark_results_stale();
+  WHEN (OLD.spec::text <> NEW.spec::text) EXECUTE FUNCTION mark_results_stale();
 --> statement-breakpoint
 CREATE TRIGGER stale_results AFTER INSERT OR UPDATE OR DELETE ON voided_items FOR EACH ROW EXECUTE FUNCTION mark_results_stale();
 --> statement-breakpoint

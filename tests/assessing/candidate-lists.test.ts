@@ -1,3 +1,4 @@
+import { text as readAll } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import { eq, sql } from "drizzle-orm";
 import { expect, test } from "vitest";
@@ -14,7 +15,7 @@ import {
 import { deleteCandidate, findCandidate, revokeCandidate } from "../../lib/assessing/assessments/hiring/candidates";
 import { eraseOwnData, listDeletedCandidates } from "../../lib/assessing/assessments/hiring/deleted-candidates";
 import { expireCandidates } from "../../lib/assessing/assessments/hiring/retention";
-import { resultsCsv } from "../../lib/assessing/assessments/results/csv";
+import { csvOf } from "../support/assessments";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { QUIZ, TAKE_HOME } from "../support/assessments";
 import { testDatabase, traces } from "../support/database";
@@ -51,7 +52,7 @@ test("a file invites each address once, even when it is imported twice at once",
     "Hello,",
   ]);
 
-  const csv = await exportCandidateLinks(db, org.access, assessment.id);
+  const csv = await readAll(exportCandidateLinks(db, org.access, assessment.id));
   expect(
     rowsOf(csv)
       .map(({ Email }) => Email)
@@ -82,7 +83,7 @@ test("only a candidate's own deletion leaves a row, which has their code and las
   const deletedAt = deleted[0].deletedAt.toISOString();
   expect(await list((await organisation(db)).access)).toEqual([]);
 
-  const [row] = rowsOf(resultsCsv(pack, await listAssignments(db, org.access, assessment.id), [], deleted));
+  const [row] = rowsOf(await csvOf(db, org, assessment));
   expect(Object.entries(row).filter(([, cell]) => cell)).toEqual([
     ["Code", code],
     ["Status", "deleted"],

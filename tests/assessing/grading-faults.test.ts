@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { answers, attempts, outbox, sittingItems, sittings, snapshots, variants } from "../../db/schema";
-import { resultsCsv } from "../../lib/assessing/assessments/results/csv";
+import { csvOf } from "../support/assessments";
 import { withEvidence } from "../../lib/assessing/assessments/results/evidence";
 import { regradeAfterFault } from "../../lib/assessing/assessments/results/regrading";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
@@ -190,8 +190,7 @@ test("only the administrator can have a left-out item graded again, which is rec
   const taker = await org.assign(assessment, await org.join());
   const begun = await org.begin(taker);
   const leftOutColumn = async () => {
-    const results = await resultsOf(db, org, assessment);
-    const lines = resultsCsv(pack, [results[0].assignment], await withEvidence(db, results))
+    const lines = (await csvOf(db, org, assessment))
       .trim()
       .split("\r\n");
     const at = lines[0].split(",").indexOf('"Items left out"');

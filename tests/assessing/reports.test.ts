@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { goalsInSummary } from "../../app/_report/goal-room";
 import { sideOf } from "../../app/_report/graph-change";
 import { withhold } from "../../app/_report/withhold";
-import { selectTakers, takerQuerySchema } from "../../app/orgs/[org]/assessments/[id]/taker-query";
 import { reservedItems } from "../../db/schema";
 import { getAssignment } from "../../lib/assessing/assessments/assignments";
 import { loadReplay } from "../../lib/assessing/assessments/hiring/replay";
@@ -146,32 +145,4 @@ test("times are compared from the tenth taker on", async () => {
   expect(await loadTimes(db, first.assignment)).toEqual({ takers: 9, others: undefined });
   await org.sit(await org.invite(assessment));
   expect((await loadTimes(db, first.assignment)).others).toHaveLength(9);
-});
-
-test("the list of results is searched, filtered and sorted by its address", () => {
-  const taker = (name, share, more = {}, findings = undefined) => ({
-    assignment: { name, code: `${name[0]}00000`, email: null, status: share ? "graded" : "waiting", ...more },
-    result: share && { score: { share, passed: share > 0.6 } },
-    findings,
-  });
-  const takers = [
-    taker("Wen", undefined),
-    taker("Zoë", 0.5, { stage: "offer" }, { known: 1, harmful: 2, unrepaired: 0 }),
-    taker("Ada", 1, {}, { known: 1, harmful: 0 }),
-    taker("Old", 0.7, {}, { known: 0, unknown: 1, harmful: 0 }),
-  ];
-  const names = (query) =>
-    selectTakers(takers, [{ code: "D00000" }], takerQuerySchema.parse(query))
-      .map((row) => row.assignment?.name ?? "deleted")
-      .join(" ");
-  expect(names({ sort: "nonsense", status: ["a", "b"] })).toBe("Wen Zoë Ada Old deleted");
-  expect(names({ sort: "-score" })).toBe("Ada Old Zoë Wen deleted");
-  expect(names({ sort: "score" })).toBe("Zoë Old Ada Wen deleted");
-  expect(names({ q: "zoe" })).toBe("Zoë");
-  expect(names({ q: "d000" })).toBe("deleted");
-  expect(names({ status: "passed", sort: "-name" })).toBe("Old Ada");
-  expect(names({ findings: "none" })).toBe("Ada");
-  expect(names({ findings: "harmful", stage: "offer" })).toBe("Zoë");
-  expect(names({ stage: "none" })).toBe("Wen Ada Old");
-  expect(names({ status: "deleted" })).toBe("deleted");
 });

@@ -4,16 +4,15 @@ import { answers } from "../../db/schema";
 import type { Assessment } from "../../lib/assessing/assessments/assessments";
 import { drawFor, needsShell } from "../../lib/assessing/assessments/blueprints";
 import { updateAssessment } from "../../lib/assessing/assessments/edit";
-import { assignPractice, listTasks, openTask, ownTasks } from "../../lib/assessing/assessments/practice-tasks";
-import { gapsOf, itemStats, summarise } from "../../lib/assessing/assessments/results/analysis";
-import { resultsCsv } from "../../lib/assessing/assessments/results/csv";
-import { withEvidence } from "../../lib/assessing/assessments/results/evidence";
+import { assignPractice, openTask, ownTasks, pageTasks } from "../../lib/assessing/assessments/practice-tasks";
+import { gapsOf, itemStats } from "../../lib/assessing/assessments/results/analysis";
+import { loadTotals } from "../../lib/assessing/assessments/results/totals";
 import { setVoid } from "../../lib/assessing/assessments/results/voiding";
 import { template } from "../../lib/assessing/assessments/templates";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { findRun } from "../../lib/learning/study/runs";
 import { listAudit } from "../../lib/people/orgs/audit";
-import { practise, QUIZ, resultsOf } from "../support/assessments";
+import { csvOf, practise, QUIZ, resultsOf } from "../support/assessments";
 import { testDatabase } from "../support/database";
 import { organisation } from "../support/organisations";
 
@@ -99,19 +98,14 @@ describe("a team's results", () => {
 
   test("give gaps, and each item's figures with their sample", async () => {
     const results = await resultsOf(db, org, first);
-    expect(gapsOf(pack, results)).toMatchObject([{ domain: "remotes", share: 0.4, people: 5 }]);
-    const stats = itemStats(results);
+    const totals = await loadTotals(db, first);
+    expect(gapsOf(pack, totals)).toMatchObject([{ domain: "remotes", share: 0.4, people: 5 }]);
+    const stats = totals.items;
     expect(stats.map(({ right, people }) => `${right}/${people}`)).toEqual(["4/5", "3/5", "2/5", "2/5"]);
     // Item 4 is 0, 0, 0, 1, 1 against 3, 3, 2, 1, 0 on the rest.
     expect(stats[3].discrimination).toBeCloseTo(-2.6 / Math.sqrt(1.2 * 6.8));
     expect(itemStats(results.slice(1))[3].discrimination).toBeUndefined();
-    expect(
-      resultsCsv(
-        pack,
-        results.map(({ assignment }) => assignment),
-        await withEvidence(db, results),
-      ).split("\r\n")[1],
-    ).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,("no")?,,,$/);
+    expect((await csvOf(db, org, first)).split("\r\n")[1]).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,("no")?,,,$/);
   });
 
   test("are regraded when an item is voided or restored, on record", async () => {
@@ -128,7 +122,7 @@ describe("a team's results", () => {
     const second = await org.assessment(QUIZ, first);
     await org.sit(await org.assign(second, members[4]));
     await org.sit(await org.assign(second, await org.join()), () => false);
-    expect(summarise(await resultsOf(db, org, second), await resultsOf(db, org, first))).toMatchObject({
+    expect((await loadTotals(db, second)).overall).toMatchObject({
       share: 0.5,
       people: 2,
       change: 0.75,
@@ -153,7 +147,7 @@ describe("a team's results", () => {
     ).toEqual([]);
 
     const { submission, questionId } = items.find((item) => pack.questions.get(item.questionId).type !== "order");
-    const answered = async () => (await listTasks(db, org.access, first.id)).find(({ id }) => id === task.id).answered;
+    const answered = async () => (await pageTasks(db, org.access, first.id)).items.find(({ id }) => id === task.id).answered;
     await practise(db, user, pack.questions.get(questionId));
     expect(await answered()).toBe(0);
     await practise(db, user, pack.questions.get(questionId), submission);

@@ -1,3 +1,5 @@
+import { text } from "node:stream/consumers";
+import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { randomUUID } from "node:crypto";
 import { listAssignments } from "../../lib/assessing/assessments/assignments";
 import { loadResults } from "../../lib/assessing/assessments/results/results";
@@ -18,6 +20,7 @@ export const TAKE_HOME = {
   passMark: 50,
 };
 export const resultsOf = async (db, org, { id }) => loadResults(db, await listAssignments(db, org.access, id));
+export const csvOf = (db, org, { id }) => text(exportResults(db, org.access, { pack, assessmentId: id }));
 export const practise = (db, user, question, id = randomUUID()) =>
   answerQuestion(db, {
     host,

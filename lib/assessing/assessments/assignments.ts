@@ -1,7 +1,8 @@
-import { and, eq, type SQL, sql } from "drizzle-orm";
+import { inBatchesById } from "../../../db/lists";
+import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
-import { assessments, assignments, organisations, people, users } from "../../../db/schema";
+import { assessments, assignments, organisations, people, sittingIsLive, sittings, users } from "../../../db/schema";
 import { type Access, firstOrNotFound, type Organisation } from "../../people/orgs/access";
 import { type Sitting, sittingsOfAssignments } from "../sittings/sittings";
 import { type Assessment, toAssessment } from "./assessments";
@@ -30,12 +31,30 @@ export function codeOf(assignmentId: string): string {
   return assignmentId.slice(0, 6).toUpperCase();
 }
 
+/** `codeOf`, in SQL. */
+export function codeIn(assignmentId: SQLWrapper): SQL<string> {
+  return sql`upper(left(${assignmentId}::text, 6))`;
+}
+
+/** `statusOf`, in SQL, for a query that joins assignments to their sittings. A test holds the two together. */
+export function statusIn({ spec: { opensAt, closesAt } }: Assessment): SQL<Status> {
+  const { expiresAt, firstExpiresAt, revokedAt } = assignments;
+  const linkEnds = sql`case when ${expiresAt} is not null then greatest(${expiresAt}, ${firstExpiresAt}) end`;
+  const isPast = (time: string): boolean => new Date(time) <= new Date();
+  const unstarted: Status = closesAt && isPast(closesAt) ? "expired" : opensAt && !isPast(opensAt) ? "upcoming" : "waiting";
+  return sql`case when ${sittings.gradedAt} is not null then 'graded' when ${sittingIsLive} then 'live'
+    when ${sittings.id} is not null then 'pending' when ${revokedAt} is not null then 'revoked'
+    when ${linkEnds} <= now() then 'expired' else ${unstarted}::text end`;
+}
+
 function statusOf({ revokedAt, sitting, startBy, assessment }: Omit<Assignment, "status">, now: Date): Status {
   if (sitting) return sitting.state;
   if (revokedAt) return "revoked";
   if (startBy && startBy <= now) return "expired";
   return assessment.spec.opensAt && new Date(assessment.spec.opensAt) > now ? "upcoming" : "waiting";
 }
+
+export const INVITATION_ORDER: SQL[] = [sql`${assignments.createdAt}`, sql`${people.name}`, sql`${assignments.id}`];
 
 function assignmentsQuery(db: Db, where: SQL | undefined) {
   return db
@@ -54,7 +73,7 @@ function assignmentsQuery(db: Db, where: SQL | undefined) {
     .leftJoin(people, eq(people.id, assignments.personId))
     .leftJoin(users, eq(users.id, assignments.candidateId))
     .where(where)
-    .orderBy(assignments.createdAt, people.name, assignments.id);
+    .orderBy(...INVITATION_ORDER);
 }
 
 /** Oldest first. This checks no access, so `where` must limit the rows to those that the caller may use. */
@@ -97,6 +116,17 @@ export function listAssignments(db: Db, { org }: Access, assessmentId?: string):
     db,
     and(eq(assessments.orgId, org.id), assessmentId ? eq(assessments.id, assessmentId) : undefined),
   );
+}
+
+/** `listAssignments`, a batch at a time. The caller has checked that the viewer may see the assessment. */
+export async function* assignmentBatches(db: Db, { id }: Assessment, size?: number): AsyncGenerator<Assignment[]> {
+  const sorted = await db
+    .select({ id: assignments.id })
+    .from(assignments)
+    .leftJoin(people, eq(people.id, assignments.personId))
+    .where(eq(assignments.assessmentId, id))
+    .orderBy(...INVITATION_ORDER);
+  yield* inBatchesById(sorted, (ids) => selectAssignments(db, inArray(assignments.id, ids)), size);
 }
 
 export async function getAssignment(db: Db, { org }: Access, id: string): Promise<Assignment> {

@@ -1,3 +1,5 @@
+import { loadPage, nameOrder, type Page } from "../../../db/lists";
+import { loadTotals } from "./results/totals";
 import { randomUUID } from "node:crypto";
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
@@ -19,7 +21,7 @@ import { drawItems } from "../sittings/draw";
 import { getAssessment } from "./assessments";
 import { listAssignments } from "./assignments";
 import { GAP_BELOW, gapsOf } from "./results/analysis";
-import { loadResults, type Result } from "./results/results";
+import { loadResults } from "./results/results";
 
 export type Task = {
   id: string;
@@ -38,8 +40,7 @@ function suitsEveryone(question: Question): boolean {
 }
 
 /** Leaves out the assessment's own items, because other people may not have taken it yet. */
-function questionsFor(pack: Pack, topics: string[], results: Result[]): string[] {
-  const assessedIds = new Set(results.flatMap(({ items }) => items.map(({ itemId }) => itemId)));
+function questionsFor(pack: Pack, topics: string[], assessedIds: Set<string>): string[] {
   const pool = [...pack.questions.values()].filter(
     (question) => !assessedIds.has(question.id) && suitsEveryone(question) && covers(topics, question),
   );
@@ -57,22 +58,25 @@ function questionsFor(pack: Pack, topics: string[], results: Result[]): string[]
  * Assigns each person practice questions in the domains where both they and the team are weak. `pack` must be the
  * practice pack.
  */
-export function assignPractice(
+export async function assignPractice(
   db: Db,
   access: Access,
   options: { pack: Pack; assessmentId: string; domains: string[] },
 ): Promise<void> {
   const { pack, assessmentId, domains } = options;
-  return db.transaction(async (tx) => {
-    const { spec } = await getAssessment(tx, access, assessmentId);
+  const assessment = await getAssessment(db, access, assessmentId);
+  const { spec } = assessment;
+  const totals = await loadTotals(db, assessment);
+  const assessedIds = new Set(totals.items.map(({ itemId }) => itemId));
+  await db.transaction(async (tx) => {
     const results = await loadResults(tx, await listAssignments(tx, access, assessmentId));
-    const gaps = gapsOf(pack, results).filter(({ domain }) => domains.includes(domain));
+    const gaps = gapsOf(pack, totals).filter(({ domain }) => domains.includes(domain));
     const tasks = results.flatMap(({ assignment: { personId }, domains: shares }) => {
       const own = gaps.filter(({ domain }) => (shares.get(domain)?.share ?? 1) < GAP_BELOW);
       const topics = own.flatMap((gap) => (gap.topics.length > 0 ? gap.topics : [gap.domain]));
       const items =
         own.length > 0
-          ? questionsFor(pack, topics, results).map((questionId) => ({ questionId, submission: randomUUID() }))
+          ? questionsFor(pack, topics, assessedIds).map((questionId) => ({ questionId, submission: randomUUID() }))
           : [];
       return personId && items.length > 0
         ? [{ assessmentId, personId, items, title: own.map((gap) => domainTitle(pack, gap)).join(", ") }]
@@ -98,7 +102,7 @@ function tasksQuery(db: Db, where: SQL | undefined) {
     .innerJoin(people, eq(people.id, practiceTasks.personId))
     .innerJoin(organisations, eq(organisations.id, people.orgId))
     .where(where)
-    .orderBy(people.name, practiceTasks.createdAt);
+    .orderBy(nameOrder(people.name), practiceTasks.createdAt, practiceTasks.id);
 }
 
 /** Only the answers given in a task's own run are read. The rest of a member's log is private. */
@@ -118,10 +122,10 @@ async function withAnswers(db: Db, rows: Awaited<ReturnType<typeof tasksQuery>>)
   });
 }
 
-export async function listTasks(db: Db, { org }: Access, assessmentId: string): Promise<Task[]> {
-  return withAnswers(
-    db,
-    await tasksQuery(db, and(eq(people.orgId, org.id), eq(practiceTasks.assessmentId, assessmentId))),
+export async function pageTasks(db: Db, access: Access, assessmentId: string, page?: unknown): Promise<Page<Task>> {
+  const own = eq(practiceTasks.assessmentId, (await getAssessment(db, access, assessmentId)).id);
+  return loadPage(await db.$count(practiceTasks, own), page, async ({ offset, limit }) =>
+    withAnswers(db, await tasksQuery(db, own).offset(offset).limit(limit)),
   );
 }
 

@@ -1,5 +1,6 @@
+import { LRUCache } from "lru-cache";
 import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
-import type { Db } from "../../../db/client";
+import { type Db, one } from "../../../db/client";
 import { attempts, sittingItems, sittings, snapshots } from "../../../db/schema";
 
 // What everyone who has a result in one assessment did, read in bulk so that their work can be compared.
@@ -14,12 +15,29 @@ const MAX_TEXT = 20_000;
 
 const assignmentId = sql<string>`${sittings.assignmentId}`;
 
-export function cohortTimes(db: Db, assessmentId: string): Promise<CohortSitting[]> {
+/** By assessment. `digest` tells whether the same sittings are still the graded ones. */
+const cachedTimes = new LRUCache<string, { digest: string; times: readonly CohortSitting[] }>({
+  max: 50,
+  ttl: 3_600_000,
+  ttlAutopurge: true,
+});
+
+/** The quickest first. The rows are read again only when they have changed. */
+export async function cohortTimes(db: Db, assessmentId: string): Promise<readonly CohortSitting[]> {
   const used = sql`coalesce(${sittings.endedAt}, ${sittings.deadline}) - ${sittings.startedAt}`;
-  return db
+  const graded = and(eq(sittings.kind, "assessment"), eq(sittings.sourceId, assessmentId), isNotNull(sittings.gradedAt));
+  const digest = sql<string>`concat(count(*), ' ', sum(uuid_hash_extended(${sittings.id}, interval_hash(${used}))))`;
+  const known = cachedTimes.get(assessmentId);
+  const now = one(await db.select({ digest }).from(sittings).where(graded));
+  if (known?.digest === now.digest) return known.times;
+  const times = await db
     .select({ assignmentId, seconds: sql`extract(epoch from ${used})`.mapWith(Number) })
     .from(sittings)
-    .where(and(eq(sittings.kind, "assessment"), eq(sittings.sourceId, assessmentId), isNotNull(sittings.gradedAt)));
+    .where(graded)
+    .orderBy(used);
+  // If a sitting came or went between the two queries, the digest is not of these rows.
+  if (now.digest.startsWith(`${times.length} `)) cachedTimes.set(assessmentId, { ...now, times });
+  return times;
 }
 
 export function cohortWork(db: Db, assignmentIds: string[], itemId: string): Promise<CohortWork[]> {

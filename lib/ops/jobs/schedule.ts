@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expireCandidates } from "../../assessing/assessments/hiring/retention";
 import { pruneReportLinks } from "../../assessing/assessments/panel/report-links";
 import { summariseFinishes } from "../../assessing/assessments/results/finish-notices";
+import { refreshStaleSummaries } from "../../assessing/assessments/results/summaries";
 import { noteSavedScenarios } from "../../assessing/sittings/early-marks";
 import { msUntilGrading } from "../../assessing/sittings/grading-queue";
 import { log } from "../../base/log";
@@ -105,6 +106,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
     repeat("Heartbeat", HEARTBEAT_MS, () => recordHeartbeat(db)),
     repeat("Delivery", SECOND_MS, () => deliverDue(parts, signal)),
     repeat("Summaries", MINUTE_MS, () => summariseFinishes(db, siteOf(parts.settings))),
+    repeat("Results", MINUTE_MS / 4, () => refreshStaleSummaries(db)),
     repeat("Tidying", HOUR_MS, () =>
       Promise.all(
         [

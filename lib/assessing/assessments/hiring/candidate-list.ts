@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import type { Db } from "../../../../db/client";
 import { assessments } from "../../../../db/schema";
-import { toCsv } from "../../../base/csv";
+import { type Cell, streamCsv } from "../../../base/csv";
 import { AppError } from "../../../base/errors";
 import { count } from "../../../base/wording";
 import type { Access } from "../../../people/orgs/access";
@@ -12,7 +12,7 @@ import { type PlannedRow, planRows } from "../../../people/orgs/roster/plan";
 import { type RosterSource, readRoster } from "../../../people/orgs/roster/read";
 import { MEMBER_USES } from "../../../people/orgs/roster/uses";
 import { getAssessment } from "../assessments";
-import { listAssignments, mayYetStart, type Status } from "../assignments";
+import { assignmentBatches, listAssignments, mayYetStart, type Status } from "../assignments";
 import { addCandidates, candidateLink, getOpenTakeHome, type NewCandidate } from "./candidates";
 
 // Invites many candidates at once, from anything that the roster reader takes.
@@ -78,13 +78,18 @@ export async function inviteCandidates(
 }
 
 /** The links of the candidates who have yet to finish, for a manager to pass on. */
-export async function exportCandidateLinks(db: Db, access: Access, assessmentId: string): Promise<string> {
-  const { spec } = await getAssessment(db, access, assessmentId);
-  const rows = (await listAssignments(db, access, assessmentId)).flatMap((assignment) => {
-    const { name, email, code, status, startBy } = assignment;
-    const link = (mayYetStart(assignment) || status === "live") && candidateLink(access.site, assignment);
-    return link ? [[name, email, code, startBy?.toISOString(), link]] : [];
-  });
-  await audit(db, access, `Exported the candidates' links of “${spec.title}”`);
-  return toCsv([["Name", "Email", "Code", "Start by", "Link"], ...rows]);
+export async function* exportCandidateLinks(db: Db, access: Access, assessmentId: string): AsyncGenerator<string> {
+  const assessment = await getAssessment(db, access, assessmentId);
+  async function* batches(): AsyncGenerator<Cell[][]> {
+    for await (const assignments of assignmentBatches(db, assessment)) {
+      const rows = assignments.flatMap((assignment) => {
+        const { name, email, code, status, startBy } = assignment;
+        const link = (mayYetStart(assignment) || status === "live") && candidateLink(access.site, assignment);
+        return link ? [[name, email, code, startBy?.toISOString(), link]] : [];
+      });
+      if (rows.length > 0) yield rows;
+    }
+  }
+  await audit(db, access, `Exported the candidates' links of “${assessment.spec.title}”`);
+  yield* streamCsv(["Name", "Email", "Code", "Start by", "Link"], batches(), (cells) => cells);
 }

@@ -116,6 +116,17 @@ export async function loadScorecards(db: Db, of: Pick<Assignment, "id">[]): Prom
   return groupBy(submitted, (card) => card.assignmentId);
 }
 
+/** How many scorecards each person has submitted in an assessment, by their user id. */
+export async function countScorecards(db: Db, assessmentId: string): Promise<Map<string | null, number>> {
+  const rows = await db
+    .select({ authorId: scorecards.authorId, cards: sql`count(*)`.mapWith(Number) })
+    .from(scorecards)
+    .innerJoin(assignments, eq(assignments.id, scorecards.assignmentId))
+    .where(and(eq(assignments.assessmentId, assessmentId), isNotNull(scorecards.submittedAt)))
+    .groupBy(scorecards.authorId);
+  return new Map(rows.map(({ authorId, cards }) => [authorId, cards]));
+}
+
 export function summariseScorecards(cards: ScorecardEntry[]): ScorecardSummary {
   const votes = RECOMMENDATIONS.map((name) => [name, cards.filter((card) => card.recommendation === name).length]);
   const byCriterion = groupBy(

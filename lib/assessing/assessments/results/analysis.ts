@@ -1,103 +1,81 @@
+import { groupBy } from "../../../base/group-by";
 import { correlation, mean, median } from "../../../base/statistics";
 import type { Pack } from "../../../engine/content/pack";
 import { topicKey } from "../../../engine/content/syllabus";
-import { tally, tallyBy } from "../../sittings/score";
-import type { Result, ResultItem } from "./results";
+import { type Scored, type Tally, tally, tallyBy } from "../../sittings/score";
 
 /** A domain or topic is a gap when the share of points earned is below this. */
 export const GAP_BELOW = 0.7;
 /** With fewer people than this, a correlation is not worth showing. */
 export const MIN_SAMPLE = 5;
 
-/** `change` is since the last round, among the `paired` people who took both. */
-type DomainSummary = { domain: string; share: number; people: number; change?: number; paired: number };
-type Gap = DomainSummary & { topics: string[] };
-type ItemStats = {
-  item: ResultItem;
-  people: number;
-  right: number;
-  share: number;
-  seconds: number;
-  discrimination?: number;
-};
+/** One person's points, overall and by domain. */
+export type Standing = { score: Tally; domains: Map<string, Tally> };
+type Answered = Scored & { itemId: string; domain: string; topic: string; seconds: number };
 
-export function domainsOf(pack: Pack, results: Result[]): string[] {
+/** `change` is since the last round, among the `paired` people who took both. */
+export type DomainSummary = { domain: string; share: number; people: number; change?: number; paired: number };
+type Gap = DomainSummary & { topics: string[] };
+export type ItemStats = { itemId: string; people: number; right: number; seconds: number; discrimination?: number };
+
+export function inSyllabusOrder<T extends { domain: string }>(pack: Pack, rows: T[]): T[] {
   const order = pack.domains.map(({ id }) => id);
-  return [...new Set(results.flatMap(({ domains }) => [...domains.keys()]))].sort(
-    (a, b) => order.indexOf(a) - order.indexOf(b),
-  );
+  return rows.toSorted((a, b) => order.indexOf(a.domain) - order.indexOf(b.domain));
 }
 
-export function earlierResult({ assignment }: Result, previous: Result[]): Result | undefined {
-  return assignment.personId ? previous.find((other) => other.assignment.personId === assignment.personId) : undefined;
+export function domainsOf(pack: Pack, results: Standing[]): string[] {
+  const all = [...new Set(results.flatMap(({ domains }) => [...domains.keys()]))].map((domain) => ({ domain }));
+  return inSyllabusOrder(pack, all).map(({ domain }) => domain);
+}
+
+/** The points in one domain, or overall if no domain is given. */
+export function tallyIn(standing: Standing | undefined, domain?: string): Tally | undefined {
+  return domain ? standing?.domains.get(domain) : standing?.score;
 }
 
 /** Summarises one domain, or the overall score if no domain is given. */
-export function summarise(results: Result[], previous: Result[], domain?: string): DomainSummary {
-  const shareOf = (result: Result | undefined): number | undefined =>
-    (domain ? result?.domains.get(domain) : result?.score)?.share;
-  const shares = results.flatMap((result) => shareOf(result) ?? []);
+export function summarise(results: (Standing & { earlier?: Standing })[], domain?: string): DomainSummary {
+  const shares = results.flatMap((result) => tallyIn(result, domain)?.share ?? []);
   const changes = results.flatMap((result) => {
-    const now = shareOf(result);
-    const before = shareOf(earlierResult(result, previous));
-    return now === undefined || before === undefined ? [] : [now - before];
+    const now = tallyIn(result, domain);
+    const before = tallyIn(result.earlier, domain);
+    return now && before ? [now.share - before.share] : [];
   });
   return {
     domain: domain ?? "",
-    share: mean(shares),
+    share: shares.length > 0 ? mean(shares) : 0,
     people: shares.length,
     paired: changes.length,
     change: changes.length > 0 ? mean(changes) : undefined,
   };
 }
 
+/** The keys of the topics that are gaps, given everyone's items that count. */
+export function weakTopics(counted: Answered[]): string[] {
+  return [...tallyBy(counted, topicKey)].flatMap(([key, { share }]) => (share < GAP_BELOW ? key : []));
+}
+
 /** The domains in which the team is weak, the weakest first, each with the topics that lost it the points. */
-export function gapsOf(pack: Pack, results: Result[]): Gap[] {
-  const topics = [
-    ...tallyBy(
-      results.flatMap(({ counted }) => counted),
-      topicKey,
-    ),
-  ].filter(([, { share }]) => share < GAP_BELOW);
-  return domainsOf(pack, results)
-    .map((domain) => ({
-      ...summarise(results, [], domain),
-      topics: topics.map(([key]) => key).filter((key) => key.startsWith(`${domain}/`)),
-    }))
+export function gapsOf(pack: Pack, team: { domains: DomainSummary[]; weakTopics: string[] }): Gap[] {
+  return inSyllabusOrder(pack, team.domains)
     .filter(({ share }) => share < GAP_BELOW)
+    .map((gap) => ({ ...gap, topics: team.weakTopics.filter((key) => key.startsWith(`${gap.domain}/`)) }))
     .sort((a, b) => a.share - b.share);
 }
 
 /** An item's discrimination is the correlation between the score on it and the score on all the others. */
-export function itemStats(results: Result[]): ItemStats[] {
-  const items = new Map(results.flatMap((result) => result.items.map((item) => [item.itemId, item] as const)));
-  return [...items.values()].map((item) => {
-    const sample = results.flatMap(({ items: own, counted }) => {
-      const answered = own.find(({ itemId }) => itemId === item.itemId);
-      return answered && answered.score !== null
-        ? [
-            {
-              score: answered.score,
-              seconds: answered.seconds,
-              rest: tally(counted.filter((other) => other !== answered)).share,
-            },
-          ]
-        : [];
-    });
-    const scores = sample.map(({ score }) => score);
-    const discrimination =
-      sample.length >= MIN_SAMPLE
-        ? correlation(
-            scores,
-            sample.map(({ rest }) => rest),
-          )
-        : Number.NaN;
+export function itemStats(results: { items: Answered[]; counted: Answered[] }[]): ItemStats[] {
+  const answers = results.flatMap(({ items, counted }) => items.map((item) => ({ item, counted })));
+  return [...groupBy(answers, ({ item }) => item.itemId)].map(([itemId, all]) => {
+    const sample = all.filter(({ item }) => item.score !== null);
+    const scores = sample.map(({ item }) => item.score ?? 0);
+    const rest = sample.map(({ item, counted }) => tally(counted.filter((other) => other !== item)).share);
+    const discrimination = sample.length >= MIN_SAMPLE ? correlation(scores, rest) : Number.NaN;
     return {
-      item,
+      itemId,
       people: sample.length,
       right: scores.filter((score) => score === 1).length,
-      share: mean(scores),
-      seconds: median(sample.map(({ seconds }) => seconds)),
+      seconds: sample.length > 0 ? median(sample.map(({ item }) => item.seconds)) : 0,
       discrimination: Number.isFinite(discrimination) ? discrimination : undefined,
     };
   });

@@ -1,12 +1,18 @@
-import { type Cell, toCsv } from "../../../base/csv";
+import { type Cell, streamCsv } from "../../../base/csv";
 import { domainTitle, type Pack } from "../../../engine/content/pack";
 import { isGuard } from "../../../engine/grading/score";
-import type { Assignment } from "../assignments";
-import type { DeletedCandidate } from "../hiring/deleted-candidates";
+import type { Db } from "../../../../db/client";
+import type { Access } from "../../../people/orgs/access";
+import { audit } from "../../../people/orgs/audit";
+import { getAssessment } from "../assessments";
+import { type Assignment, assignmentBatches } from "../assignments";
+import { RESULTS_BATCH } from "./summaries";
+import { loadTotals, type Totals } from "./totals";
+import { listDeletedCandidates } from "../hiring/deleted-candidates";
 import { RECOMMENDATION_LABELS, RECOMMENDATIONS } from "../panel/terms";
-import { domainsOf } from "./analysis";
-import type { ResultWithEvidence } from "./evidence";
-import type { Result, ResultItem } from "./results";
+import { inSyllabusOrder } from "./analysis";
+import { type ResultWithEvidence, withEvidence } from "./evidence";
+import { loadResults, type Result, type ResultItem } from "./results";
 import { countFindings, type FindingCounts } from "./tasks";
 
 type Column = [heading: string, cell: (assignment: Assignment, result: ResultWithEvidence | undefined) => Cell];
@@ -42,8 +48,7 @@ function brokenGuards({ counted }: Result): number | undefined {
   return goals.some(({ role }) => role) ? goals.filter((goal) => isGuard(goal) && !goal.met).length : undefined;
 }
 
-function columnsFor(pack: Pack, results: Result[]): Column[] {
-  const ids = [...new Set(results.flatMap(({ counted }) => counted.map(({ itemId }) => itemId)))];
+function columnsFor(pack: Pack, totals: Totals): Column[] {
   return [
     ["Name", ({ name }) => name],
     ["Email", ({ email }) => email],
@@ -54,10 +59,10 @@ function columnsFor(pack: Pack, results: Result[]): Column[] {
     fromResult("Score %", ({ score }) => round(score.share, 100)),
     fromResult("Passed", ({ score }) => yesOrNo(score.passed)),
     fromResult("Answers to review", ({ score }) => score.unscored),
-    ...domainsOf(pack, results).map((domain) =>
+    ...inSyllabusOrder(pack, totals.domains).map(({ domain }) =>
       fromResult(`${domainTitle(pack, { domain })} %`, ({ domains }) => round(domains.get(domain)?.share, 100)),
     ),
-    ...ids.map((id) => fromResult(id, ({ counted }) => round(counted.find(({ itemId }) => itemId === id)?.score))),
+    ...totals.countedItemIds.map((id) => fromResult(id, ({ counted }) => round(counted.find(({ itemId }) => itemId === id)?.score))),
     // A new column goes at the end, so that the others keep their places.
     fromResult("Items left out", ({ score }) => score.leftOut),
     fromResult("Items with changed points", ({ counted }) => counted.filter(({ adjusted }) => adjusted).length),
@@ -77,19 +82,25 @@ function columnsFor(pack: Pack, results: Result[]): Column[] {
 }
 
 /** A row for everyone assigned. Scores are percentages, and an item's column is the share of its points earned. */
-export function resultsCsv(
-  pack: Pack,
-  assignments: Assignment[],
-  results: ResultWithEvidence[],
-  deleted: DeletedCandidate[] = [],
-): string {
-  const columns = columnsFor(pack, results);
+export async function* exportResults(
+  db: Db,
+  access: Access,
+  { pack, assessmentId }: { pack: Pack; assessmentId: string },
+): AsyncGenerator<string> {
+  const assessment = await getAssessment(db, access, assessmentId);
+  const columns = columnsFor(pack, await loadTotals(db, assessment));
   const headings = columns.map(([heading]) => heading);
-  const resultById = new Map(results.map((result) => [result.assignment.id, result]));
-  const rows = assignments.map((each) => columns.map(([, cell]) => cell(each, resultById.get(each.id))));
-  const deletedRows = deleted.map(({ code, status, deletedAt }) => {
-    const cells: Record<string, Cell> = { Code: code, Status: status, Deleted: deletedAt.toISOString() };
-    return headings.map((heading) => (Object.hasOwn(cells, heading) ? cells[heading] : undefined));
-  });
-  return toCsv([headings, ...rows, ...deletedRows]);
+  async function* batches(): AsyncGenerator<Cell[][]> {
+    for await (const assignments of assignmentBatches(db, assessment, RESULTS_BATCH)) {
+      const results = await withEvidence(db, await loadResults(db, assignments));
+      const resultById = new Map(results.map((result) => [result.assignment.id, result]));
+      yield assignments.map((each) => columns.map(([, cell]) => cell(each, resultById.get(each.id))));
+    }
+    yield (await listDeletedCandidates(db, access, assessmentId)).map(({ code, status, deletedAt }) => {
+      const cells: Record<string, Cell> = { Code: code, Status: status, Deleted: deletedAt.toISOString() };
+      return headings.map((heading) => (Object.hasOwn(cells, heading) ? cells[heading] : undefined));
+    });
+  }
+  await audit(db, access, `Exported the results of “${assessment.spec.title}”`);
+  yield* streamCsv(headings, batches(), (cells) => cells);
 }

@@ -1,8 +1,8 @@
+import { median } from "../../../base/statistics";
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../../db/client";
 import { groupBy } from "../../../base/group-by";
-import { median } from "../../../base/statistics";
 import { count, list } from "../../../base/wording";
 import { isOpenQuestion } from "../../../engine/questions/types/open";
 import { loadVariant } from "../../../learning/attempts/variants";
@@ -34,7 +34,7 @@ type ItemWork = { read: Set<string>; likeness: Likeness; followed: Map<string, n
 /** Graded work never changes, so each taker's is read once. The key is the assessment and the item. */
 const cachedWork = new LRUCache<string, Promise<ItemWork>>({ max: 50, ttl: 3_600_000, ttlAutopurge: true });
 
-/** Terminals share this process, so reading thousands of transcripts must not hold it for long. */
+/** Other requests share this process, so reading thousands of transcripts must not hold it for long. */
 const BATCH = 50;
 
 async function loadTask(db: Db, variantId: string): Promise<Task> {
@@ -104,10 +104,12 @@ function notesOnItem(id: string, { kind, position }: ResultItem, { likeness, fol
 }
 
 /** Someone who gives up is quick too, so a low score gets no note. */
-function noteOnTime({ assignment, seconds, score }: Result, all: CohortSitting[]): SimilarityNote[] {
+function noteOnTime({ assignment, seconds, score }: Result, sorted: readonly CohortSitting[]): SimilarityNote[] {
   const { time } = THRESHOLDS;
-  if (all.length < time.takers || score.share < time.score) return [];
-  const others = all.filter(({ assignmentId }) => assignmentId !== assignment.id).map((other) => other.seconds);
+  if (sorted.length < time.takers || score.share < time.score) return [];
+  // The others' median is at most this, so most results need no pass over thousands of times.
+  if (seconds >= (sorted[Math.ceil(sorted.length / 2)]?.seconds ?? 0) * time.share) return [];
+  const others = sorted.filter(({ assignmentId }) => assignmentId !== assignment.id).map((other) => other.seconds);
   const usual = median(others);
   if (seconds >= usual * time.share) return [];
   const quicker = others.filter((other) => other < seconds).length;
@@ -117,8 +119,7 @@ function noteOnTime({ assignment, seconds, score }: Result, all: CohortSitting[]
 
 /** Reads the assessment's takers once, and gives a function that finds the notes for any of its results. */
 async function noteFinder(db: Db, assessmentId: string): Promise<(result: Result) => Promise<SimilarityNote[]>> {
-  // Sorted once, which makes each result's median quick to find.
-  const cohort = (await cohortTimes(db, assessmentId)).sort((a, b) => a.seconds - b.seconds);
+  const cohort = await cohortTimes(db, assessmentId);
   const takers = new Set(cohort.map(({ assignmentId }) => assignmentId));
   const byItem = new Map<string, ItemWork | undefined>();
   return async (result) => {

@@ -7,12 +7,11 @@ import type { SearchParams } from "@/app/_server/input";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead } from "@/app/_ui/page-parts";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
-import { listAssignments, type Status } from "@/lib/assessing/assessments/assignments";
 import { countsOf } from "@/lib/assessing/assessments/blueprints";
-import { listDeletedCandidates } from "@/lib/assessing/assessments/hiring/deleted-candidates";
-import { loadResults } from "@/lib/assessing/assessments/results/results";
+import { countTakers } from "@/lib/assessing/assessments/results/taker-list";
+import { loadTotals } from "@/lib/assessing/assessments/results/totals";
+import { resultsQuerySchema } from "./taker-query";
 import { count } from "@/lib/base/wording";
-import { byName } from "@/lib/people/orgs/people";
 import { Gaps } from "./_results/gaps";
 import { HeatMap } from "./_results/heat-map";
 import { Items } from "./_results/items";
@@ -28,19 +27,14 @@ export default async function AssessmentPage(
   props: OrgResourceParams & { searchParams: SearchParams },
 ): Promise<ReactElement> {
   const { access, assessment } = await pageAssessment(props);
-  const { id, spec, previousId } = assessment;
+  const { id, spec } = assessment;
   const pack = await organisationPack(access.org);
-  const [assignments, earlier, deleted] = await Promise.all([
-    listAssignments(db(), access, id).then((all) => (spec.kind === "team" ? all.sort(byName) : all.reverse())),
-    previousId ? listAssignments(db(), access, previousId) : [],
-    listDeletedCandidates(db(), access, id),
-  ]);
-  const [results, previous] = await Promise.all([loadResults(db(), assignments), loadResults(db(), earlier)]);
+  const [counts, totals] = await Promise.all([countTakers(db(), assessment), loadTotals(db(), assessment)]);
+  const view = { path: orgPath(access, "assessments", id), query: resultsQuerySchema.parse(await props.searchParams) };
   const team = spec.kind === "team";
-  const graded = results.length > 0;
+  const graded = totals.overall.people > 0;
   const { questions, scenarios } = countsOf(pack, spec);
   const shared = { access, assessmentId: id };
-  const some = (status: Status): boolean => assignments.some((assignment) => assignment.status === status);
   const lead = (
     <>
       {[
@@ -77,7 +71,7 @@ export default async function AssessmentPage(
         <Link href={orgPath(access, "assessments", id, "panel")} prefetch={false} className="button">
           Panel
         </Link>
-        {assignments.length > 0 && (
+        {counts.assigned > 0 && (
           <a href={orgPath(access, "assessments", id, "export")} className="button">
             Export CSV
           </a>
@@ -88,25 +82,16 @@ export default async function AssessmentPage(
           </Link>
         )}
       </PageHead>
-      {(some("pending") || some("live") || some("waiting")) && (
-        <AutoRefresh everyMs={some("pending") ? 3000 : 15_000} />
-      )}
-      <AssessmentProblems pack={pack} assessment={assessment} assignments={assignments} />
-      {!team && <InviteCandidate {...shared} invited={assignments.length} />}
-      {team && graded && <HeatMap pack={pack} results={results} previous={previous} assigned={assignments.length} />}
-      {team && graded && <Gaps {...shared} pack={pack} results={results} />}
-      {assignments.length + deleted.length > 0 && (
-        <Takers
-          access={access}
-          assessment={assessment}
-          assignments={assignments}
-          deleted={deleted}
-          results={results}
-          asked={await props.searchParams}
-        />
+      {Boolean(counts.pending || counts.live || counts.waiting) && <AutoRefresh everyMs={counts.pending ? 3000 : 15_000} />}
+      <AssessmentProblems pack={pack} assessment={assessment} pending={Boolean(counts.pending)} />
+      {!team && <InviteCandidate {...shared} invited={counts.assigned} />}
+      {team && graded && <HeatMap access={access} assessment={assessment} pack={pack} totals={totals} assigned={counts.assigned} view={view} />}
+      {team && graded && <Gaps {...shared} pack={pack} totals={totals} view={view} />}
+      {counts.assigned + counts.deleted > 0 && (
+        <Takers access={access} assessment={assessment} counts={counts} hasFindings={totals.hasFindings} view={view} />
       )}
       {team && <AssignMembers access={access} assessment={assessment} />}
-      {graded && <Items pack={pack} results={results} fields={{ org: access.org.id, assessmentId: id }} />}
+      {graded && <Items pack={pack} totals={totals} view={view} fields={{ org: access.org.id, assessmentId: id }} />}
     </>
   );
 }

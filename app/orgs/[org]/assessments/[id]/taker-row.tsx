@@ -1,3 +1,5 @@
+import type { Assignment } from "@/lib/assessing/assessments/assignments";
+import type { Result } from "@/lib/assessing/assessments/results/results";
 import type { ReactElement, ReactNode } from "react";
 import { describeHarm, describeRepair } from "@/app/_report/wording";
 import { CopyField } from "@/app/_ui/copy";
@@ -9,7 +11,6 @@ import { DecisionBadges } from "@/app/panel/badges";
 import type { FindingCounts } from "@/lib/assessing/assessments/results/tasks";
 import { count } from "@/lib/base/wording";
 import { TakerControls } from "./taker-controls";
-import type { Taker } from "./taker-query";
 
 /** Which of the optional columns the table has. */
 export type Columns = { findings: boolean; stage: boolean };
@@ -25,6 +26,8 @@ function FindingsCell({ counts }: { counts: FindingCounts | undefined }): ReactN
     </>
   );
 }
+
+type Taker = { assignment: Assignment; result?: Result; findings?: FindingCounts };
 
 type Props = { taker: Taker; columns: Columns; notes: number; link: string | undefined };
 

@@ -1,19 +1,19 @@
-import { ArrowDown, ArrowUp, ChevronsUpDown } from "lucide-react";
+import { inArray } from "drizzle-orm";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
-import type { SearchParams } from "@/app/_server/input";
+import { SortHead } from "@/app/_ui/sort-head";
+import { people } from "@/db/schema";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { Section, Table } from "@/app/_ui/page-parts";
-import { Pager, pageOf } from "@/app/_ui/pager";
+import { Pager } from "@/app/_ui/pager";
 import { withQuery } from "@/app/_ui/urls";
 import { orgPath } from "@/app/orgs/access";
 import type { Assessment } from "@/lib/assessing/assessments/assessments";
-import { type Assignment, mayYetStart } from "@/lib/assessing/assessments/assignments";
 import { candidateLink } from "@/lib/assessing/assessments/hiring/candidates";
-import type { DeletedCandidate } from "@/lib/assessing/assessments/hiring/deleted-candidates";
+import { countYetToJoin, pageTakers, type TakerCounts, type TakerQuery } from "@/lib/assessing/assessments/results/taker-list";
 import { DECISION_LABELS, STAGE_LABELS } from "@/lib/assessing/assessments/panel/terms";
-import type { Result } from "@/lib/assessing/assessments/results/results";
+import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { loadAllSimilarityNotes } from "@/lib/assessing/assessments/results/similarity";
 import { loadFindingCounts } from "@/lib/assessing/assessments/results/tasks";
 import { count } from "@/lib/base/wording";
@@ -21,30 +21,37 @@ import type { Access } from "@/lib/people/orgs/access";
 import { listPeople } from "@/lib/people/orgs/people";
 import { DeletedRow } from "./deleted-row";
 import { isUnfinished } from "./taker-controls";
-import {
-  FINDING_FILTERS,
-  type SortKey,
-  STATUS_FILTERS,
-  selectTakers,
-  type TakerQuery,
-  takerQuerySchema,
-} from "./taker-query";
+import { anchorOf, OTHER_PAGES, turning, type View } from "./taker-query";
 import { type Columns, TakerRow } from "./taker-row";
 
+const STATUS_LABELS: Record<NonNullable<TakerQuery["status"]>, string> = {
+  finished: "Finished",
+  passed: "Passed",
+  "not-passed": "Not passed",
+  review: "To review",
+  started: "In progress",
+  waiting: "Not started",
+  ended: "Expired or revoked",
+  deleted: "Deleted their data",
+};
+
+const FINDING_LABELS: Record<NonNullable<TakerQuery["findings"]>, string> = {
+  harmful: "Harmful findings",
+  unrepaired: "Not repaired",
+  none: "None harmful",
+};
+
 function choicesFor({ findings, stage }: Columns): Choice[] {
-  const choice = (name: string, label: string, labels: Record<string, string | { label: string }>): Choice => ({
+  const choice = (name: string, label: string, labels: Record<string, string>): Choice => ({
     name,
     label,
     any: `Any ${name}`,
-    options: Object.entries(labels).map(([value, text]) => ({
-      value,
-      label: typeof text === "string" ? text : text.label,
-    })),
+    options: Object.entries(labels).map(([value, text]) => ({ value, label: text })),
   });
-  const { deleted, ended, ...ofMembers } = STATUS_FILTERS;
+  const { deleted, ended, ...ofMembers } = STATUS_LABELS;
   return [
-    choice("status", "Filter by status", stage ? STATUS_FILTERS : ofMembers),
-    ...(findings ? [choice("findings", "Filter by findings", FINDING_FILTERS)] : []),
+    choice("status", "Filter by status", stage ? STATUS_LABELS : ofMembers),
+    ...(findings ? [choice("findings", "Filter by findings", FINDING_LABELS)] : []),
     ...(stage
       ? [
           choice("stage", "Filter by stage", { ...STAGE_LABELS, none: "No stage yet" }),
@@ -52,28 +59,6 @@ function choicesFor({ findings, stage }: Columns): Choice[] {
         ]
       : []),
   ];
-}
-
-type HeadProps = { path: string; query: TakerQuery; by: SortKey; children: string };
-
-/** The first press gives the order that is most often wanted, and the second reverses it. */
-function SortHead({ path, query, by, children }: HeadProps): ReactElement {
-  const [first, second] = by === "name" || by === "time" ? [by, `-${by}`] : [`-${by}`, by];
-  const direction = query.sort === by ? "ascending" : query.sort === `-${by}` ? "descending" : undefined;
-  const Icon = direction ? { ascending: ArrowUp, descending: ArrowDown }[direction] : ChevronsUpDown;
-  return (
-    <th aria-sort={direction}>
-      <Link
-        href={withQuery(path, { ...query, sort: query.sort === first ? second : first })}
-        prefetch={false}
-        scroll={false}
-        className={`inline-flex items-center gap-1 whitespace-nowrap hover:text-ink ${direction ? "text-ink" : ""}`}
-      >
-        {children}
-        <Icon size={12} aria-hidden />
-      </Link>
-    </th>
-  );
 }
 
 function JoinNotice({ access, members }: { access: Access; members: number }): ReactElement {
@@ -92,64 +77,48 @@ function JoinNotice({ access, members }: { access: Access; members: number }): R
   );
 }
 
-type Props = {
-  access: Access;
-  assessment: Assessment;
-  assignments: Assignment[];
-  deleted: DeletedCandidate[];
-  results: Result[];
-  asked: Awaited<SearchParams>;
-};
+type Props = { access: Access; assessment: Assessment; counts: TakerCounts; hasFindings: boolean; view: View };
 
-export async function Takers({
-  access,
-  assessment,
-  assignments,
-  deleted,
-  results,
-  asked,
-}: Props): Promise<ReactElement> {
+export async function Takers({ access, assessment, counts, hasFindings, view }: Props): Promise<ReactElement> {
   const hiring = assessment.spec.kind === "take-home";
-  const path = orgPath(access, "assessments", assessment.id);
-  const [people, findings] = await Promise.all([
-    hiring ? [] : listPeople(db(), access),
-    loadFindingCounts(db(), results),
+  const { path, query } = view;
+  const page = await pageTakers(db(), assessment, query, counts);
+  const assignments = page.items.filter((row) => row.status !== "deleted");
+  const unfinished = assignments.filter(isUnfinished);
+  const memberIds = unfinished.flatMap(({ personId }) => personId ?? []);
+  const finished = counts.graded ?? 0;
+  const [results, members, yetToJoin] = await Promise.all([
+    loadResults(db(), assignments),
+    memberIds.length > 0 ? listPeople(db(), access, inArray(people.id, memberIds)) : [],
+    !hiring && finished < counts.assigned ? countYetToJoin(db(), access, assessment) : 0,
   ]);
-  const joining = new Map(people.map(({ id, link }) => [id, link]));
+  const [findings, notes] = await Promise.all([
+    hasFindings ? loadFindingCounts(db(), results) : undefined,
+    hasFindings ? loadAllSimilarityNotes(db(), results) : undefined,
+  ]);
+  const joining = new Map(members.map(({ id, link }) => [id, link]));
   const links = new Map(
-    assignments.filter(isUnfinished).flatMap((assignment) => {
-      const link = candidateLink(access.site, assignment) ?? joining.get(assignment.personId ?? "");
-      return link ? [[assignment.id, link]] : [];
-    }),
+    unfinished.map((each) => [each.id, candidateLink(access.site, each) ?? joining.get(each.personId ?? "")]),
   );
   const resultOf = new Map(results.map((result) => [result.assignment.id, result]));
-  const takers = assignments.map((assignment) => ({
-    assignment,
-    result: resultOf.get(assignment.id),
-    findings: findings.get(assignment.id),
-  }));
-  const query = takerQuerySchema.parse(asked);
-  const page = pageOf(selectTakers(takers, deleted, query), asked.page);
-  const shown = page.items.flatMap((row) => ("assignment" in row && row.result) || []);
-  const notes = await loadAllSimilarityNotes(db(), shown);
-  const all = takers.length + deleted.length;
-  const columns = { findings: [...findings.values()].some(({ known }) => known > 0), stage: hiring };
+  const all = counts.assigned + counts.deleted;
+  const columns = { findings: hasFindings, stage: hiring };
   const head = { path, query };
   const aside = hiring
-    ? results.length > 1 && (
+    ? finished > 1 && (
         <Link href={`${path}/compare`} prefetch={false} className="button small">
           Compare side by side
         </Link>
       )
-    : assignments.some(mayYetStart) && <span className="text-xs text-muted">Members find it on their home page.</span>;
+    : Boolean(counts.upcoming || counts.waiting) && <span className="text-xs text-muted">Members find it on their home page.</span>;
   return (
-    <Section
-      title={`${hiring ? "Candidates" : "People"}: ${results.length} of ${assignments.length} finished`}
+    <Section id={anchorOf("page")}
+      title={`${hiring ? "Candidates" : "People"}: ${finished} of ${counts.assigned} finished`}
       aside={aside}
     >
-      {!hiring && links.size > 0 && <JoinNotice access={access} members={links.size} />}
+      {yetToJoin > 0 && <JoinNotice access={access} members={yetToJoin} />}
       {all > 1 && (
-        <FilterForm search="Search the list" choices={choicesFor(columns)} values={query} keep={["sort"]} oneRow />
+        <FilterForm search="Search the list" choices={choicesFor(columns)} values={query} keep={["sort", ...OTHER_PAGES]} oneRow />
       )}
       {page.total > 0 && (
         <div className="text-[13px] md:[&_tr>:not(:first-child,:last-child)]:px-2">
@@ -159,22 +128,22 @@ export async function Takers({
                 <SortHead {...head} by="name">
                   Name
                 </SortHead>
-                <SortHead {...head} by="score">
+                <SortHead {...head} by="-score">
                   Score
                 </SortHead>
-                <SortHead {...head} by="date">
+                <SortHead {...head} by="-date">
                   Date
                 </SortHead>
                 <SortHead {...head} by="time">
                   Time used
                 </SortHead>
                 {columns.findings && (
-                  <SortHead {...head} by="findings">
+                  <SortHead {...head} by="-findings">
                     Findings
                   </SortHead>
                 )}
                 {columns.stage && (
-                  <SortHead {...head} by="stage">
+                  <SortHead {...head} by="-stage">
                     Stage and decision
                   </SortHead>
                 )}
@@ -183,13 +152,13 @@ export async function Takers({
             </thead>
             <tbody className="max-md:block">
               {page.items.map((row) =>
-                "assignment" in row ? (
+                row.status !== "deleted" ? (
                   <TakerRow
-                    key={row.assignment.id}
-                    taker={row}
+                    key={row.id}
+                    taker={{ assignment: row, result: resultOf.get(row.id), findings: findings?.get(row.id) }}
                     columns={columns}
-                    notes={notes.get(row.assignment.id)?.length ?? 0}
-                    link={links.get(row.assignment.id)}
+                    notes={notes?.get(row.id)?.length ?? 0}
+                    link={links.get(row.id)}
                   />
                 ) : (
                   <DeletedRow key={row.id} candidate={row} columns={columns.findings ? 7 : 6} />
@@ -207,7 +176,7 @@ export async function Takers({
           </Link>
         </p>
       )}
-      <Pager page={page} hrefOf={(number) => withQuery(path, { ...query, page: String(number) })} />
+      <Pager page={page} hrefOf={turning(view, "page")} />
     </Section>
   );
 }

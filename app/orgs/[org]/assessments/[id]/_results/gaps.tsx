@@ -1,12 +1,14 @@
+import { anchorOf, turning, type View } from "../taker-query";
+import { Pager } from "@/app/_ui/pager";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import { Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Section } from "@/app/_ui/page-parts";
 import { Scroller } from "@/app/_ui/scroller";
-import { listTasks } from "@/lib/assessing/assessments/practice-tasks";
+import { pageTasks } from "@/lib/assessing/assessments/practice-tasks";
 import { GAP_BELOW, gapsOf } from "@/lib/assessing/assessments/results/analysis";
-import type { Result } from "@/lib/assessing/assessments/results/results";
+import type { Totals } from "@/lib/assessing/assessments/results/totals";
 import { domainTitle, type Pack, topicTitle } from "@/lib/engine/content/pack";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 import type { Access } from "@/lib/people/orgs/access";
@@ -18,17 +20,19 @@ export async function Gaps({
   access,
   assessmentId,
   pack,
-  results,
+  totals,
+  view,
 }: {
   access: Access;
   assessmentId: string;
   pack: Pack;
-  results: Result[];
+  totals: Totals;
+  view: View;
 }): Promise<ReactElement> {
-  const gaps = gapsOf(pack, results);
-  const tasks = await listTasks(db(), access, assessmentId);
+  const gaps = gapsOf(pack, totals);
+  const tasks = await pageTasks(db(), access, assessmentId, view.query.practice);
   return (
-    <div className={`grid grid-cols-1 items-start gap-6 ${tasks.length > 0 ? "lg:grid-cols-2" : ""}`}>
+    <div className={`grid grid-cols-1 items-start gap-6 ${tasks.total > 0 ? "lg:grid-cols-2" : ""}`}>
       <Section title="The team's gaps">
         {gaps.length === 0 ? (
           <p className="card p-4 text-muted">{`No domain is under ${percent(GAP_BELOW)}.`}</p>
@@ -61,11 +65,11 @@ export async function Gaps({
           </ActionForm>
         )}
       </Section>
-      {tasks.length > 0 && (
-        <Section title="Assigned practice">
-          <Scroller className="card max-h-80">
+      {tasks.total > 0 && (
+        <Section id={anchorOf("practice")} title="Assigned practice">
+          <Scroller key={tasks.number} className="card max-h-80">
             <ul className="divide-y">
-              {tasks.map(({ id, name, title, answered, total, right }) => (
+              {tasks.items.map(({ id, name, title, answered, total, right }) => (
                 <li key={id} className="flex items-baseline gap-3 px-4 py-2">
                   <span className="max-w-40 shrink-0 truncate font-medium">{name}</span>
                   <span className="flex-1 truncate text-xs text-muted">{title}</span>
@@ -76,6 +80,7 @@ export async function Gaps({
               ))}
             </ul>
           </Scroller>
+<Pager page={tasks} hrefOf={turning(view, "practice")} label="Pages of assigned practice" />
         </Section>
       )}
     </div>

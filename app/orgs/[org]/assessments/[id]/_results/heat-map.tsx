@@ -1,32 +1,37 @@
+import { anchorOf, turning, type View } from "../taker-query";
+import { Pager } from "@/app/_ui/pager";
+import { db } from "@/app/_server/context";
+import type { Assessment } from "@/lib/assessing/assessments/assessments";
+import type { Access } from "@/lib/people/orgs/access";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { Section, Table } from "@/app/_ui/page-parts";
 import { orgPath } from "@/app/orgs/access";
 import { PINNED } from "@/app/orgs/table-styles";
-import { domainsOf, earlierResult, summarise } from "@/lib/assessing/assessments/results/analysis";
-import type { Result } from "@/lib/assessing/assessments/results/results";
+import { inSyllabusOrder, tallyIn } from "@/lib/assessing/assessments/results/analysis";
+import { pageHeatMap, type Totals } from "@/lib/assessing/assessments/results/totals";
 import { formatPoints } from "@/lib/base/wording";
 import { domainTitle, type Pack } from "@/lib/engine/content/pack";
 import { Change, HeatCell } from "./heat";
 
-type Props = { pack: Pack; results: Result[]; previous: Result[]; assigned: number };
+type Props = { access: Access; assessment: Assessment; pack: Pack; totals: Totals; assigned: number; view: View };
 
-export function HeatMap({ pack, results, previous, assigned }: Props): ReactElement {
-  const columns = [undefined, ...domainsOf(pack, results)];
-  const tallyOf = (result: Result | undefined, domain: string | undefined) =>
-    domain ? result?.domains.get(domain) : result?.score;
-  const { paired } = summarise(results, previous);
-  const soFar = results.length < assigned ? `${results.length} of ${assigned} have finished. ` : "";
+export async function HeatMap({ access, assessment, pack, totals, assigned, view }: Props): Promise<ReactElement> {
+  const page = await pageHeatMap(db(), assessment, totals, view.query.heat);
+  const everyone = [totals.overall, ...inSyllabusOrder(pack, totals.domains)];
+  const columns = everyone.map(({ domain }) => domain);
+  const { paired, people: finished } = totals.overall;
+  const soFar = finished < assigned ? `${finished} of ${assigned} have finished. ` : "";
   const note = `${soFar}Each cell is based on few items, so look for patterns.${paired > 0 ? ` ▲▼ is the change since the last round, for the ${paired} who took both.` : ""}`;
   return (
-    <Section title="Heat map" aside={<span className="text-xs text-muted">{note}</span>}>
+    <Section id={anchorOf("heat")} title="Heat map" aside={<span className="text-xs text-muted">{note}</span>}>
       <Table label="Heat map">
         <thead>
           <tr>
             <th className={`${PINNED} align-bottom`}>Person</th>
             {columns.map((domain) => (
               <th
-                key={domain ?? ""}
+                key={domain}
                 style={{ width: `${82 / columns.length}%` }}
                 className="min-w-20 px-2! text-center align-bottom"
               >
@@ -40,33 +45,30 @@ export function HeatMap({ pack, results, previous, assigned }: Props): ReactElem
             <th
               scope="row"
               className={`${PINNED} font-semibold! whitespace-nowrap`}
-            >{`Everyone (${results.length})`}</th>
-            {columns.map((domain) => {
-              const { share, change, people } = summarise(results, previous, domain);
-              return (
-                <HeatCell key={domain ?? ""} share={share} title={`The mean of ${people}`}>
-                  <Change by={change} />
-                </HeatCell>
-              );
-            })}
+            >{`Everyone (${finished})`}</th>
+            {everyone.map(({ domain, share, change, people }) => (
+              <HeatCell key={domain} share={share} title={`The mean of ${people}`}>
+                <Change by={change} />
+              </HeatCell>
+            ))}
           </tr>
-          {results.map((result) => (
-            <tr key={result.assignment.id} className="border-panel!">
+          {page.items.map((result) => (
+            <tr key={result.id} className="border-panel!">
               <th scope="row" className={`${PINNED} max-w-36 truncate sm:max-w-52`}>
                 <Link
-                  href={orgPath(result.assignment, "reports", result.assignment.id)}
+                  href={orgPath(access, "reports", result.id)}
                   prefetch={false}
                   className="hover:text-accent"
                 >
-                  {result.assignment.name}
+                  {result.name}
                 </Link>
               </th>
               {columns.map((domain) => {
-                const now = tallyOf(result, domain);
-                const before = tallyOf(earlierResult(result, previous), domain);
+                const now = tallyIn(result, domain);
+                const before = tallyIn(result.earlier, domain);
                 return (
                   <HeatCell
-                    key={domain ?? ""}
+                    key={domain}
                     share={now?.share}
                     title={now && `${formatPoints(now.earned)} of ${formatPoints(now.possible)} points`}
                   >
@@ -79,6 +81,7 @@ export function HeatMap({ pack, results, previous, assigned }: Props): ReactElem
           ))}
         </tbody>
       </Table>
+<Pager page={page} hrefOf={turning(view, "heat")} label="Pages of the heat map" />
     </Section>
   );
 }

@@ -1,32 +1,37 @@
+import { anchorOf, turning, type View } from "../taker-query";
+import { Pager, pageOf } from "@/app/_ui/pager";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import type { Fields } from "@/app/_ui/action-button";
 import { formatDuration } from "@/app/_ui/dates";
 import { Lead } from "@/app/_ui/markdown";
 import { Badge, Section, Table } from "@/app/_ui/page-parts";
-import { itemStats, MIN_SAMPLE } from "@/lib/assessing/assessments/results/analysis";
+import { MIN_SAMPLE } from "@/lib/assessing/assessments/results/analysis";
 import { itemTitles } from "@/lib/assessing/assessments/results/item-titles";
-import type { Result } from "@/lib/assessing/assessments/results/results";
+import type { Totals } from "@/lib/assessing/assessments/results/totals";
 import { domainTitle, type Pack } from "@/lib/engine/content/pack";
 import { Void } from "./void";
 
 export async function Items({
   pack,
-  results,
+  totals,
+  view,
   fields,
 }: {
   pack: Pack;
-  results: Result[];
+  totals: Totals;
+  view: View;
   fields: Fields;
 }): Promise<ReactElement> {
-  const stats = itemStats(results);
+  const page = pageOf(totals.items, view.query.items);
+  const stats = page.items;
   const titles = await itemTitles(
     db(),
     stats.map(({ item }) => item),
   );
   const note = `Discrimination near or under 0 means that stronger people did no better on the item. It needs ${MIN_SAMPLE} people, and is only a rough figure with fewer than 30.`;
   return (
-    <Section title="Items" aside={<span className="text-xs text-muted">{note}</span>}>
+    <Section id={anchorOf("items")} title="Items" aside={<span className="text-xs text-muted">{note}</span>}>
       <Table label="Items">
         <thead>
           <tr className="whitespace-nowrap">
@@ -70,6 +75,7 @@ export async function Items({
           ))}
         </tbody>
       </Table>
+<Pager page={page} hrefOf={turning(view, "items")} label="Pages of items" />
     </Section>
   );
 }

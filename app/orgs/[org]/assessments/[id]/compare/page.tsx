@@ -8,12 +8,12 @@ import { db, embargoed } from "@/app/_server/context";
 import type { SearchParams } from "@/app/_server/input";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { PageHead, Table } from "@/app/_ui/page-parts";
-import { Pager, pageOf } from "@/app/_ui/pager";
+import { Pager } from "@/app/_ui/pager";
 import { PrintButton } from "@/app/_ui/print-button";
 import { withQuery } from "@/app/_ui/urls";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { PINNED } from "@/app/orgs/table-styles";
-import { listAssignments } from "@/lib/assessing/assessments/assignments";
+import { pageRanking } from "@/lib/assessing/assessments/results/taker-list";
 import { domainsOf } from "@/lib/assessing/assessments/results/analysis";
 import { itemTitles } from "@/lib/assessing/assessments/results/item-titles";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
@@ -36,12 +36,8 @@ export default async function ComparePage(
   const without = String(asked.without ?? "")
     .split(",")
     .filter(Boolean);
-  const all = await loadResults(db(), await listAssignments(db(), access, assessment.id));
-  // By score and then by code, so that with names hidden the order does not say who was invited first.
-  const results = all
-    .filter(({ assignment }) => !without.includes(assignment.code))
-    .sort((a, b) => b.score.share - a.score.share || a.assignment.code.localeCompare(b.assignment.code));
-  const page = pageOf(results, asked.page, PER_PAGE);
+  const page = await pageRanking(db(), assessment, { without, page: asked.page, size: PER_PAGE });
+  const results = await loadResults(db(), page.items);
   const query = {
     blind: asked.blind ? "1" : undefined,
     commands: asked.commands ? "1" : undefined,
@@ -50,14 +46,14 @@ export default async function ComparePage(
   };
   const href = (changes: Partial<typeof query>): string =>
     withQuery(orgPath(access, "assessments", assessment.id, "compare"), { ...query, ...changes });
-  const items = [...new Map(page.items.flatMap(({ counted }) => counted.map((item) => [item.itemId, item]))).values()];
+  const items = [...new Map(results.flatMap(({ counted }) => counted.map((item) => [item.itemId, item]))).values()];
   const closed = await embargoed();
   if (items.some(({ itemId }) => closed.has(itemId))) return <Embargoed />;
 
   const withheld = await withheldItems(access.org.id);
   const [titles, columns] = await Promise.all([
     itemTitles(db(), items),
-    Promise.all(page.items.map((result) => loadColumn(result, { blind: query.blind, withheld }))),
+    Promise.all(results.map((result) => loadColumn(result, { blind: query.blind, withheld }))),
   ]);
   const toggle = (name: "blind" | "commands", [off, on]: [string, string]): ReactElement => (
     <Link href={href({ [name]: query[name] ? undefined : "1" })} prefetch={false} className="button">
@@ -73,7 +69,7 @@ export default async function ComparePage(
             <Link href={orgPath(access, "assessments", assessment.id)} prefetch={false} className="link">
               {assessment.spec.title}
             </Link>
-            {all.length === 0
+            {page.total === 0 && without.length === 0
               ? " · Nobody has finished yet."
               : " · A few items make a rough measure, so open the reports before deciding."}
           </>
@@ -101,7 +97,7 @@ export default async function ComparePage(
                       <Link href={report} prefetch={false} className="link min-w-0 py-1 text-sm wrap-anywhere">
                         {name}
                       </Link>
-                      {results.length > 2 && (
+                      {page.total > 2 && (
                         <Link
                           href={href({ without: [...without, code].join() })}
                           prefetch={false}

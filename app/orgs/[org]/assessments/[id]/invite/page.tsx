@@ -5,8 +5,7 @@ import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import { PageHead } from "@/app/_ui/page-parts";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
-import { listAssignments, mayYetStart } from "@/lib/assessing/assessments/assignments";
-import { listDeletedCandidates } from "@/lib/assessing/assessments/hiring/deleted-candidates";
+import { countTakers } from "@/lib/assessing/assessments/results/taker-list";
 import { count } from "@/lib/base/wording";
 import { InviteMany } from "./invite-many";
 
@@ -17,15 +16,12 @@ export default async function InviteManyPage(props: OrgResourceParams): Promise<
   const { id, spec } = assessment;
   if (spec.kind !== "take-home") notFound();
   const { mail } = access.site;
-  const [assignments, deleted] = await Promise.all([
-    listAssignments(db(), access, id),
-    listDeletedCandidates(db(), access, id),
-  ]);
+  const { upcoming, waiting, deleted } = await countTakers(db(), assessment);
   const delivery = mail ? "Each gets their link by email." : "This instance sends no email, so you pass the links on.";
   return (
     <>
       <PageHead title="Invite many candidates" lead={`To “${spec.title}”. ${delivery}`}>
-        {assignments.some(mayYetStart) && (
+        {Boolean(upcoming || waiting) && (
           <a href={orgPath(access, "assessments", id, "links")} className={`button ${mail ? "" : "primary"}`}>
             Download the links
           </a>
@@ -34,9 +30,9 @@ export default async function InviteManyPage(props: OrgResourceParams): Promise<
           Back to the assessment
         </Link>
       </PageHead>
-      {deleted.length > 0 && (
+      {deleted > 0 && (
         <p className="rounded-md bg-warn/10 px-3 py-2">
-          {`${count(deleted.length, "candidate")} deleted their data, with their address. If they are in your list, they will be invited again.`}
+          {`${count(deleted, "candidate")} deleted their data, with their address. If they are in your list, they will be invited again.`}
         </p>
       )}
       <InviteMany org={access.org.id} assessmentId={id} mail={mail} />

@@ -6,15 +6,17 @@ import type { SearchParams } from "@/app/_server/input";
 import { ChoiceCard } from "@/app/_ui/choice-card";
 import { Field } from "@/app/_ui/field";
 import { PageHead, Section, Table } from "@/app/_ui/page-parts";
-import { Pager, pageOf } from "@/app/_ui/pager";
+import { Matches, Pager } from "@/app/_ui/pager";
 import { SettingsForm } from "@/app/_ui/settings-form";
 import { withQuery } from "@/app/_ui/urls";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
 import { DecisionBadges } from "@/app/panel/badges";
 import { Recommendations } from "@/app/panel/scorecards";
-import { listAssignments } from "@/lib/assessing/assessments/assignments";
+import { pageFinished } from "@/lib/assessing/assessments/results/taker-list";
+import { listQuerySchema } from "@/app/_server/list-query";
+import { FilterForm } from "@/app/_ui/filter-form";
 import { listReviewers } from "@/lib/assessing/assessments/panel/reviewers";
-import { loadScorecards } from "@/lib/assessing/assessments/panel/scorecards";
+import { countScorecards, loadScorecards } from "@/lib/assessing/assessments/panel/scorecards";
 import { loadPanelSettings } from "@/lib/assessing/assessments/panel/settings";
 import { MAX_CRITERIA } from "@/lib/assessing/assessments/panel/terms";
 import { savePanelAction } from "./actions";
@@ -28,13 +30,14 @@ export default async function PanelPage(
 ): Promise<ReactElement> {
   const { access, assessment } = await pageAssessment(props);
   const { id: assessmentId, spec } = assessment;
-  const graded = (await listAssignments(db(), access, assessmentId)).filter(({ status }) => status === "graded");
-  const [reviewers, settings, cards] = await Promise.all([
+  const query = listQuerySchema().parse(await props.searchParams);
+  const page = await pageFinished(db(), assessment, query);
+  const [reviewers, settings, cards, submitted] = await Promise.all([
     listReviewers(db(), access, assessmentId),
     loadPanelSettings(db(), assessment),
-    loadScorecards(db(), graded),
+    loadScorecards(db(), page.items),
+    countScorecards(db(), assessmentId),
   ]);
-  const page = pageOf(graded, (await props.searchParams).page);
   const hiring = spec.kind === "take-home";
   const lead = (
     <>
@@ -54,7 +57,7 @@ export default async function PanelPage(
           access={access}
           assessmentId={assessmentId}
           reviewers={reviewers}
-          cards={[...cards.values()].flat()}
+          submitted={submitted}
         />
         <Section title="The scorecard">
           <SettingsForm action={savePanelAction} fields={{ org: access.org.id, assessmentId }}>
@@ -80,8 +83,11 @@ export default async function PanelPage(
           </SettingsForm>
         </Section>
       </div>
-      {graded.length > 0 && (
-        <Section title="What the panel says">
+      {(page.total > 0 || query.q) && (
+        <Section id="people" title="What the panel says">
+{(page.total > page.items.length || query.q) && <FilterForm search="Search the list" values={query} />}
+<Matches total={page.total} filtered={query.q} noun="result" />
+{page.total > 0 && (
           <Table label="Scorecards by person">
             <thead>
               <tr>
@@ -120,11 +126,11 @@ export default async function PanelPage(
                 );
               })}
             </tbody>
-          </Table>
+          </Table>)}
           <Pager
             page={page}
             hrefOf={(number) =>
-              withQuery(orgPath(access, "assessments", assessmentId, "panel"), { page: String(number) })
+              `${withQuery(orgPath(access, "assessments", assessmentId, "panel"), { q: query.q, page: String(number) })}#people`
             }
           />
         </Section>

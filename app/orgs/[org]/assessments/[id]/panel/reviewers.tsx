@@ -9,23 +9,23 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { Badge, Section } from "@/app/_ui/page-parts";
 import { panelPath } from "@/app/panel/seat";
 import { type Reviewer, reviewerLink } from "@/lib/assessing/assessments/panel/reviewers";
-import type { Scorecard } from "@/lib/assessing/assessments/panel/scorecards";
 import { count } from "@/lib/base/wording";
 import type { Access } from "@/lib/people/orgs/access";
 import { inviteReviewerAction, joinOwnPanelAction, removeReviewerAction } from "./actions";
 
-type Props = { access: Access; assessmentId: string; reviewers: Reviewer[]; cards: Scorecard[] };
+/** `submitted` counts the scorecards by their author's user id. */
+type Props = { access: Access; assessmentId: string; reviewers: Reviewer[]; submitted: Map<string | null, number> };
 
 function Row({
   access,
   assessmentId,
-  cards,
+  submitted: byAuthor,
   reviewer,
 }: Omit<Props, "reviewers"> & { reviewer: Reviewer }): ReactElement {
   const { id, userId, account, email, token, invitedUntil, status } = reviewer;
   const fields = { org: access.org.id, assessmentId };
   const name = account?.name ?? email;
-  const submitted = cards.filter(({ authorId }) => authorId === userId).length;
+  const submitted = byAuthor.get(userId) ?? 0;
   return (
     <li className="grid grid-cols-1 gap-2 px-4 py-3">
       <div className="flex flex-wrap items-center gap-2">

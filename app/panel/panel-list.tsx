@@ -2,13 +2,12 @@ import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { db } from "@/app/_server/context";
 import { Badge, Section } from "@/app/_ui/page-parts";
-import { loadOwnScorecards } from "@/lib/assessing/assessments/panel/scorecards";
 import { listReviewable, type Seat } from "@/lib/assessing/assessments/panel/seats";
 import { panelPath } from "./seat";
 
 async function Row({ seat }: { seat: Seat }): Promise<ReactElement> {
-  const [results, cards] = await Promise.all([listReviewable(db(), seat), loadOwnScorecards(db(), seat)]);
-  const waiting = results === "closed" ? 0 : results.filter(({ id }) => !cards.get(id)?.submitted).length;
+  const results = await listReviewable(db(), seat);
+  const waiting = results === "closed" ? 0 : results.waiting;
   return (
     <li className="flex flex-wrap items-center gap-3 px-4 py-2.5">
       <span className="font-medium wrap-anywhere">{seat.assessment.spec.title}</span>

@@ -5,7 +5,6 @@ import { expect, test } from "vitest";
 import { deletedCandidates, outbox } from "../../db/schema";
 import { OPERATIONS } from "../../lib/assessing/api/operations";
 import { aidRules } from "../../lib/assessing/assessments/aids";
-import { listAssignments } from "../../lib/assessing/assessments/assignments";
 import { updateAssessment } from "../../lib/assessing/assessments/edit";
 import {
   exportCandidateLinks,
@@ -15,9 +14,8 @@ import {
 import { deleteCandidate, findCandidate, revokeCandidate } from "../../lib/assessing/assessments/hiring/candidates";
 import { eraseOwnData, listDeletedCandidates } from "../../lib/assessing/assessments/hiring/deleted-candidates";
 import { expireCandidates } from "../../lib/assessing/assessments/hiring/retention";
-import { csvOf } from "../support/assessments";
 import { builtInPack } from "../../lib/engine/content/pack";
-import { QUIZ, TAKE_HOME } from "../support/assessments";
+import { csvOf, QUIZ, TAKE_HOME } from "../support/assessments";
 import { testDatabase, traces } from "../support/database";
 import { organisation } from "../support/organisations";
 

@@ -2,8 +2,6 @@ import { randomUUID } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { answers, attempts, outbox, sittingItems, sittings, snapshots, variants } from "../../db/schema";
-import { csvOf } from "../support/assessments";
-import { withEvidence } from "../../lib/assessing/assessments/results/evidence";
 import { regradeAfterFault } from "../../lib/assessing/assessments/results/regrading";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
 import { TRIES_BEFORE_COMPARING } from "../../lib/assessing/sittings/grade-item";
@@ -17,7 +15,7 @@ import { answerQuestion } from "../../lib/learning/answers/answering";
 import { saveDraft } from "../../lib/ops/demo/scripted-taker";
 import { gradeDue } from "../../lib/ops/jobs/grading";
 import { listAudit } from "../../lib/people/orgs/audit";
-import { resultsOf } from "../support/assessments";
+import { csvOf } from "../support/assessments";
 import { addUser, testDatabase } from "../support/database";
 import { examsIn, mixed, quiz, SCENARIO, section } from "../support/exams";
 import { organisation } from "../support/organisations";
@@ -190,9 +188,7 @@ test("only the administrator can have a left-out item graded again, which is rec
   const taker = await org.assign(assessment, await org.join());
   const begun = await org.begin(taker);
   const leftOutColumn = async () => {
-    const lines = (await csvOf(db, org, assessment))
-      .trim()
-      .split("\r\n");
+    const lines = (await csvOf(db, org, assessment)).trim().split("\r\n");
     const at = lines[0].split(",").indexOf('"Items left out"');
     return lines.map((line) => line.split(",")[at]);
   };

@@ -72,7 +72,7 @@ describe("a reviewer", () => {
     await org.sit(elsewhere);
     const waiting = await org.invite(assessment);
     const dana = await addReviewer(db, org, assessment);
-    expect((await listReviewable(db, dana)).map((assignment) => assignment.id)).toEqual([id]);
+    expect((await (await listReviewable(db, dana)).page()).items.map((assignment) => assignment.id)).toEqual([id]);
     for (const { assignment } of [elsewhere, waiting]) {
       await expect(submit(dana, assignment.id, "")).rejects.toThrow("no such report");
       const marks = { id: assignment.id, position: 1, made: [] };
@@ -92,7 +92,7 @@ describe("a reviewer", () => {
     const own = await org.invite(assessment, { email: dana.user.email });
     await expect(getReviewable(db, dana, id)).rejects.toThrow("assigned to you too");
     await org.sit(own);
-    expect((await listReviewable(db, dana)).map((assignment) => assignment.id)).toEqual([id]);
+    expect((await (await listReviewable(db, dana)).page()).items.map((assignment) => assignment.id)).toEqual([id]);
     await expect(submit(dana, own.assignment.id, "")).rejects.toThrow("no such report");
 
     const team = await org.assessment({ ...TAKE_HOME, kind: "team" });
@@ -104,7 +104,8 @@ describe("a reviewer", () => {
       "that you are taking",
     );
     await org.handIn(begun);
-    expect(await listReviewable(db, await getSeat(db, member.user.id, team.id))).toEqual([]);
+    const others = await listReviewable(db, await getSeat(db, member.user.id, team.id));
+    expect([others.waiting, (await others.page()).items]).toEqual([0, []]);
   });
 });
 

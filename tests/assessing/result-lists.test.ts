@@ -21,13 +21,13 @@ import { itemStats, summarise } from "../../lib/assessing/assessments/results/an
 import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { changePoints } from "../../lib/assessing/assessments/results/points";
 import { refreshStaleSummaries } from "../../lib/assessing/assessments/results/summaries";
-import { countTakers, pageRanking, pageTakers } from "../../lib/assessing/assessments/results/taker-list";
+import { countTakers, heldUpItems, pageFinished, pageRanking, pageTakers } from "../../lib/assessing/assessments/results/taker-list";
 import { loadTotals, pageHeatMap } from "../../lib/assessing/assessments/results/totals";
 import { setVoid } from "../../lib/assessing/assessments/results/voiding";
 import { gradeAgain } from "../../lib/assessing/sittings/grading-queue";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { copySittings } from "../../lib/ops/bench/seed-results";
-import { csvOf, QUIZ, resultsOf, TAKE_HOME } from "../support/assessments";
+import { csvOf, QUIZ, resultsOf } from "../support/assessments";
 import { testDatabase } from "../support/database";
 import { organisation } from "../support/organisations";
 
@@ -67,14 +67,16 @@ describe("a team of more than a page and a batch", async () => {
   }
 
   test("has each person on one page, in order, and in the CSV", async () => {
-    const shares = new Map((await resultsOf(db, org, assessment)).map((each) => [each.assignment.id, each.score.share]));
+    const shares = new Map(
+      (await resultsOf(db, org, assessment)).map((each) => [each.assignment.id, each.score.share]),
+    );
     const pages = await Promise.all(["1", "2", "3"].map((page) => list(assessment, { sort: "-score", page })));
     const ids = pages.flatMap(({ items }) => items.map(({ id }) => id));
     expect(new Set(ids).size).toBe(SIZE);
     expect(ids.map((id) => shares.get(id))).toEqual([...shares.values()].sort((x, y) => y - x));
     const heat = await pageHeatMap(db, assessment, await loadTotals(db, assessment), "2");
     expect(heat.items.map(({ id }) => id)).toEqual((await list(assessment, { page: "2" })).items.map(({ id }) => id));
-    const rows = parse(await csvOf(db, org, assessment), { columns: true });
+    const rows = parse(await csvOf(db, org, assessment), { columns: true, bom: true });
     const all = await listAssignments(db, org.access, assessment.id);
     expect(rows.map((row) => [row.Code, Number(row["Score %"])])).toEqual(
       all.map(({ id, code }) => [code, shares.get(id) * 100]),
@@ -90,7 +92,10 @@ describe("a team of more than a page and a batch", async () => {
   });
 
   test("is not exported to another organisation", async () => {
-    const csv = exportResults(db, (await organisation(db)).access, { pack: builtInPack(), assessmentId: assessment.id });
+    const csv = exportResults(db, (await organisation(db)).access, {
+      pack: builtInPack(),
+      assessmentId: assessment.id,
+    });
     await expect(csv.next()).rejects.toThrow(/no such assessment/);
   });
 
@@ -104,7 +109,10 @@ describe("a team of more than a page and a batch", async () => {
     ["a reopened sitting", () => gradeAgain(db, [c.sitting.id], { reopen: true })],
     ["its new grade", () => db.update(sittings).set({ gradedAt: new Date() }).where(eq(sittings.id, c.sitting.id))],
     ["a member's removal", () => db.delete(people).where(eq(people.id, c.personId))],
-    ["an upgrade from a version with none", () => Promise.all([db.delete(resultSummaries), db.delete(assessmentSummaries)])],
+    [
+      "an upgrade from a version with none",
+      () => Promise.all([db.delete(resultSummaries), db.delete(assessmentSummaries)]),
+    ],
   ])("has summaries that match the results after %s", async (_, change) => {
     await loadTotals(db, assessment);
     await change();
@@ -134,13 +142,22 @@ describe("a team of more than a page and a batch", async () => {
 });
 
 test("candidates are searched, filtered and sorted by the page's address", async () => {
-  const assessment = await org.assessment({ ...TAKE_HOME, passMark: 20 });
+  const assessment = await org.assessment({
+    kind: "take-home",
+    items: [{ id: "rejected-push" }, { id: "reset-keep-staged" }],
+    passMark: 20,
+  });
   const invite = (name) => org.invite(assessment, { name });
   const [gone, old, ada, zoe] = [await invite("Gone"), await invite("Old"), await invite("Ada"), await invite("Zoë")];
   await invite("Wen");
   await eraseOwnData(db, gone.assignment);
   const attemptOf = async (taker, right) =>
-    (await db.select().from(attempts).where(eq(attempts.sittingId, (await org.sit(taker, () => right)).sitting.id)))[0];
+    (
+      await db
+        .select()
+        .from(attempts)
+        .where(eq(attempts.sittingId, (await org.sit(taker, () => right)).sitting.id))
+    )[0];
   const [ofOld, , ofZoe] = [await attemptOf(old, true), await attemptOf(ada, true), await attemptOf(zoe, false)];
   const names = async (asked) => (await list(assessment, asked)).items.map((row) => row.name ?? "deleted").join(" ");
   expect(await names({ findings: "none" })).toBe("Zoë Ada Old");
@@ -149,7 +166,10 @@ test("candidates are searched, filtered and sorted by the page's address", async
   const own = eq(attemptFindings.attemptId, ofZoe.id);
   const [{ result }] = await db.select().from(attemptFindings).where(own);
   const harm = { kind: "lost-others-work", good: false, text: "Lost a commit.", time: 1, snapshotId: 1 };
-  await db.update(attemptFindings).set({ result: { ...result, findings: [harm] } }).where(own);
+  await db
+    .update(attemptFindings)
+    .set({ result: { ...result, findings: [harm] } })
+    .where(own);
   await db.update(assignments).set({ stage: "offer" }).where(eq(assignments.id, zoe.assignment.id));
   expect(await names({ sort: "nonsense", status: ["a", "b"] })).toBe("Wen Zoë Ada Old deleted");
   expect(await names({ sort: "-score" })).toBe("Ada Old Zoë Wen deleted");
@@ -173,14 +193,21 @@ test("Postgres counts each status as the assignments themselves give it", async 
   await org.begin(await org.invite(first));
   const late = await org.begin(await org.invite(first));
   await db.update(sittings).set({ deadline: sql`now()` }).where(eq(sittings.id, late.sitting.id));
-  const moments = [null, new Date(Date.now() - 3_600_000), new Date(Date.now() + 3_600_000)];
-  await db.insert(assignments).values(
-    moments.flatMap((expiresAt) =>
-      moments.flatMap((firstExpiresAt) =>
-        [null, new Date()].map((revokedAt) => ({ assessmentId: first.id, expiresAt, firstExpiresAt, revokedAt })),
-      ),
-    ),
+  await db.update(sittings).set({ gradeTries: 1 }).where(eq(sittings.id, late.sitting.id));
+  expect(await heldUpItems(db, first)).toEqual(
+    QUIZ.items.map(({ id }) => id).sort().map((itemId) => ({ itemId, names: ["Robin Candidate"] })),
   );
+  expect((await pageFinished(db, first, { q: "robin" })).items.map(({ status }) => status)).toEqual(["graded"]);
+  const moments = [null, new Date(Date.now() - 3_600_000), new Date(Date.now() + 3_600_000)];
+  await db
+    .insert(assignments)
+    .values(
+      moments.flatMap((expiresAt) =>
+        moments.flatMap((firstExpiresAt) =>
+          [null, new Date()].map((revokedAt) => ({ assessmentId: first.id, expiresAt, firstExpiresAt, revokedAt })),
+        ),
+      ),
+    );
   const [, past, future] = moments.map((moment) => moment?.toISOString());
   for (const window of [{}, { opensAt: future }, { opensAt: past }, { closesAt: past }, { closesAt: future }]) {
     await respecify(first, window);

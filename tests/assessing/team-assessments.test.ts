@@ -105,7 +105,9 @@ describe("a team's results", () => {
     // Item 4 is 0, 0, 0, 1, 1 against 3, 3, 2, 1, 0 on the rest.
     expect(stats[3].discrimination).toBeCloseTo(-2.6 / Math.sqrt(1.2 * 6.8));
     expect(itemStats(results.slice(1))[3].discrimination).toBeUndefined();
-    expect((await csvOf(db, org, first)).split("\r\n")[1]).toMatch(/^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,("no")?,,,$/);
+    expect((await csvOf(db, org, first)).split("\r\n")[1]).toMatch(
+      /^"'=Person 0",.*,75,"yes",0,50,100,1,1,1,0,0,0,,,,,,0,0,0,0,("no")?,,,$/,
+    );
   });
 
   test("are regraded when an item is voided or restored, on record", async () => {
@@ -147,7 +149,8 @@ describe("a team's results", () => {
     ).toEqual([]);
 
     const { submission, questionId } = items.find((item) => pack.questions.get(item.questionId).type !== "order");
-    const answered = async () => (await pageTasks(db, org.access, first.id)).items.find(({ id }) => id === task.id).answered;
+    const answered = async () =>
+      (await pageTasks(db, org.access, first.id)).items.find(({ id }) => id === task.id).answered;
     await practise(db, user, pack.questions.get(questionId));
     expect(await answered()).toBe(0);
     await practise(db, user, pack.questions.get(questionId), submission);

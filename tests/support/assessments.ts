@@ -1,7 +1,7 @@
-import { text } from "node:stream/consumers";
-import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { randomUUID } from "node:crypto";
+import { text } from "node:stream/consumers";
 import { listAssignments } from "../../lib/assessing/assessments/assignments";
+import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { loadResults } from "../../lib/assessing/assessments/results/results";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { answerQuestion } from "../../lib/learning/answers/answering";

@@ -7,7 +7,7 @@ import { EmptyState } from "@/app/_ui/feedback";
 import { LocalTime } from "@/app/_ui/local-time";
 import { Notice } from "@/app/_ui/notice";
 import { Badge, PageHead, Table } from "@/app/_ui/page-parts";
-import { Pager, pageOf } from "@/app/_ui/pager";
+import { Pager } from "@/app/_ui/pager";
 import { withQuery } from "@/app/_ui/urls";
 import { loadOwnScorecards } from "@/lib/assessing/assessments/panel/scorecards";
 import { listReviewable, nameFor, YET_TO_SIT } from "@/lib/assessing/assessments/panel/seats";
@@ -21,7 +21,7 @@ export default async function ReviewListPage(
 ): Promise<ReactElement> {
   const seat = await pageSeat(props);
   const { id: assessmentId, spec } = seat.assessment;
-  const [results, cards] = await Promise.all([listReviewable(db(), seat), loadOwnScorecards(db(), seat)]);
+  const results = await listReviewable(db(), seat);
   if (results === "closed") {
     return (
       <Notice title="Closed for now">
@@ -29,24 +29,24 @@ export default async function ReviewListPage(
       </Notice>
     );
   }
-  const done = (id: string): number => Number(cards.get(id)?.submitted ?? false);
-  const waiting = results.filter(({ id }) => !done(id)).length;
-  // A roster's order is by name, which would give hidden names away.
-  const ordered = results.toSorted(
-    (one, other) => done(one.id) - done(other.id) || Number(one.sitting?.endedAt) - Number(other.sitting?.endedAt),
+  const { waiting } = results;
+  const page = await results.page((await props.searchParams).page);
+  const cards = await loadOwnScorecards(
+    db(),
+    seat,
+    page.items.map(({ id }) => id),
   );
-  const page = pageOf(ordered, (await props.searchParams).page);
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead
         title={spec.title}
         lead={`You review this for ${seat.orgName}. You see what others think of a result once you have submitted your own scorecard.${seat.hideNames ? " Names are hidden." : ""}`}
       >
-        {results.length > 0 && (
+        {page.total > 0 && (
           <Badge tone={waiting ? "accent" : "good"}>{waiting ? `${waiting} to review` : "All reviewed"}</Badge>
         )}
       </PageHead>
-      {results.length === 0 ? (
+      {page.total === 0 ? (
         <EmptyState title="Nothing to review yet">
           <p className="text-muted">Each result appears here once it is graded.</p>
         </EmptyState>

@@ -1,8 +1,9 @@
-import { inBatchesById } from "../../../db/lists";
+import { sittingStateIn } from "../sittings/by-assignment";
 import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { inBatchesById } from "../../../db/lists";
 import { prepared } from "../../../db/prepared";
-import { assessments, assignments, organisations, people, sittingIsLive, sittings, users } from "../../../db/schema";
+import { assessments, assignments, organisations, people, users } from "../../../db/schema";
 import { type Access, firstOrNotFound, type Organisation } from "../../people/orgs/access";
 import { type Sitting, sittingsOfAssignments } from "../sittings/sittings";
 import { type Assessment, toAssessment } from "./assessments";
@@ -36,15 +37,15 @@ export function codeIn(assignmentId: SQLWrapper): SQL<string> {
   return sql`upper(left(${assignmentId}::text, 6))`;
 }
 
-/** `statusOf`, in SQL, for a query that joins assignments to their sittings. A test holds the two together. */
-export function statusIn({ spec: { opensAt, closesAt } }: Assessment): SQL<Status> {
+/** `statusOf`, in SQL, for a query that joins assignments to `sittingsIn`. A test holds the two together. */
+export function statusIn({ id, spec: { opensAt, closesAt } }: Assessment): SQL<Status> {
   const { expiresAt, firstExpiresAt, revokedAt } = assignments;
   const linkEnds = sql`case when ${expiresAt} is not null then greatest(${expiresAt}, ${firstExpiresAt}) end`;
   const isPast = (time: string): boolean => new Date(time) <= new Date();
-  const unstarted: Status = closesAt && isPast(closesAt) ? "expired" : opensAt && !isPast(opensAt) ? "upcoming" : "waiting";
-  return sql`case when ${sittings.gradedAt} is not null then 'graded' when ${sittingIsLive} then 'live'
-    when ${sittings.id} is not null then 'pending' when ${revokedAt} is not null then 'revoked'
-    when ${linkEnds} <= now() then 'expired' else ${unstarted}::text end`;
+  const unstarted: Status =
+    closesAt && isPast(closesAt) ? "expired" : opensAt && !isPast(opensAt) ? "upcoming" : "waiting";
+  return sql`coalesce(${sittingStateIn(id)},
+    case when ${revokedAt} is not null then 'revoked' when ${linkEnds} <= now() then 'expired' else ${unstarted}::text end)`;
 }
 
 function statusOf({ revokedAt, sitting, startBy, assessment }: Omit<Assignment, "status">, now: Date): Status {

@@ -1,8 +1,7 @@
-import { loadPage, nameOrder, type Page } from "../../../db/lists";
-import { loadTotals } from "./results/totals";
 import { randomUUID } from "node:crypto";
 import { and, eq, inArray, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
+import { loadPage, nameOrder, type Page } from "../../../db/lists";
 import { prepared } from "../../../db/prepared";
 import { organisations, people, practiceTasks } from "../../../db/schema";
 import { AppError } from "../../base/errors";
@@ -22,6 +21,7 @@ import { getAssessment } from "./assessments";
 import { listAssignments } from "./assignments";
 import { GAP_BELOW, gapsOf } from "./results/analysis";
 import { loadResults } from "./results/results";
+import { loadTotals } from "./results/totals";
 
 export type Task = {
   id: string;

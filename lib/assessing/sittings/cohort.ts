@@ -1,5 +1,5 @@
-import { LRUCache } from "lru-cache";
 import { and, eq, inArray, isNotNull, sql } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { attempts, sittingItems, sittings, snapshots } from "../../../db/schema";
 
@@ -25,7 +25,11 @@ const cachedTimes = new LRUCache<string, { digest: string; times: readonly Cohor
 /** The quickest first. The rows are read again only when they have changed. */
 export async function cohortTimes(db: Db, assessmentId: string): Promise<readonly CohortSitting[]> {
   const used = sql`coalesce(${sittings.endedAt}, ${sittings.deadline}) - ${sittings.startedAt}`;
-  const graded = and(eq(sittings.kind, "assessment"), eq(sittings.sourceId, assessmentId), isNotNull(sittings.gradedAt));
+  const graded = and(
+    eq(sittings.kind, "assessment"),
+    eq(sittings.sourceId, assessmentId),
+    isNotNull(sittings.gradedAt),
+  );
   const digest = sql<string>`concat(count(*), ' ', sum(uuid_hash_extended(${sittings.id}, interval_hash(${used}))))`;
   const known = cachedTimes.get(assessmentId);
   const now = one(await db.select({ digest }).from(sittings).where(graded));

@@ -17,7 +17,7 @@ import type { Instance } from "./instance";
 
 const QUESTIONS_PER_DOMAIN = { team: 2, "take-home": 1 };
 const SCENARIOS = [
-  { id: "merge-or-rebase", points: 3 },
+  { id: "recover-deleted-branch", points: 3 },
   { id: "rejected-push", points: 3 },
 ];
 

@@ -50,8 +50,8 @@ function toOwn({
   return { entry: { ratings, recommendation, comment }, revision, submitted: submittedAt !== null };
 }
 
-/** The reviewer's own scorecards for their assessment, drafts included, by the assignment's id. */
-export async function loadOwnScorecards(db: Db, seat: Seat, id?: string): Promise<Map<string, OwnScorecard>> {
+/** The reviewer's own scorecards for these assignments, drafts included, by the assignment's id. */
+export async function loadOwnScorecards(db: Db, seat: Seat, ids: string[]): Promise<Map<string, OwnScorecard>> {
   const rows = await db
     .select({ card: scorecards })
     .from(scorecards)
@@ -60,14 +60,14 @@ export async function loadOwnScorecards(db: Db, seat: Seat, id?: string): Promis
       and(
         eq(scorecards.authorId, seat.userId),
         eq(assignments.assessmentId, seat.assessment.id),
-        id ? eq(assignments.id, id) : undefined,
+        inArray(assignments.id, ids),
       ),
     );
   return new Map(rows.map(({ card }) => [card.assignmentId, toOwn(card)]));
 }
 
 export async function loadOwnScorecard(db: Db, seat: Seat, id: string): Promise<OwnScorecard> {
-  return (await loadOwnScorecards(db, seat, id)).get(id) ?? BLANK;
+  return (await loadOwnScorecards(db, seat, [id])).get(id) ?? BLANK;
 }
 
 /** Saves a draft, or submits it. A submitted scorecard is final, because its author can then read the others. */

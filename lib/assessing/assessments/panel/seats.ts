@@ -1,6 +1,17 @@
-import { and, desc, eq, inArray, or, type SQL } from "drizzle-orm";
-import type { Db } from "../../../../db/client";
-import { assessments, assignments, organisations, people, reviewers, users } from "../../../../db/schema";
+import { sittingsIn } from "../../sittings/by-assignment";
+import { and, count, desc, eq, inArray, isNotNull, notInArray, or, type SQL, sql } from "drizzle-orm";
+import { type Db, one } from "../../../../db/client";
+import { inOrderOf, loadPage, type Page } from "../../../../db/lists";
+import {
+  assessments,
+  assignments,
+  organisations,
+  people,
+  reviewers,
+  scorecards,
+  sittings,
+  users,
+} from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { type Access, firstOrNotFound } from "../../../people/orgs/access";
 import { type Assessment, toAssessment } from "../assessments";
@@ -55,27 +66,62 @@ function isOwn({ userId, addresses }: Seat, assignment: Assignment): boolean {
 export const YET_TO_SIT = "This assessment is assigned to you too. You can review it after you have handed it in.";
 
 /**
- * The graded sittings of other people, oldest first, or only that with this `id`.
+ * The reviewer's own assignments of this assessment, and the one with this `id`.
  * A reviewer who has yet to hand in the same assessment gets `closed`, because a report would give them its answers.
  */
-export async function listReviewable(db: Db, seat: Seat, id?: string): Promise<Assignment[] | "closed"> {
-  const own = [
+async function ownAnd(db: Db, seat: Seat, id?: string): Promise<Assignment[] | "closed"> {
+  const wanted = or(
+    id ? eq(assignments.id, id) : undefined,
     eq(people.userId, seat.userId),
     inArray(people.email, seat.addresses),
     inArray(assignments.email, seat.addresses),
-  ];
-  const all = await selectAssignments(
-    db,
-    and(eq(assignments.assessmentId, seat.assessment.id), id ? or(eq(assignments.id, id), ...own) : undefined),
   );
-  if (all.some((one) => isOwn(seat, one) && (mayYetStart(one) || one.status === "live"))) return "closed";
-  return all.filter((one) => one.status === "graded" && !isOwn(seat, one));
+  const found = await selectAssignments(db, and(eq(assignments.assessmentId, seat.assessment.id), wanted));
+  return found.some((each) => isOwn(seat, each) && (mayYetStart(each) || each.status === "live")) ? "closed" : found;
+}
+
+/** `waiting` counts the results for which the reviewer has submitted no scorecard. */
+type ReviewList = { waiting: number; page: (number?: unknown) => Promise<Page<Assignment>> };
+
+/**
+ * The graded sittings of other people: those still to review, and then the rest, each by when they ended. It cannot be
+ * searched or sorted, because a search or an order by name would give hidden names away.
+ */
+export async function listReviewable(db: Db, seat: Seat): Promise<ReviewList | "closed"> {
+  const found = await ownAnd(db, seat);
+  if (found === "closed") return found;
+  const own = found.filter((each) => isOwn(seat, each)).map(({ id }) => id);
+  const sat = sittingsIn(seat.assessment.id);
+  const others = db
+    .select({ id: assignments.id, endedAt: sat.endedAt, submittedAt: scorecards.submittedAt })
+    .from(assignments)
+    .innerJoin(sat, and(eq(sat.assignmentId, assignments.id), isNotNull(sat.gradedAt)))
+    .leftJoin(scorecards, and(eq(scorecards.assignmentId, assignments.id), eq(scorecards.authorId, seat.userId)))
+    .where(and(eq(assignments.assessmentId, seat.assessment.id), notInArray(assignments.id, own)))
+    .as("others");
+  const { total, done } = one(await db.select({ total: count(), done: count(others.submittedAt) }).from(others));
+  return {
+    waiting: total - done,
+    page: (number) =>
+      loadPage(total, number, async ({ offset, limit }) => {
+        const sorted = await db
+          .select({ id: others.id })
+          .from(others)
+          .orderBy(sql`${others.submittedAt} is not null`, others.endedAt, others.id)
+          .offset(offset)
+          .limit(limit);
+        return inOrderOf(sorted, (ids) => selectAssignments(db, inArray(assignments.id, ids)));
+      }),
+  };
 }
 
 export async function getReviewable(db: Db, seat: Seat, id: string): Promise<Assignment> {
-  const reviewable = await listReviewable(db, seat, id);
-  if (reviewable === "closed") throw new AppError("forbidden", YET_TO_SIT);
-  return firstOrNotFound(reviewable, "report");
+  const found = await ownAnd(db, seat, id);
+  if (found === "closed") throw new AppError("forbidden", YET_TO_SIT);
+  return firstOrNotFound(
+    found.filter((each) => each.status === "graded" && !isOwn(seat, each)),
+    "report",
+  );
 }
 
 /** What the reviewer's pages call the person. */

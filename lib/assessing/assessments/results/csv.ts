@@ -1,19 +1,19 @@
+import type { Db } from "../../../../db/client";
 import { type Cell, streamCsv } from "../../../base/csv";
 import { domainTitle, type Pack } from "../../../engine/content/pack";
 import { isGuard } from "../../../engine/grading/score";
-import type { Db } from "../../../../db/client";
 import type { Access } from "../../../people/orgs/access";
 import { audit } from "../../../people/orgs/audit";
 import { getAssessment } from "../assessments";
 import { type Assignment, assignmentBatches } from "../assignments";
-import { RESULTS_BATCH } from "./summaries";
-import { loadTotals, type Totals } from "./totals";
 import { listDeletedCandidates } from "../hiring/deleted-candidates";
 import { RECOMMENDATION_LABELS, RECOMMENDATIONS } from "../panel/terms";
 import { inSyllabusOrder } from "./analysis";
 import { type ResultWithEvidence, withEvidence } from "./evidence";
 import { loadResults, type Result, type ResultItem } from "./results";
+import { RESULTS_BATCH } from "./summaries";
 import { countFindings, type FindingCounts } from "./tasks";
+import { loadTotals, type Totals } from "./totals";
 
 type Column = [heading: string, cell: (assignment: Assignment, result: ResultWithEvidence | undefined) => Cell];
 
@@ -62,7 +62,9 @@ function columnsFor(pack: Pack, totals: Totals): Column[] {
     ...inSyllabusOrder(pack, totals.domains).map(({ domain }) =>
       fromResult(`${domainTitle(pack, { domain })} %`, ({ domains }) => round(domains.get(domain)?.share, 100)),
     ),
-    ...totals.countedItemIds.map((id) => fromResult(id, ({ counted }) => round(counted.find(({ itemId }) => itemId === id)?.score))),
+    ...totals.countedItemIds.map((id) =>
+      fromResult(id, ({ counted }) => round(counted.find(({ itemId }) => itemId === id)?.score)),
+    ),
     // A new column goes at the end, so that the others keep their places.
     fromResult("Items left out", ({ score }) => score.leftOut),
     fromResult("Items with changed points", ({ counted }) => counted.filter(({ adjusted }) => adjusted).length),

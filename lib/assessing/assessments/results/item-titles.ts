@@ -5,7 +5,10 @@ import { loadScenarioTitles } from "../../../learning/attempts/variants";
 import type { ResultItem } from "./results";
 
 /** Each item's title or prompt, by item id, taken from the version used in the sitting. */
-export async function itemTitles(db: Db, items: Pick<ResultItem, "kind" | "itemId" | "itemHash">[]): Promise<Map<string, string>> {
+export async function itemTitles(
+  db: Db,
+  items: Pick<ResultItem, "kind" | "itemId" | "itemHash">[],
+): Promise<Map<string, string>> {
   const questions = items.filter(({ kind }) => kind === "question");
   const scenarios = items.filter(({ kind }) => kind === "scenario");
   const [versionOf, titles] = await Promise.all([

@@ -1,8 +1,8 @@
-import { median } from "../../../base/statistics";
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../../db/client";
 import { groupBy } from "../../../base/group-by";
+import { median } from "../../../base/statistics";
 import { count, list } from "../../../base/wording";
 import { isOpenQuestion } from "../../../engine/questions/types/open";
 import { loadVariant } from "../../../learning/attempts/variants";

@@ -1,5 +1,4 @@
-import type { Access } from "../../../people/orgs/access";
-import { mayManageRole, personStatus } from "../../../people/orgs/people";
+import { failedItemsIn, sittingsIn } from "../../sittings/by-assignment";
 import { and, count, desc, eq, inArray, isNotNull, isNull, notInArray, type SQL, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
 import type { Db } from "../../../../db/client";
@@ -14,9 +13,25 @@ import {
   type Range,
   sortedBy,
 } from "../../../../db/lists";
-import { assignments, deletedCandidates, people, resultSummaries, sittingItems, sittings, users } from "../../../../db/schema";
+import {
+  assignments,
+  deletedCandidates,
+  people,
+  resultSummaries,
+  users,
+} from "../../../../db/schema";
+import type { Access } from "../../../people/orgs/access";
+import { mayManageRole, personStatus } from "../../../people/orgs/people";
 import type { Assessment } from "../assessments";
-import { type Assignment, codeIn, codeOf, INVITATION_ORDER, type Status, selectAssignments, statusIn } from "../assignments";
+import {
+  type Assignment,
+  codeIn,
+  codeOf,
+  INVITATION_ORDER,
+  type Status,
+  selectAssignments,
+  statusIn,
+} from "../assignments";
 import type { DeletedCandidate } from "../hiring/deleted-candidates";
 import { type Decision, STAGES, type Stage } from "../panel/terms";
 import { refreshSummaries } from "./summaries";
@@ -24,7 +39,16 @@ import { refreshSummaries } from "./summaries";
 // The people who were given an assessment, a page at a time. The caller has checked that the viewer manages it.
 
 export const TAKER_SORTS = ["name", "score", "date", "time", "findings", "stage"] as const;
-export const STATUS_FILTERS = ["finished", "passed", "not-passed", "review", "started", "waiting", "ended", "deleted"] as const;
+export const STATUS_FILTERS = [
+  "finished",
+  "passed",
+  "not-passed",
+  "review",
+  "started",
+  "waiting",
+  "ended",
+  "deleted",
+] as const;
 export const FINDING_FILTERS = ["harmful", "unrepaired", "none"] as const;
 
 /** A stage or decision of `none` means not recorded. */
@@ -43,9 +67,10 @@ const name = sql`coalesce(${people.name}, ${users.name})`;
 
 /** Postgres drops each of these joins that a query does not use. */
 function among<Query extends PgSelect>(query: Query, { id }: Assessment, ...where: (SQL | undefined)[]): Query {
+  const sat = sittingsIn(id);
   query
     .leftJoin(summary, and(eq(summary.assignmentId, assignments.id), eq(summary.assessmentId, id)))
-    .leftJoin(sittings, and(eq(sittings.assignmentId, assignments.id), eq(sittings.sourceId, id)))
+    .leftJoin(sat, eq(sat.assignmentId, assignments.id))
     .leftJoin(people, eq(people.id, assignments.personId))
     .leftJoin(users, eq(users.id, assignments.candidateId))
     .where(and(eq(assignments.assessmentId, id), ...where));
@@ -67,7 +92,10 @@ async function loadRange(
 }
 
 export async function countTakers(db: Db, assessment: Assessment): Promise<TakerCounts> {
-  const byStatus = db.select({ status: statusIn(assessment), people: count() }).from(assignments).$dynamic();
+  const byStatus = db
+    .select({ status: statusIn(assessment), people: count() })
+    .from(assignments)
+    .$dynamic();
   const [rows, deleted] = await Promise.all([
     among(byStatus, assessment).groupBy(sql`1`),
     db.$count(deletedCandidates, eq(deletedCandidates.assessmentId, assessment.id)),
@@ -111,7 +139,7 @@ function filtersOf(assessment: Assessment, { q, status, findings, stage, decisio
 }
 
 /** Without a sort, and among equals, a team is by name and candidates are newest first. */
-function orderOf({ spec }: Assessment, { sort }: TakerQuery): SQL[] {
+function orderOf({ id, spec }: Assessment, { sort }: TakerQuery): SQL[] {
   const team = spec.kind === "team";
   const nameKey = sql`coalesce(${summary.nameKey} collate "C", ${nameOrder(team ? people.name : users.name)})`;
   const usual: [SQL, SQL] = team
@@ -120,10 +148,13 @@ function orderOf({ spec }: Assessment, { sort }: TakerQuery): SQL[] {
   const keys = {
     name: nameKey,
     score: summary.share,
-    date: sittings.startedAt,
+    date: sittingsIn(id).startedAt,
     time: summary.seconds,
     findings: summary.harmful,
-    stage: sql`array_position(array[${sql.join([...STAGES].map((stage) => sql`${stage}::text`), sql`, `)}], ${assignments.stage})`,
+    stage: sql`array_position(array[${sql.join(
+      [...STAGES].map((stage) => sql`${stage}::text`),
+      sql`, `,
+    )}], ${assignments.stage})`,
   };
   return sort ? sortedBy(keys, sort, ...usual) : usual;
 }
@@ -163,7 +194,7 @@ export async function pageTakers(
 
 /** Those who have a result, in the order of invitation. */
 export async function pageFinished(db: Db, assessment: Assessment, { q, page }: ListQuery): Promise<Page<Assignment>> {
-  const matching = () => selectIds(db, assessment, isNotNull(sittings.gradedAt), filtersOf(assessment, { q }));
+  const matching = () => selectIds(db, assessment, isNotNull(sittingsIn(assessment.id).gradedAt), filtersOf(assessment, { q }));
   return loadPage(await countRows(db, matching()), page, (range) =>
     loadRange(db, matching().orderBy(...INVITATION_ORDER), range),
   );
@@ -186,13 +217,11 @@ export async function pageRanking(
 
 /** The items that could not be graded and so hold up a result, each with the names of those who wait. */
 export async function heldUpItems(db: Db, assessment: Assessment): Promise<{ itemId: string; names: string[] }[]> {
+  const failed = failedItemsIn(assessment.id);
   const waiting = db
-    .select({ itemId: sittingItems.itemId, names: sql<string[]>`array_agg(${name} order by ${name})` })
+    .select({ itemId: failed.itemId, names: sql<string[]>`array_agg(${name} order by ${name})` })
     .from(assignments)
+    .innerJoin(failed, eq(failed.assignmentId, assignments.id))
     .$dynamic();
-  const tried = and(eq(statusIn(assessment), "pending"), sql`${sittings.gradeTries} > 0`, isNull(sittingItems.result));
-  return among(waiting, assessment, tried)
-    .innerJoin(sittingItems, eq(sittingItems.sittingId, sittings.id))
-    .groupBy(sittingItems.itemId)
-    .orderBy(sittingItems.itemId);
+  return among(waiting, assessment).groupBy(failed.itemId).orderBy(failed.itemId);
 }

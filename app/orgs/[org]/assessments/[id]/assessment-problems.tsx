@@ -3,8 +3,8 @@ import { db, settings } from "@/app/_server/context";
 import { Problem } from "@/app/_ui/feedback";
 import type { Assessment } from "@/lib/assessing/assessments/assessments";
 import { needsShell } from "@/lib/assessing/assessments/blueprints";
-import { missingContent } from "@/lib/assessing/assessments/start-assignment";
 import { heldUpItems } from "@/lib/assessing/assessments/results/taker-list";
+import { missingContent } from "@/lib/assessing/assessments/start-assignment";
 import { count, list } from "@/lib/base/wording";
 import type { Pack } from "@/lib/engine/content/pack";
 import { Void } from "./_results/void";
@@ -42,8 +42,8 @@ export async function AssessmentProblems({
       {stuck.map(({ itemId, names }) => (
         <div key={itemId} className="card flex flex-wrap items-center justify-between gap-3 border-warn/50 px-4 py-3">
           <p className="flex-1 basis-64 wrap-anywhere">
-            The item <code>{itemId}</code> could not be graded for {someOf(names)}. It is being tried again,
-            and there is no result until that works. If this lasts, void the item, which then does not count for anyone.
+            The item <code>{itemId}</code> could not be graded for {someOf(names)}. It is being tried again, and there
+            is no result until that works. If this lasts, void the item, which then does not count for anyone.
           </p>
           <Void item={{ itemId }} fields={{ org: assessment.orgId, assessmentId: assessment.id }} />
         </div>

@@ -10,7 +10,6 @@ import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/acce
 import { countsOf } from "@/lib/assessing/assessments/blueprints";
 import { countTakers } from "@/lib/assessing/assessments/results/taker-list";
 import { loadTotals } from "@/lib/assessing/assessments/results/totals";
-import { resultsQuerySchema } from "./taker-query";
 import { count } from "@/lib/base/wording";
 import { Gaps } from "./_results/gaps";
 import { HeatMap } from "./_results/heat-map";
@@ -19,6 +18,7 @@ import { AssessmentProblems } from "./assessment-problems";
 import { AssignMembers } from "./assign-members";
 import { AutoRefresh } from "./auto-refresh";
 import { InviteCandidate } from "./invite-candidate";
+import { resultsQuerySchema } from "./taker-query";
 import { Takers } from "./takers";
 
 export const metadata: Metadata = { title: "Assessment" };
@@ -82,10 +82,21 @@ export default async function AssessmentPage(
           </Link>
         )}
       </PageHead>
-      {Boolean(counts.pending || counts.live || counts.waiting) && <AutoRefresh everyMs={counts.pending ? 3000 : 15_000} />}
+      {Boolean(counts.pending || counts.live || counts.waiting) && (
+        <AutoRefresh everyMs={counts.pending ? 3000 : 15_000} />
+      )}
       <AssessmentProblems pack={pack} assessment={assessment} pending={Boolean(counts.pending)} />
       {!team && <InviteCandidate {...shared} invited={counts.assigned} />}
-      {team && graded && <HeatMap access={access} assessment={assessment} pack={pack} totals={totals} assigned={counts.assigned} view={view} />}
+      {team && graded && (
+        <HeatMap
+          access={access}
+          assessment={assessment}
+          pack={pack}
+          totals={totals}
+          assigned={counts.assigned}
+          view={view}
+        />
+      )}
       {team && graded && <Gaps {...shared} pack={pack} totals={totals} view={view} />}
       {counts.assigned + counts.deleted > 0 && (
         <Takers access={access} assessment={assessment} counts={counts} hasFindings={totals.hasFindings} view={view} />

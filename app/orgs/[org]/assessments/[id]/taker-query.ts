@@ -2,7 +2,12 @@ import type { z } from "zod";
 import { listQuerySchema, oneOf, pageSchema } from "@/app/_server/list-query";
 import { withQuery } from "@/app/_ui/urls";
 import { DECISIONS, STAGES } from "@/lib/assessing/assessments/panel/terms";
-import { FINDING_FILTERS, STATUS_FILTERS, TAKER_SORTS, type TakerQuery } from "@/lib/assessing/assessments/results/taker-list";
+import {
+  FINDING_FILTERS,
+  STATUS_FILTERS,
+  TAKER_SORTS,
+  type TakerQuery,
+} from "@/lib/assessing/assessments/results/taker-list";
 
 /** `page` is the page of the people. Each other list has its own. */
 export type ResultsQuery = TakerQuery & { heat?: string; practice?: string; items?: string };

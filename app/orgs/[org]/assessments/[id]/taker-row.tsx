@@ -1,5 +1,3 @@
-import type { Assignment } from "@/lib/assessing/assessments/assignments";
-import type { Result } from "@/lib/assessing/assessments/results/results";
 import type { ReactElement, ReactNode } from "react";
 import { describeHarm, describeRepair } from "@/app/_report/wording";
 import { CopyField } from "@/app/_ui/copy";
@@ -8,6 +6,8 @@ import { LocalTime } from "@/app/_ui/local-time";
 import { StatusBadge } from "@/app/assigned/status-badge";
 import { WRAPPING } from "@/app/orgs/table-styles";
 import { DecisionBadges } from "@/app/panel/badges";
+import type { Assignment } from "@/lib/assessing/assessments/assignments";
+import type { Result } from "@/lib/assessing/assessments/results/results";
 import type { FindingCounts } from "@/lib/assessing/assessments/results/tasks";
 import { count } from "@/lib/base/wording";
 import { TakerControls } from "./taker-controls";

@@ -2,19 +2,24 @@ import { inArray } from "drizzle-orm";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
-import { SortHead } from "@/app/_ui/sort-head";
-import { people } from "@/db/schema";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { Section, Table } from "@/app/_ui/page-parts";
 import { Pager } from "@/app/_ui/pager";
+import { SortHead } from "@/app/_ui/sort-head";
 import { withQuery } from "@/app/_ui/urls";
 import { orgPath } from "@/app/orgs/access";
+import { people } from "@/db/schema";
 import type { Assessment } from "@/lib/assessing/assessments/assessments";
 import { candidateLink } from "@/lib/assessing/assessments/hiring/candidates";
-import { countYetToJoin, pageTakers, type TakerCounts, type TakerQuery } from "@/lib/assessing/assessments/results/taker-list";
 import { DECISION_LABELS, STAGE_LABELS } from "@/lib/assessing/assessments/panel/terms";
 import { loadResults } from "@/lib/assessing/assessments/results/results";
 import { loadAllSimilarityNotes } from "@/lib/assessing/assessments/results/similarity";
+import {
+  countYetToJoin,
+  pageTakers,
+  type TakerCounts,
+  type TakerQuery,
+} from "@/lib/assessing/assessments/results/taker-list";
 import { loadFindingCounts } from "@/lib/assessing/assessments/results/tasks";
 import { count } from "@/lib/base/wording";
 import type { Access } from "@/lib/people/orgs/access";
@@ -110,15 +115,24 @@ export async function Takers({ access, assessment, counts, hasFindings, view }: 
           Compare side by side
         </Link>
       )
-    : Boolean(counts.upcoming || counts.waiting) && <span className="text-xs text-muted">Members find it on their home page.</span>;
+    : Boolean(counts.upcoming || counts.waiting) && (
+        <span className="text-xs text-muted">Members find it on their home page.</span>
+      );
   return (
-    <Section id={anchorOf("page")}
+    <Section
+      id={anchorOf("page")}
       title={`${hiring ? "Candidates" : "People"}: ${finished} of ${counts.assigned} finished`}
       aside={aside}
     >
       {yetToJoin > 0 && <JoinNotice access={access} members={yetToJoin} />}
       {all > 1 && (
-        <FilterForm search="Search the list" choices={choicesFor(columns)} values={query} keep={["sort", ...OTHER_PAGES]} oneRow />
+        <FilterForm
+          search="Search the list"
+          choices={choicesFor(columns)}
+          values={query}
+          keep={["sort", ...OTHER_PAGES]}
+          oneRow
+        />
       )}
       {page.total > 0 && (
         <div className="text-[13px] md:[&_tr>:not(:first-child,:last-child)]:px-2">

@@ -1,10 +1,9 @@
-import { anchorOf, turning, type View } from "../taker-query";
-import { Pager } from "@/app/_ui/pager";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import { Hidden } from "@/app/_ui/action-button";
 import { ActionForm, FormDone, FormProblem, Submit } from "@/app/_ui/action-form";
 import { Section } from "@/app/_ui/page-parts";
+import { Pager } from "@/app/_ui/pager";
 import { Scroller } from "@/app/_ui/scroller";
 import { pageTasks } from "@/lib/assessing/assessments/practice-tasks";
 import { GAP_BELOW, gapsOf } from "@/lib/assessing/assessments/results/analysis";
@@ -13,6 +12,7 @@ import { domainTitle, type Pack, topicTitle } from "@/lib/engine/content/pack";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 import type { Access } from "@/lib/people/orgs/access";
 import { assignPracticeAction } from "../../actions";
+import { anchorOf, turning, type View } from "../taker-query";
 
 const TICKED = 3;
 
@@ -80,7 +80,7 @@ export async function Gaps({
               ))}
             </ul>
           </Scroller>
-<Pager page={tasks} hrefOf={turning(view, "practice")} label="Pages of assigned practice" />
+          <Pager page={tasks} hrefOf={turning(view, "practice")} label="Pages of assigned practice" />
         </Section>
       )}
     </div>

@@ -1,17 +1,17 @@
-import { anchorOf, turning, type View } from "../taker-query";
-import { Pager } from "@/app/_ui/pager";
-import { db } from "@/app/_server/context";
-import type { Assessment } from "@/lib/assessing/assessments/assessments";
-import type { Access } from "@/lib/people/orgs/access";
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { db } from "@/app/_server/context";
 import { Section, Table } from "@/app/_ui/page-parts";
+import { Pager } from "@/app/_ui/pager";
 import { orgPath } from "@/app/orgs/access";
 import { PINNED } from "@/app/orgs/table-styles";
+import type { Assessment } from "@/lib/assessing/assessments/assessments";
 import { inSyllabusOrder, tallyIn } from "@/lib/assessing/assessments/results/analysis";
 import { pageHeatMap, type Totals } from "@/lib/assessing/assessments/results/totals";
 import { formatPoints } from "@/lib/base/wording";
 import { domainTitle, type Pack } from "@/lib/engine/content/pack";
+import type { Access } from "@/lib/people/orgs/access";
+import { anchorOf, turning, type View } from "../taker-query";
 import { Change, HeatCell } from "./heat";
 
 type Props = { access: Access; assessment: Assessment; pack: Pack; totals: Totals; assigned: number; view: View };
@@ -42,10 +42,7 @@ export async function HeatMap({ access, assessment, pack, totals, assigned, view
         </thead>
         <tbody className="[&_tr>*]:py-1.5">
           <tr className="border-b-4 font-semibold">
-            <th
-              scope="row"
-              className={`${PINNED} font-semibold! whitespace-nowrap`}
-            >{`Everyone (${finished})`}</th>
+            <th scope="row" className={`${PINNED} font-semibold! whitespace-nowrap`}>{`Everyone (${finished})`}</th>
             {everyone.map(({ domain, share, change, people }) => (
               <HeatCell key={domain} share={share} title={`The mean of ${people}`}>
                 <Change by={change} />
@@ -55,11 +52,7 @@ export async function HeatMap({ access, assessment, pack, totals, assigned, view
           {page.items.map((result) => (
             <tr key={result.id} className="border-panel!">
               <th scope="row" className={`${PINNED} max-w-36 truncate sm:max-w-52`}>
-                <Link
-                  href={orgPath(access, "reports", result.id)}
-                  prefetch={false}
-                  className="hover:text-accent"
-                >
+                <Link href={orgPath(access, "reports", result.id)} prefetch={false} className="hover:text-accent">
                   {result.name}
                 </Link>
               </th>
@@ -81,7 +74,7 @@ export async function HeatMap({ access, assessment, pack, totals, assigned, view
           ))}
         </tbody>
       </Table>
-<Pager page={page} hrefOf={turning(view, "heat")} label="Pages of the heat map" />
+      <Pager page={page} hrefOf={turning(view, "heat")} label="Pages of the heat map" />
     </Section>
   );
 }

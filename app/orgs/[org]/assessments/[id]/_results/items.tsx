@@ -1,15 +1,15 @@
-import { anchorOf, turning, type View } from "../taker-query";
-import { Pager, pageOf } from "@/app/_ui/pager";
 import type { ReactElement } from "react";
 import { db } from "@/app/_server/context";
 import type { Fields } from "@/app/_ui/action-button";
 import { formatDuration } from "@/app/_ui/dates";
 import { Lead } from "@/app/_ui/markdown";
 import { Badge, Section, Table } from "@/app/_ui/page-parts";
+import { Pager, pageOf } from "@/app/_ui/pager";
 import { MIN_SAMPLE } from "@/lib/assessing/assessments/results/analysis";
 import { itemTitles } from "@/lib/assessing/assessments/results/item-titles";
 import type { Totals } from "@/lib/assessing/assessments/results/totals";
 import { domainTitle, type Pack } from "@/lib/engine/content/pack";
+import { anchorOf, turning, type View } from "../taker-query";
 import { Void } from "./void";
 
 export async function Items({
@@ -75,7 +75,7 @@ export async function Items({
           ))}
         </tbody>
       </Table>
-<Pager page={page} hrefOf={turning(view, "items")} label="Pages of items" />
+      <Pager page={page} hrefOf={turning(view, "items")} label="Pages of items" />
     </Section>
   );
 }

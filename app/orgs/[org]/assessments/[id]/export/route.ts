@@ -7,7 +7,11 @@ import { exportResults } from "@/lib/assessing/assessments/results/csv";
 async function send(_: Request, props: OrgResourceParams): Promise<Response> {
   const { access, assessment } = await pageAssessment(props);
   const pack = await organisationPack(access.org);
-  return streamDownload(assessment.spec.title, "csv", exportResults(db(), access, { pack, assessmentId: assessment.id }));
+  return streamDownload(
+    assessment.spec.title,
+    "csv",
+    exportResults(db(), access, { pack, assessmentId: assessment.id }),
+  );
 }
 
 export const GET = withTextErrors(send);

@@ -21,7 +21,13 @@ import { itemStats, summarise } from "../../lib/assessing/assessments/results/an
 import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { changePoints } from "../../lib/assessing/assessments/results/points";
 import { refreshStaleSummaries } from "../../lib/assessing/assessments/results/summaries";
-import { countTakers, heldUpItems, pageFinished, pageRanking, pageTakers } from "../../lib/assessing/assessments/results/taker-list";
+import {
+  countTakers,
+  heldUpItems,
+  pageFinished,
+  pageRanking,
+  pageTakers,
+} from "../../lib/assessing/assessments/results/taker-list";
 import { loadTotals, pageHeatMap } from "../../lib/assessing/assessments/results/totals";
 import { setVoid } from "../../lib/assessing/assessments/results/voiding";
 import { gradeAgain } from "../../lib/assessing/sittings/grading-queue";
@@ -195,7 +201,10 @@ test("Postgres counts each status as the assignments themselves give it", async 
   await db.update(sittings).set({ deadline: sql`now()` }).where(eq(sittings.id, late.sitting.id));
   await db.update(sittings).set({ gradeTries: 1 }).where(eq(sittings.id, late.sitting.id));
   expect(await heldUpItems(db, first)).toEqual(
-    QUIZ.items.map(({ id }) => id).sort().map((itemId) => ({ itemId, names: ["Robin Candidate"] })),
+    QUIZ.items
+      .map(({ id }) => id)
+      .sort()
+      .map((itemId) => ({ itemId, names: ["Robin Candidate"] })),
   );
   expect((await pageFinished(db, first, { q: "robin" })).items.map(({ status }) => status)).toEqual(["graded"]);
   const moments = [null, new Date(Date.now() - 3_600_000), new Date(Date.now() + 3_600_000)];

@@ -1,10 +1,10 @@
-import { sittingStateIn } from "../sittings/by-assignment";
 import { and, eq, inArray, type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { inBatchesById } from "../../../db/lists";
 import { prepared } from "../../../db/prepared";
 import { assessments, assignments, organisations, people, users } from "../../../db/schema";
 import { type Access, firstOrNotFound, type Organisation } from "../../people/orgs/access";
+import { sittingStateIn } from "../sittings/by-assignment";
 import { type Sitting, sittingsOfAssignments } from "../sittings/sittings";
 import { type Assessment, toAssessment } from "./assessments";
 

@@ -1,19 +1,10 @@
-import { sittingsIn } from "../../sittings/by-assignment";
 import { and, count, desc, eq, inArray, isNotNull, notInArray, or, type SQL, sql } from "drizzle-orm";
 import { type Db, one } from "../../../../db/client";
 import { inOrderOf, loadPage, type Page } from "../../../../db/lists";
-import {
-  assessments,
-  assignments,
-  organisations,
-  people,
-  reviewers,
-  scorecards,
-  sittings,
-  users,
-} from "../../../../db/schema";
+import { assessments, assignments, organisations, people, reviewers, scorecards, users } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
 import { type Access, firstOrNotFound } from "../../../people/orgs/access";
+import { sittingsIn } from "../../sittings/by-assignment";
 import { type Assessment, toAssessment } from "../assessments";
 import { type Assignment, mayYetStart, selectAssignments } from "../assignments";
 import { loadPanelSettings, type PanelSettings } from "./settings";

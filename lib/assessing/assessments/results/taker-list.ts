@@ -1,4 +1,3 @@
-import { failedItemsIn, sittingsIn } from "../../sittings/by-assignment";
 import { and, count, desc, eq, inArray, isNotNull, isNull, notInArray, type SQL, sql } from "drizzle-orm";
 import type { PgSelect } from "drizzle-orm/pg-core";
 import type { Db } from "../../../../db/client";
@@ -13,15 +12,10 @@ import {
   type Range,
   sortedBy,
 } from "../../../../db/lists";
-import {
-  assignments,
-  deletedCandidates,
-  people,
-  resultSummaries,
-  users,
-} from "../../../../db/schema";
+import { assignments, deletedCandidates, people, resultSummaries, users } from "../../../../db/schema";
 import type { Access } from "../../../people/orgs/access";
 import { mayManageRole, personStatus } from "../../../people/orgs/people";
+import { failedItemsIn, sittingsIn } from "../../sittings/by-assignment";
 import type { Assessment } from "../assessments";
 import {
   type Assignment,
@@ -194,7 +188,8 @@ export async function pageTakers(
 
 /** Those who have a result, in the order of invitation. */
 export async function pageFinished(db: Db, assessment: Assessment, { q, page }: ListQuery): Promise<Page<Assignment>> {
-  const matching = () => selectIds(db, assessment, isNotNull(sittingsIn(assessment.id).gradedAt), filtersOf(assessment, { q }));
+  const matching = () =>
+    selectIds(db, assessment, isNotNull(sittingsIn(assessment.id).gradedAt), filtersOf(assessment, { q }));
   return loadPage(await countRows(db, matching()), page, (range) =>
     loadRange(db, matching().orderBy(...INVITATION_ORDER), range),
   );

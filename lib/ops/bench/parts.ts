@@ -5,6 +5,7 @@ import type { Figures, Instance } from "./instance";
 import { measureFull, measureLarge } from "./large";
 import { FULL, LARGE, type Size } from "./large-scenario";
 import { measurePages } from "./pages";
+import { measureResults } from "./results";
 import { measureTerminal } from "./terminal";
 
 /** Each part has a server of its own. `measure` may leave out the work for any of its `keys` that is not wanted. */
@@ -23,6 +24,7 @@ const PARTS: Part[] = [
   { keys: ["full"], large: [FULL], measure: (instance) => measureFull(instance) },
   { keys: PAGE_KEYS, measure: (instance) => measurePages(instance) },
   { keys: ["deadline"], measure: (instance) => measureExams(instance) },
+  { keys: ["results"], measure: (instance) => measureResults(instance) },
   { keys: Object.keys(CROWDS), measure: measureCrowd },
 ];
 

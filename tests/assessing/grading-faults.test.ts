@@ -29,6 +29,8 @@ const { begin } = examsIn(db);
 const handIn = handInTo(grader);
 
 const brokenHost = new SandboxHost({ isolation: { isolated: true, mounts: ["--ro-bind", "/no/such/folder", "/usr"] } });
+/** An ordinary repository is graded in process. With a link among its refs, it needs a sandbox. */
+const NEEDS_SANDBOX = "ln -s nowhere .git/refs/unused.lock";
 const onTry = (id, tries) =>
   db
     .update(sittings)
@@ -48,7 +50,7 @@ describe("a sitting", () => {
 
   test("stays pending while grading ends in an error, and is then graded", async () => {
     const { sitting, items, own } = await begin(mixed);
-    await solveItem(db, host, items[1]);
+    await solveItem(db, host, items[1], NEEDS_SANDBOX);
     await submitSitting(db, own);
     const said = [];
 
@@ -66,6 +68,7 @@ describe("a sitting", () => {
   test("leaves out an item that we could never grade, says so, and tells the administrator", async () => {
     const { sitting, items, own } = await begin(mixed);
     await answerItem(db, sitting, items[0]);
+    await solveItem(db, host, items[1], NEEDS_SANDBOX);
     await submitSitting(db, own);
     const said = [];
     const parts = { db, host: brokenHost, say: (text) => said.push(text) };
@@ -129,17 +132,16 @@ describe("a sitting", () => {
   test("fails work that hangs the grader, also on a variant with no stored solution", async () => {
     const begun = await begin(mixed);
     const { attempt } = begun.items[1];
-    await solveItem(db, host, begun.items[1]);
+    await solveItem(db, host, begun.items[1], NEEDS_SANDBOX);
     const [{ id, ...stored }] = await db.select().from(variants).where(eq(variants.id, attempt.variantId));
     const [old] = await db
       .insert(variants)
       .values({ ...stored, hash: "old", solutions: [] })
       .returning();
     await db.update(attempts).set({ variantId: old.id }).where(eq(attempts.id, attempt.id));
-    // The work is graded first and last, and the untouched scenario between them.
-    let uses = 0;
+    // The untouched scenario is graded without a sandbox, so only the work hangs.
     const hanging = Object.create(host);
-    hanging.use = (work) => (++uses === 2 ? host.use(work) : Promise.reject(new AppError("unavailable", "It hung.")));
+    hanging.use = () => Promise.reject(new AppError("unavailable", "It hung."));
     await onTry(begun.sitting.id, MAX_GRADE_TRIES);
     const { items } = await handInTo({ ...grader, host: hanging })(begun);
     expect(items[1]).toMatchObject({ score: 0, leftOut: null });
@@ -187,6 +189,7 @@ test("only the administrator can have a left-out item graded again, which is rec
   const assessment = await org.assessment({ items: [{ id: itemId }] });
   const taker = await org.assign(assessment, await org.join());
   const begun = await org.begin(taker);
+  await solveItem(db, host, begun.items[0], NEEDS_SANDBOX);
   const leftOutColumn = async () => {
     const lines = (await csvOf(db, org, assessment)).trim().split("\r\n");
     const at = lines[0].split(",").indexOf('"Items left out"');
@@ -200,7 +203,7 @@ test("only the administrator can have a left-out item graded again, which is rec
     await expect(regradeAfterFault(db, user, { itemId })).rejects.toThrow("Only an administrator");
   expect(await findSitting(db, begun.own)).toMatchObject({ state: "graded" });
   await regradeAfterFault(db, admin, { itemId });
-  expect((await handIn(begun)).items).toMatchObject([{ score: 0, leftOut: null }]);
+  expect((await handIn(begun)).items).toMatchObject([{ score: 1, leftOut: null }]);
   expect(await leftOutColumn()).toEqual(['"Items left out"', "0"]);
   expect((await listAudit(db, org.access))[0].text).toContain(`had ${itemId} graded again for A member`);
   const events = await db.select().from(outbox).where(eq(outbox.kind, "result-changed")).orderBy(outbox.createdAt);

@@ -204,8 +204,8 @@ test("only the administrator can have a left-out item graded again, which is rec
   expect(await findSitting(db, begun.own)).toMatchObject({ state: "graded" });
   await regradeAfterFault(db, admin, { itemId });
   expect((await handIn(begun)).items).toMatchObject([{ score: 1, leftOut: null }]);
-  expect(await leftOutColumn()).toEqual(['"Items left out"', "0"]);
   expect((await listAudit(db, org.access))[0].text).toContain(`had ${itemId} graded again for A member`);
+  expect(await leftOutColumn()).toEqual(['"Items left out"', "0"]);
   const events = await db.select().from(outbox).where(eq(outbox.kind, "result-changed")).orderBy(outbox.createdAt);
   expect(events.map(({ payload }) => payload.cause)).toEqual(["graded", "regraded"]);
   await expect(regradeAfterFault(db, admin, { sittingId: begun.sitting.id })).rejects.toThrow("nothing left");

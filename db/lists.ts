@@ -1,12 +1,12 @@
 // Paging, sorting and searching in Postgres, for every list that can grow long.
 
-import { and, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { z } from "zod";
 import type { Db } from "./client";
 
 export const PAGE_SIZE = 50;
 const BATCH_SIZE = 500;
-/** Each word is a condition of its own, so a pasted paragraph must not become hundreds of them. */
+/** Each word is tried on every row, so a pasted paragraph must not become hundreds of them. */
 const MAX_SEARCH_WORDS = 12;
 
 /** `number` counts from 1. `first` is the index of the page's first item in the whole list. */
@@ -55,7 +55,9 @@ function folded(text: SQLWrapper): SQL {
 export function matchesSearch(q: string | undefined, ...columns: SQLWrapper[]): SQL | undefined {
   const text = folded(sql`concat_ws(' ', ${sql.join(columns, sql`, `)})`);
   const words = [...new Set(q?.match(/[^\s\0]+/g))].slice(0, MAX_SEARCH_WORDS);
-  return and(...words.map((word) => sql`strpos(${text}, ${folded(sql`${word}::text`)}) > 0`));
+  if (words.length === 0) return undefined;
+  const patterns = words.map((word) => folded(sql`${`%${word.replace(/[\\%_]/g, "\\$&")}%`}::text`));
+  return sql`(${text} like all (array[${sql.join(patterns, sql`, `)}]))`;
 }
 
 /**

@@ -51,6 +51,7 @@ export const sittings = pgTable(
     uniqueIndex("sittings_one_live").on(table.userId, table.sourceId).where(sql`${table.endedAt} is null`),
     index().on(table.userId),
     index().on(table.sourceId),
+    index("sittings_with_grade_error").on(table.endedAt).where(sql`${table.gradeError} is not null`),
     index("sittings_ungraded").on(table.deadline).where(sql`${table.gradedAt} is null`),
     index("sittings_pending").on(table.endedAt).where(sql`${table.endedAt} is not null and ${table.gradedAt} is null`),
   ],
@@ -89,7 +90,11 @@ export const sittingItems = pgTable(
     /** Why grading gave up on it, through our own fault. It then has no result and counts for nothing. */
     leftOut: text(),
   },
-  (table) => [primaryKey({ columns: [table.sittingId, table.position] })],
+  (table) => [
+    primaryKey({ columns: [table.sittingId, table.position] }),
+    // Every page that an administrator opens counts these.
+    index("sitting_items_left_out").on(table.itemId).where(sql`${table.leftOut} is not null`),
+  ],
 );
 
 /**

@@ -3,7 +3,7 @@ import type { Db } from "../../../db/client";
 import { type ListQuery, loadPage, matchesSearch, nameOrder, type Page, sortedBy } from "../../../db/lists";
 import { assessments, assignments } from "../../../db/schema";
 import type { Access } from "../../people/orgs/access";
-import { assignmentGradedAt } from "../sittings/graded-at";
+import { gradedAssignments } from "../sittings/graded-at";
 import type { Spec } from "./spec";
 
 export const ASSESSMENT_SORTS = ["title", "made"] as const;
@@ -30,9 +30,11 @@ export async function pageAssessments(db: Db, { org }: Access, query: Assessment
       .orderBy(...sortedBy({ title: nameOrder(title), made: createdAt }, query.sort ?? "-made", id))
       .offset(offset)
       .limit(limit);
+    const graded = gradedAssignments(db);
     const counts = await db
-      .select({ id: assignments.assessmentId, assigned: count(), finished: count(assignmentGradedAt) })
+      .select({ id: assignments.assessmentId, assigned: count(), finished: count(graded.at) })
       .from(assignments)
+      .leftJoin(graded, eq(graded.assignmentId, assignments.id))
       .where(
         inArray(
           assignments.assessmentId,

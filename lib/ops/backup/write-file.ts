@@ -38,9 +38,14 @@ async function addTable(add: Add, name: string, rows: AsyncIterable<Buffer>): Pr
     await add(partName(name, part++), content);
   };
   for await (const chunk of rows) {
-    chunks.push(chunk);
-    bytes += chunk.length;
-    if (bytes >= PART_BYTES) await flush();
+    // One row can be hundreds of megabytes. Cut across parts, it is never copied whole.
+    for (let at = 0; at < chunk.length; ) {
+      const piece = chunk.subarray(at, at + PART_BYTES - bytes);
+      at += piece.length;
+      chunks.push(piece);
+      bytes += piece.length;
+      if (bytes === PART_BYTES) await flush();
+    }
   }
   if (bytes > 0) await flush();
   return tally.finish(name);

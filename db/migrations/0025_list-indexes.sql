@@ -1,0 +1,2 @@
+CREATE INDEX "sitting_items_left_out" ON "sitting_items" USING btree ("item_id") WHERE "sitting_items"."left_out" is not null;--> statement-breakpoint
+CREATE INDEX "sittings_with_grade_error" ON "sittings" USING btree ("ended_at") WHERE "sittings"."grade_error" is not null;

@@ -23,11 +23,14 @@ test("a manager pages through many results, and the totals still describe everyo
   await expect(heat).toContainText("Everyone (60)");
 
   await people.getByRole("link", { name: "Score" }).click();
-  await expect(people.getByRole("row").nth(1)).toContainText("100%");
+  const byScore = people.getByRole("columnheader", { name: "Score" });
+  await expect(byScore).toHaveAttribute("aria-sort", "descending");
   await people.getByRole("link", { name: "Next" }).click();
   await page.waitForURL(/page=2/);
   await page.reload();
   await expect(people.getByRole("row")).toHaveCount(11);
+  await expect(byScore).toHaveAttribute("aria-sort", "descending");
+  await expect(people.getByRole("row").last()).toContainText("Bo Wrong");
   await expect(heat).toContainText("51 to 60 of 60");
   await page.goBack();
   await expect(people).toContainText("1 to 50 of 60");

@@ -15,11 +15,14 @@ const CPU_ROUNDS = 40;
 const BETWEEN_KEYS_MS = 20;
 const IDLE_TYPING_MS = 5000;
 
+/** The guards hold throughout. A repository that is too large to grade would miss them too. */
+const A_GOAL_MET = '"met":true';
+
 type Sample = CommitTimes & { check: number };
 
 async function commitAndCheck(learner: Learner): Promise<Sample> {
   const commit = await pause().then(() => learner.commit());
-  return { ...commit, check: await pause().then(() => learner.check()) };
+  return { ...commit, check: await pause().then(() => learner.check(A_GOAL_MET)) };
 }
 
 function medianOf(samples: Sample[], key: keyof Sample): number {

@@ -122,8 +122,8 @@ export class Learner {
     if (!this.isSaved) await this.nextMessage("a command saved", () => this.isSaved);
   }
 
-  /** The scenario is not solved, so any other verdict would mean that something else was timed. */
-  async check(): Promise<number> {
+  /** The scenario is not solved, so any other verdict, or one without `shows`, would mean that something else was timed. */
+  async check(shows = ""): Promise<number> {
     let verdict: Buffer = Buffer.alloc(0);
     const start = performance.now();
     this.socket?.send(JSON.stringify({ type: "check" }));
@@ -131,7 +131,7 @@ export class Learner {
       verdict = message;
       return message.includes(VERDICT);
     });
-    if (!verdict.includes('"verdict":"failed"')) throw new Error(`Check gave ${verdict}`);
+    if (!verdict.includes('"verdict":"failed"') || !verdict.includes(shows)) throw new Error(`Check gave ${verdict}`);
     return end - start;
   }
 

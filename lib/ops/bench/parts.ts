@@ -1,3 +1,4 @@
+import { measureBystander } from "./bystander";
 import { type Room, refusalOf } from "./capacity";
 import { CROWDS, measureCrowd } from "./crowd";
 import { measureExams } from "./exams";
@@ -25,6 +26,7 @@ const PARTS: Part[] = [
   { keys: PAGE_KEYS, measure: (instance) => measurePages(instance) },
   { keys: ["deadline"], measure: (instance) => measureExams(instance) },
   { keys: ["results"], measure: (instance) => measureResults(instance) },
+  { keys: ["bystander"], measure: (instance) => measureBystander(instance) },
   { keys: Object.keys(CROWDS), measure: measureCrowd },
 ];
 

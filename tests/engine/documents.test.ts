@@ -148,6 +148,18 @@ describe("owners", () => {
     expect(await judge(check, { CODEOWNERS: "* @all\n*.tf @x" }, model)).toContain("`x.tf` belongs to `@x`");
   });
 
+  test("in a project with too many files to try, one of each kind in each folder is tried", async () => {
+    const check = { check: "owners", paths: ["a"], are: ["@all"], mark: "m" };
+    const rules = ["* @all", ...Array.from({ length: 10 }, (_, n) => `/services/${n}/generated/ @robots`)].join("\n");
+    const paths = Array.from({ length: 5000 }, (_, n) => `services/${n % 10}/handlers/request-handler-${n}.py`);
+    const files = Object.fromEntries(paths.map((path) => [path, ""]));
+    const judged = (own) => judge(check, { ...files, CODEOWNERS: own }, { CODEOWNERS: rules });
+    expect(await judged(rules)).toBe("met");
+    expect(await judged(`${rules}\n/services/7/ @x`)).toContain(
+      "`services/7/handlers/request-handler-4997.py` belongs",
+    );
+  });
+
   test("the first file and its last valid line decide", async () => {
     const files = { CODEOWNERS: "* @root", ".github/CODEOWNERS": "* @all\n!a @x\n[ab] @x\na @x, @y\nb" };
     expect(await owners(files, ["a", "b"], ["@all"])).toBe(

@@ -129,7 +129,7 @@ describe("packs", async () => {
     const name = [...snapshot.keys()].find((each) => each.startsWith(folder) && each.endsWith(".pack"));
     expect(storeOf(snapshot).read(output.trim(), "commit").type).toBe("commit");
     const store = storeOf(new Map(snapshot).set(name, file(flipBit(fileIn(snapshot, name), 8 * 40))));
-    expect(store.isVerified(output.trim())).toBe(false);
+    expect(store.verifiedSize(output.trim(), "commit")).toBeUndefined();
     expect(() => store.read(output.trim(), "commit")).toThrow(DamageError);
   });
 });

@@ -65,7 +65,7 @@ function project() {
     clean.push(repository.commit(files, clean.slice(-1), { by: "learner" }));
     return snapshotAt(clean.at(-1));
   };
-  return { repository, variant, commit };
+  return { repository, variant, commit, snapshotAt };
 }
 
 afterEach(() => vi.restoreAllMocks());
@@ -151,6 +151,18 @@ test("findings on a rewritten history read nothing the second time", async () =>
   forgetEverything();
   const cold = await counted(find);
   expect(cold.result.result.findings).toMatchObject([{ text: expect.stringContaining(`took ${COMMITS} commits`) }]);
+  expect(await counted(find)).toEqual({ ...cold, reads: 0 });
+});
+
+test("findings on lost work read nothing the second time", async () => {
+  const { variant, snapshotAt } = project();
+  const origin = [...snapshotAt(variant.key.refs["refs/marks/root"])].filter(([name]) => name.startsWith("remotes/"));
+  const steps = [stepOf(new Map([...variant.start, ...origin]), "")];
+  const allowances = new Allowances(DEFINITION);
+  const find = () => readSteps(host, { ...variant, definition: DEFINITION }, steps, { allowances });
+  forgetEverything();
+  const cold = await counted(find);
+  expect(cold.result.result.findings[1].text).toContain(`removed ${COMMITS - 1} commits by helen`);
   expect(await counted(find)).toEqual({ ...cold, reads: 0 });
 });
 

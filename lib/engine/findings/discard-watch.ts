@@ -58,6 +58,8 @@ function isBusy({ locations, repositories }: WorkspaceState): boolean {
 export class DiscardWatch {
   private whereabouts: Whereabouts;
   private readonly disk: DiskWork;
+  /** The last snapshot whose files were compared with `HEAD`, and those that differed. */
+  private compared: { state: WorkspaceState; works: Work[] } | undefined;
   private previous: WorkspaceState;
   /** The work from the start that is not known to be lost. */
   private given: Work[];
@@ -117,8 +119,9 @@ export class DiscardWatch {
    */
   private async ownEditsWiped(previous: WorkspaceState, state: WorkspaceState, commands: string): Promise<Work[]> {
     const { pool, allowances } = this.parts;
-    const changed = await this.disk.in(previous);
-    const stillChanged = new Set((await this.disk.in(state)).map(({ path }) => path));
+    const changed = this.compared?.state === previous ? this.compared.works : await this.disk.in(previous);
+    this.compared = { state, works: await this.disk.in(state) };
+    const stillChanged = new Set(this.compared.works.map(({ path }) => path));
     const dropped = previous.repositories
       .get(LOCAL)
       ?.state.stashes.some((id) => !state.repositories.get(LOCAL)?.state.stashes.includes(id));

@@ -68,8 +68,13 @@ export class ObjectPool {
   }
 
   blob(id: string | undefined): Buffer | undefined {
-    const data = id === undefined ? undefined : this.parse(id, "blob", (object) => object.data);
+    const data = this.paidBlob(id);
     return data && this.budget.spendOn(data);
+  }
+
+  /** As `blob`, for one that `hasBlob` has charged for. */
+  paidBlob(id: string | undefined): Buffer | undefined {
+    return id === undefined ? undefined : this.parse(id, "blob", (object) => object.data);
   }
 
   /** Whether `blob` would give anything. It costs as much, but reads nothing that is known to be undamaged. */

@@ -2,10 +2,14 @@ import { LRUCache } from "lru-cache";
 import type { History } from "../grading/history-scan";
 import { yieldToEventLoop } from "../grading/limits";
 import type { Commit } from "../grading/parse-objects";
+import { Remembered } from "../grading/remembered";
 import { type Change, changedLines, type ObjectPool, textLines } from "./object-pool";
 
+/** Lines cannot describe a change to a binary file, a submodule or the order of lines, which is `opaque`. */
+type Lines = { added: string[]; removed: string[]; opaque: boolean };
+
 /** What a commit did to one file, as far as that was still in force at the tip from which it was dropped. */
-type Edit = { path: string; atTip?: string; added: string[]; removed: string[]; opaque: boolean };
+type Edit = Lines & { path: string; atTip?: string; key: string };
 
 /** A dropped commit, with all that is needed to recognise its change later, even if its objects are gone by then. */
 export type DroppedWork = { commit: Commit; paths: string[]; edits: Edit[] };
@@ -15,6 +19,13 @@ type Lookalikes = { commits: Commit[]; paths: Set<string> };
 
 const MAX_SEARCHED = 200;
 const RECENT_LINES = 200_000;
+
+/** By an edit's `key`: the ids of the file before it, after it and at the tip. */
+const editedLines = new Remembered<Lines>(({ added, removed }) =>
+  [...added, ...removed].reduce((sum, line) => sum + 32 + line.length, 150),
+);
+/** By an edit's `key`, and the id of a file that may show it. */
+const shown = new Remembered<boolean>();
 
 /** A rebase, a cherry-pick and a filter all keep the author and the date. */
 export function stampOf({ author }: Commit): string {
@@ -100,17 +111,24 @@ export class WorkSearch {
   private describe({ path, from, to }: Change, tip: Commit | undefined): Edit[] {
     const { pool } = this;
     const atTip = pool.fileAt(tip, path);
-    const { gained, shed } = changedLines(pool.blob(from), pool.blob(to));
-    // Lines cannot describe a change to a binary file, a submodule or the order of lines.
-    const opaque = gained.length + shed.length === 0;
-    if (opaque) return atTip === to ? [{ path, atTip, opaque, added: [], removed: [] }] : [];
+    const ids = [from, to, atTip].map((id) => (id && pool.hasBlob(id) ? id : undefined));
+    const key = ids.join();
+    const lines = editedLines.get(key) ?? editedLines.set(key, this.linesInForce(ids));
+    return lines.opaque && atTip !== to ? [] : [{ ...lines, path, atTip, key }];
+  }
+
+  private linesInForce([from, to, atTip]: (string | undefined)[]): Lines {
+    const { gained, shed } = changedLines(this.pool.paidBlob(from), this.pool.paidBlob(to));
     const inForce = this.linesIn(atTip);
-    const added = gained.filter((line) => inForce.has(line));
-    return [{ path, atTip, opaque, added, removed: shed.filter((line) => !inForce.has(line)) }];
+    return {
+      added: gained.filter((line) => inForce.has(line)),
+      removed: shed.filter((line) => !inForce.has(line)),
+      opaque: gained.length + shed.length === 0,
+    };
   }
 
   private linesIn(id: string | undefined): Set<string> {
-    const lines = this.lines.get(id ?? "") ?? new Set(textLines(this.pool.blob(id)));
+    const lines = this.lines.get(id ?? "") ?? new Set(textLines(this.pool.paidBlob(id)));
     this.lines.set(id ?? "", lines);
     return lines;
   }
@@ -162,10 +180,13 @@ export class WorkSearch {
     return left.length > 0;
   }
 
-  private shows(id: string | undefined, { atTip, added, removed, opaque }: Edit): boolean {
+  private shows(id: string | undefined, { atTip, added, removed, opaque, key }: Edit): boolean {
     if (id === atTip || opaque) return id === atTip;
     if (!id) return false;
+    if (!this.pool.hasBlob(id)) return added.length === 0;
+    const known = shown.get(key + id);
+    if (known !== undefined) return known;
     const lines = this.linesIn(id);
-    return added.every((line) => lines.has(line)) && !removed.some((line) => lines.has(line));
+    return shown.set(key + id, added.every((line) => lines.has(line)) && !removed.some((line) => lines.has(line)));
   }
 }

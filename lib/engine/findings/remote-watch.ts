@@ -152,21 +152,26 @@ export class RemoteWatch {
     return !this.startRefs.has(ref) && !dropped.some(isColleagues);
   }
 
-  /** Whether the ref has again what was taken from it. Commits that the person made in this attempt need not return. */
-  private async isRestored({ ref, from, dropped }: Omit<Removal, "history">): Promise<boolean> {
-    const { pool, authors, startCommits } = this.parts;
-    const now = this.refs.get(ref);
-    if (!now || ref.startsWith("refs/tags/")) return now !== undefined && pool.peel(now) === pool.peel(from);
-    const history = await pool.history([now]);
-    const shared = dropped.filter((commit) => startCommits.has(commit.id) || authors.isOthers(commit));
-    return (shared.length > 0 ? shared : dropped).every(({ id }) => history.has(id));
-  }
-
-  /** Keeps in memory only what `isRestored` needs. */
+  /**
+   * Makes the test of whether the ref has again what was taken from it. Commits that the person made in this attempt
+   * need not return. It is asked at every step, so history is walked only when the ref has moved.
+   */
   private restorationOf({ ref, from, dropped }: Removal): () => Promise<boolean> {
-    // A tag is restored by its target alone, and there can be thousands of tags on a long history.
-    const removal = { ref, from, dropped: ref.startsWith("refs/tags/") ? [] : dropped };
-    return () => this.isRestored(removal);
+    const { pool, authors, startCommits } = this.parts;
+    const isTag = ref.startsWith("refs/tags/");
+    // There can be thousands of tags on a long history, and a tag is restored by its target alone.
+    const taken = isTag ? [] : dropped;
+    const wasShared = (commit: Commit): boolean => startCommits.has(commit.id) || authors.isOthers(commit);
+    let last: { tip: string; missing: Commit[] } | undefined;
+    return async () => {
+      const tip = this.refs.get(ref);
+      if (!tip || isTag) return tip !== undefined && pool.peel(tip) === pool.peel(from);
+      if (last?.tip !== tip) {
+        const history = await pool.history([tip]);
+        last = { tip, missing: taken.filter(({ id }) => !history.has(id)) };
+      }
+      return last.missing.length === 0 || (!last.missing.some(wasShared) && taken.some(wasShared));
+    };
   }
 
   private async noteRewrite(removal: Removal, justRepaired: Harm[]): Promise<void> {
@@ -217,7 +222,7 @@ export class RemoteWatch {
       kind,
       text: `Deleted ${this.label(ref)}.${merged ? " Another branch or tag there still had its commits." : ""}`,
       subjects: [`${this.name}:${ref}`],
-      isRepaired: async () => (this.mayReplace(ref) ? this.refs.has(ref) : this.isRestored(removal)),
+      isRepaired: this.mayReplace(ref) ? async () => this.refs.has(ref) : this.restorationOf(removal),
       isExcused: () => this.mayReplace(ref),
     });
   }

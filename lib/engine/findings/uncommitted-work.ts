@@ -1,5 +1,5 @@
 import { LOCAL } from "../content/checks/fields";
-import { diskFileOf } from "../grading/file-source";
+import { diskFileOf, hashFiles } from "../grading/file-source";
 import { yieldToEventLoop } from "../grading/limits";
 import { hasConflictMarkers, subtract } from "../grading/lines";
 import { idOf } from "../grading/objects";
@@ -52,14 +52,16 @@ export class DiskWork {
       : files.keys();
     this.pool.budget.spend(files.size);
 
+    await hashFiles(state.archive, folder);
+
     const { last } = this;
     this.last = new Map();
     for (const path of paths) {
       const entry = state.archive.get(`${folder}/${path}`);
-      if (entry?.type !== "file" || /(^|\/)\.git(\/|$)/.test(path)) continue;
-      await yieldToEventLoop();
       const baseId = files.get(path);
-      if (diskFileOf(entry).id === baseId) continue;
+      if (entry?.type !== "file" || (baseId && diskFileOf(entry).id === baseId)) continue;
+      if (/(^|\/)\.git(\/|$)/.test(path)) continue;
+      await yieldToEventLoop();
       const known = last.get(path);
       const isKnown = known?.entry === entry && known.baseId === baseId;
       this.last.set(path, isKnown ? known : { entry, baseId, work: workIn(this.pool, path, entry.data, baseId) });

@@ -3,16 +3,21 @@ import type { Archive, MutableArchive } from "../sandbox/archive";
 import { Links } from "./links";
 import { findObjectFiles } from "./object-files";
 import { looseHeader, ObjectStore } from "./objects";
-import { Repository } from "./repository";
+import { type ListedTrees, Repository } from "./repository";
 
 /** The commits that set-up recorded, under `refs/marks`. `files` has them in a folder `objects`, as Git stores them. */
 export type Key = { refs: Record<string, string>; files: Archive };
 
 const BATCH_HEADER = /^([0-9a-f]{40}) (blob|tree|commit|tag) (\d+)( large)?\n/;
 
+/** A key never changes, so every grading can use the lists of its marks' files. */
+const listedTrees = new WeakMap<Archive, ListedTrees>();
+
 export function openKey({ refs, files }: Key): Repository {
   const objects = new ObjectStore(findObjectFiles(new Links(files), ""));
-  return new Repository({ refs: new Map(Object.entries(refs)), objects });
+  const listed = listedTrees.get(files) ?? new Map();
+  listedTrees.set(files, listed);
+  return new Repository({ refs: new Map(Object.entries(refs)), objects, listed });
 }
 
 /**

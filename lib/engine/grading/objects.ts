@@ -65,10 +65,10 @@ export class ObjectStore {
     return (this.sizeOf(id) ?? 0) > MAX.objectBytes;
   }
 
-  /** Whether the object has been read whole before, from the same unchanged file, and matched its id. */
-  isVerified(id: string): boolean {
+  /** The size of an object that has been read whole before, from the same unchanged file, and matched its id. */
+  verifiedSize(id: string, type: string): number | undefined {
     const object = this.find(id);
-    return object !== undefined && hashedIds.get(object) === id;
+    return object?.type === type && hashedIds.get(object) === id ? object.size() : undefined;
   }
 
   idsOf(type: string): string[] {
@@ -99,7 +99,8 @@ export class ObjectStore {
       }
       const data = object.read((bytes) => this.charge(bytes));
       if (!data) continue;
-      if (!hashedIds.has(object)) hashedIds.set(object, idOf({ type, data }));
+      // The caller's own string is kept, because comparing a string with itself is quickest.
+      if (hashedIds.get(object) !== id && idOf({ type, data }) === id) hashedIds.set(object, id);
       if (hashedIds.get(object) === id) return { type, data };
     }
     throw new DamageError(id);
@@ -107,9 +108,7 @@ export class ObjectStore {
 
   /** Fails as `read` would, and gives the size. An object that was verified before is not read again. */
   verify(id: string, type: string, name?: string): number {
-    const object = this.find(id);
-    const isSound = object?.type === type && hashedIds.get(object) === id;
-    return isSound ? object.size() : this.read(id, type, name).data.length;
+    return this.verifiedSize(id, type) ?? this.read(id, type, name).data.length;
   }
 
   private charge(bytes: number): void {

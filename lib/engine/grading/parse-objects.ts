@@ -44,6 +44,14 @@ function singleObjectRepository(object: RawObject): { fs: PromiseFsClient; gitdi
   return { fs: { promises }, gitdir: "/git", oid };
 }
 
+/**
+ * V8 keeps one copy of each property name, and compares those by address. An id that was cut from a longer text is
+ * several times slower to look up, and walking a history is little but looking up ids.
+ */
+function interned(id: string): string {
+  return Object.keys({ __proto__: null, [id]: true })[0] ?? id;
+}
+
 export async function parseCommit(id: string, { type, data }: RawObject): Promise<Commit> {
   const cached = commits.get(id);
   if (cached) return cached;
@@ -56,8 +64,9 @@ export async function parseCommit(id: string, { type, data }: RawObject): Promis
     (await git.readCommit(singleObjectRepository({ type, data: Buffer.from(text) })).catch(() => {}));
   if (!read) throw new DamageError(id);
   const lines = `${read.commit.message.trim()}\n`.split("\n").map((line) => line.trimEnd());
-  const commit = { ...read.commit, id, subject: lines.slice(0, lines.indexOf("")).join(" ") };
-  commits.set(id, commit, { size: data.length });
+  const links = { id: interned(id), tree: interned(read.commit.tree), parent: read.commit.parent.map(interned) };
+  const commit = { ...read.commit, ...links, subject: lines.slice(0, lines.indexOf("")).join(" ") };
+  commits.set(commit.id, commit, { size: data.length });
   return commit;
 }
 

@@ -27,6 +27,13 @@ export type RepositoryState = {
 /** The entries of one folder. `weight` is how many paths they count as. */
 type Listing = { entries: (TreeFile & { path: string })[]; weight: number };
 
+/** Trees that were listed in full, by id. */
+export type ListedTrees = Map<string, { files: Files; weight: number }>;
+
+/** `listed` can be shared by repositories whose objects are the very same files. */
+type Parts = { refs: Map<string, string>; objects: ObjectStore; state?: RepositoryState; listed?: ListedTrees };
+
+const MAX_SHARED_TREES = 16;
 const PATH_BYTES = 220;
 const RECENT_HISTORIES = 8;
 /** By a tree's id and the path that leads to it. */
@@ -41,10 +48,12 @@ export class Repository {
   private readonly flattened = new Map<string, Files>();
   private readonly commits = new Map<string, Commit>();
   private readonly histories = new Map<string, ReadonlyMap<string, Commit>>();
+  private readonly listed: ListedTrees | undefined;
   private paths = 0;
   private staged: string | undefined;
 
-  constructor({ refs, objects, state }: { refs: Map<string, string>; objects: ObjectStore; state?: RepositoryState }) {
+  constructor({ refs, objects, state, listed }: Parts) {
+    this.listed = listed;
     this.state = state ?? { head: "", shallow: new Set(), stashes: [], config: new Map() };
     this.refs = refs;
     this.objects = objects;
@@ -85,8 +94,9 @@ export class Repository {
     const own = this.commits.get(id);
     if (own) return own;
     const commit = parsedCommit(id);
-    if (!commit || !this.objects.isVerified(id)) return undefined;
-    this.budget.spend((this.objects.sizeOf(id) ?? 0) / 8);
+    const size = commit && this.objects.verifiedSize(id, "commit");
+    if (!commit || size === undefined) return undefined;
+    this.budget.spend(size / 8);
     this.commits.set(id, commit);
     return commit;
   }
@@ -154,13 +164,18 @@ export class Repository {
    * paths.
    */
   private flatten(tree: string): Files {
+    const known = this.listed?.get(tree);
+    if (known) {
+      this.countPaths(known.weight);
+      return known.files;
+    }
+    const pathsBefore = this.paths;
     const files = new Map<string, TreeFile>();
     const waiting = tree === EMPTY_TREE ? [] : [{ prefix: "", id: tree }];
     for (const { prefix, id } of waiting) {
       const { entries, weight } = this.listing(id, prefix);
-      this.paths += weight;
       if (files.size + waiting.length + entries.length - 1 > MAX.pathsInTree) throw tooManyPaths();
-      if (this.paths > MAX.pathsListed) throw tooMany("What the checks compare", MAX.pathsListed, "paths");
+      this.countPaths(weight);
       for (const entry of entries) {
         if (entry.mode === TREE_MODE) waiting.push({ prefix: `${entry.path}/`, id: entry.id });
         else {
@@ -169,7 +184,14 @@ export class Repository {
         }
       }
     }
+    if (this.listed && this.listed.size < MAX_SHARED_TREES)
+      this.listed.set(tree, { files, weight: this.paths - pathsBefore });
     return files;
+  }
+
+  private countPaths(weight: number): void {
+    this.paths += weight;
+    if (this.paths > MAX.pathsListed) throw tooMany("What the checks compare", MAX.pathsListed, "paths");
   }
 
   private listing(id: string, prefix: string): Listing {

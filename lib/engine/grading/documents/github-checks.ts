@@ -1,9 +1,11 @@
+import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { count, list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import type { Context } from "../context";
 import { yieldToEventLoop } from "../limits";
 import { met, missed, type Outcome } from "../outcome";
+import { Remembered } from "../remembered";
 import { samplePaths } from "../sample-paths";
 import { code } from "../wording";
 import { type Rule, readCodeowners } from "./codeowners";
@@ -12,6 +14,7 @@ import { exampleOf, pathFilter, readWorkflow, runsFor, type WorkflowEvent } from
 
 /** How many comparisons of one character cost one unit of the reader's budget. */
 const MATCHES_PER_UNIT = 32;
+const SAMPLED_DEPTHS = [Number.POSITIVE_INFINITY, 3, 2, 1];
 const ACTIONS = { opened: "a new", synchronize: "an update to a" };
 
 function sampleEvents({ events, branches, tags, changes }: CheckOf<"triggers">): (WorkflowEvent & { words: string })[] {
@@ -31,6 +34,38 @@ function sampleEvents({ events, branches, tags, changes }: CheckOf<"triggers">):
   });
 }
 
+/** One path for each extension in each folder. Folders below `depth` count as the one above them. */
+function representatives(paths: string[], depth: number): string[] {
+  const kindOf = (path: string): string =>
+    `${path.split("/").slice(0, -1).slice(0, depth).join("/")}\0${posix.extname(path)}`;
+  return [...new Map(paths.map((path) => [kindOf(path), path])).values()];
+}
+
+/**
+ * The samples that `samplesWith` makes from every tracked file or, if the project is too large for that, from as many
+ * kinds of file as the budget allows. Matching costs the length of the path times the length of the patterns.
+ */
+function affordableSamples(reader: Reader, patterns: string[], samplesWith: (tracked: string[]) => string[]): string[] {
+  const costOf = (paths: string[]): number => (paths.join().length * patterns.join().length) / MATCHES_PER_UNIT;
+  const tracked = [...reader.source.files.keys()];
+  let samples = samplesWith(tracked);
+  for (const depth of SAMPLED_DEPTHS)
+    if (!reader.canAfford(costOf(samples))) samples = samplesWith(representatives(tracked, depth));
+  reader.spend(costOf(samples));
+  return samples;
+}
+
+const outcomes = new Remembered<Outcome>(({ message }) => 100 + message.length);
+
+/** Trying thousands of paths is slow, and the outcome depends only on the check, the rules and the names of the files. */
+async function once(reader: Reader, inputs: unknown[], decide: () => Promise<Outcome>): Promise<Outcome> {
+  const { source, used } = reader;
+  const read = [...used].map((path) => [path, source.files.get(path)?.id]);
+  const text = JSON.stringify([inputs, source.within, read, [...source.files.keys()]]);
+  const key = createHash("sha256").update(text).digest("base64");
+  return outcomes.get(key) ?? outcomes.set(key, await decide());
+}
+
 /** Every tracked file, and the examples of the workflow's patterns, combined with those of the wanted ones. */
 function sampleChanges(reader: Reader, own: string[], wanted: string[]): string[] {
   const models = wanted.map(exampleOf);
@@ -40,9 +75,7 @@ function sampleChanges(reader: Reader, own: string[], wanted: string[]): string[
       posix.join(posix.dirname(example), posix.basename(model)),
     ]),
   );
-  const samples = [...new Set([...reader.source.files.keys(), ...own, ...combined])];
-  // Matching costs the length of the path times the length of the patterns.
-  reader.spend((samples.join().length * own.join().length) / MATCHES_PER_UNIT);
+  const samples = affordableSamples(reader, own, (tracked) => [...new Set([...tracked, ...own, ...combined])]);
   // A pattern that starts or ends with a slash matches no file.
   return samples.filter((path) => !/(^|\/)\.{0,2}(\/|$)/.test(path));
 }
@@ -50,6 +83,14 @@ function sampleChanges(reader: Reader, own: string[], wanted: string[]): string[
 export async function triggers(check: CheckOf<"triggers">, context: Context): Promise<Outcome> {
   const reader = new Reader(await context.filesAt(check.ref));
   const workflow = readWorkflow(reader, check.path);
+  return once(reader, [check], () => tryWorkflow(check, workflow, reader));
+}
+
+async function tryWorkflow(
+  check: CheckOf<"triggers">,
+  workflow: ReturnType<typeof readWorkflow>,
+  reader: Reader,
+): Promise<Outcome> {
   const name = reader.name(check.path);
   const other = workflow.events.find((event) => check.allowed && !check.allowed.includes(event));
   if (other !== undefined) return missed(`${name} also runs on ${code(other)}.`);
@@ -84,19 +125,34 @@ function ruleFor(path: string, rules: Rule[]): Rule | undefined {
 }
 
 /** The tracked files and the examples of both files' patterns that the mark's CODEOWNERS gives to these owners. */
-function samplesOwnedBy(are: string[], reader: Reader, rules: Rule[], model: Rule[]): string[] {
+async function samplesOwnedBy(are: string[], reader: Reader, rules: Rule[], model: Rule[]): Promise<string[]> {
   const patterns = [...rules, ...model].map(({ pattern }) => ({ folder: "", pattern }));
   const folders = model.flatMap(({ pattern }) => /^\/([^*?]+\/)$/.exec(pattern)?.[1] ?? []);
-  const samples = samplePaths(patterns, [...reader.source.files.keys()], folders);
-  reader.spend((samples.join().length * patterns.map(({ pattern }) => pattern).join().length) / MATCHES_PER_UNIT);
-  return samples.filter((path) => normaliseOwners(ruleFor(path, model)?.owners ?? []) === normaliseOwners(are));
+  const texts = patterns.map(({ pattern }) => pattern);
+  const samples = affordableSamples(reader, texts, (tracked) => samplePaths(patterns, tracked, folders));
+  const owned: string[] = [];
+  for (const path of samples) {
+    await yieldToEventLoop();
+    if (normaliseOwners(ruleFor(path, model)?.owners ?? []) === normaliseOwners(are)) owned.push(path);
+  }
+  return owned;
 }
 
 export async function owners(check: CheckOf<"owners">, context: Context): Promise<Outcome> {
   const reader = new Reader(await context.filesAt(check.ref));
-  const { path: file, rules } = readCodeowners(reader);
-  const model = check.mark && readCodeowners(new Reader(await context.filesAtMark(check.mark))).rules;
-  const paths = [...check.paths, ...(model ? samplesOwnedBy(check.are, reader, rules, model) : [])];
+  const own = readCodeowners(reader);
+  const model = check.mark ? readCodeowners(new Reader(await context.filesAtMark(check.mark))).rules : undefined;
+  const modelRules = model?.map(({ pattern, owners }) => [pattern, owners]);
+  return once(reader, [check, modelRules], () => tryOwners(check, own, model, reader));
+}
+
+async function tryOwners(
+  check: CheckOf<"owners">,
+  { path: file, rules }: ReturnType<typeof readCodeowners>,
+  model: Rule[] | undefined,
+  reader: Reader,
+): Promise<Outcome> {
+  const paths = [...check.paths, ...(model ? await samplesOwnedBy(check.are, reader, rules, model) : [])];
   for (const path of paths) {
     await yieldToEventLoop();
     const rule = ruleFor(path, rules);

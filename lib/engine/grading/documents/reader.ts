@@ -54,6 +54,10 @@ export class Reader {
     if (this.left < 0) throw new AbsentError(`The documents ${this.source.within} are too large to check.`);
   }
 
+  canAfford(cost: number): boolean {
+    return cost <= this.left;
+  }
+
   /** Charges the budget for a computed value, because patches and templates can make it far larger than their input. */
   charge<Value>(value: Value): Value {
     this.spend(sizeOf(value, this.left));

@@ -3,8 +3,9 @@ import { describeCommit, LABEL_STYLES } from "@/app/_workbench/graph/appearance"
 import { edgesOf, Lanes } from "@/app/_workbench/graph/lanes";
 import { assignLanes } from "@/app/_workbench/graph/layout";
 import { count } from "@/lib/base/wording";
-import { labelKey, labelPlaces } from "@/lib/engine/pictures/changes";
-import type { Graph, GraphCommit, GraphLabel } from "@/lib/engine/pictures/graph";
+import { labelPlaces } from "@/lib/engine/pictures/changes";
+import type { Graph, GraphCommit, GraphLabel } from "@/lib/engine/pictures/graph-types";
+import { labelKey } from "@/lib/engine/pictures/graph-types";
 
 const MAX_COMMITS = 14;
 const MAX_LANE = 20;

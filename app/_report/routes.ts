@@ -5,6 +5,7 @@ import { db, host } from "@/app/_server/context";
 import { parseInput } from "@/app/_server/input";
 import { jsonReply } from "@/app/_server/json-route";
 import { graphAt, loadReplay, type ReportItemRef } from "@/lib/assessing/assessments/hiring/replay";
+import { graphRequestSchema } from "@/lib/engine/pictures/graph-request";
 
 type ItemProps = { params: Promise<{ position: string }> };
 
@@ -13,6 +14,16 @@ type Authorise<Props> = (props: Props) => Promise<Omit<ReportItemRef, "position"
 type Handler<Props> = (request: NextRequest, props: Props) => Promise<Response>;
 
 export const positionSchema = z.coerce.number().int().min(1).max(10_000);
+
+function jsonOrNothing(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const requestSchema = z.string().transform(jsonOrNothing).pipe(graphRequestSchema);
 
 /** `?blind` can only hide a name. It cannot show one that `authorise` hides. */
 async function itemIn<Props extends ItemProps>(
@@ -41,6 +52,7 @@ export function graphRoute<Props extends ItemProps>(authorise: Authorise<Props>)
     jsonReply(async () => {
       const item = await itemIn(request, props, authorise);
       const frame = parseInput(z.coerce.number().int().min(0), request.nextUrl.searchParams.get("frame") ?? 0);
-      return graphAt(db(), { ...item, frame, host: await host() });
+      const asked = parseInput(requestSchema, request.nextUrl.searchParams.get("request") ?? "{}");
+      return graphAt(db(), { ...item, frame, request: asked, host: await host() });
     });
 }

@@ -3,7 +3,7 @@ import { db, host } from "@/app/_server/context";
 import { Spinner } from "@/app/_ui/feedback";
 import { Markdown } from "@/app/_ui/markdown";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
-import { graphAt } from "@/lib/assessing/assessments/hiring/replay";
+import { graphsBeforeAndAfter } from "@/lib/assessing/assessments/hiring/replay";
 import type { TaskGoal } from "@/lib/assessing/assessments/results/tasks";
 import { caveatsOf } from "@/lib/engine/findings/finding";
 import { GoalList } from "./goal-list";
@@ -19,8 +19,7 @@ type Props = { viewer: ReportViewer; assignment: Assignment; task: ShownTask; go
 async function Graphs({ viewer, assignment, task }: Props): Promise<ReactElement> {
   const { userId: viewerId, blind } = viewer;
   const item = { assignment, viewerId, blind, position: task.item.position, host: await host() };
-  const frames = [undefined, task.activity.lastFrame];
-  const [before, after] = await Promise.all(frames.map((frame) => graphAt(db(), { ...item, frame }))).catch(() => []);
+  const [before, after] = await graphsBeforeAndAfter(db(), { ...item, frame: task.activity.lastFrame }).catch(() => []);
   if (!before || !after) return <p className="text-muted">The graphs could not be drawn. Reload to try again.</p>;
   return (
     <>

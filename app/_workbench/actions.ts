@@ -6,6 +6,8 @@ import { practicePack } from "@/app/_server/catalogue";
 import { db, host, viewer } from "@/app/_server/context";
 import { type Failure, orFailure, parseInput, withRefresh } from "@/app/_server/input";
 import { AppError } from "@/lib/base/errors";
+import type { Graph } from "@/lib/engine/pictures/graph";
+import { type GraphRequest, graphRequestSchema } from "@/lib/engine/pictures/graph-request";
 import { type OwnedAttemptRef, ownAttempt } from "@/lib/learning/attempts/attempts";
 import { beginAttempt } from "@/lib/learning/attempts/begin";
 import { findOpenable } from "@/lib/learning/attempts/exploring";
@@ -16,6 +18,7 @@ import { listSteps, rewind, type Step } from "@/lib/learning/attempts/rewind";
 import { ownRoute, type RouteStep } from "@/lib/learning/attempts/route";
 import { lastVerdict } from "@/lib/learning/attempts/verdicts";
 import { type PushedView, readPushedView } from "@/lib/learning/terminal/pushed-view";
+import { savedGraph } from "@/lib/learning/terminal/saved-graph";
 import type { ShownVerdict } from "./session-state";
 
 const beginSchema = z.object({ scenarioId: z.string(), replacing: z.uuid().optional(), vary: z.boolean().optional() });
@@ -93,6 +96,15 @@ export async function pushedViewAction(input: {
     readPushedView(db(), await host(), {
       ...(await owned(input)),
       shown: parseInput(numberSchema.optional(), input.shown),
+    }),
+  );
+}
+
+export async function graphAction(input: { attemptId: string; request?: GraphRequest }): Promise<Graph | Failure> {
+  return orFailure(async () =>
+    savedGraph(db(), await host(), {
+      ...(await owned(input)),
+      request: parseInput(graphRequestSchema, input.request ?? {}),
     }),
   );
 }

@@ -44,7 +44,13 @@ export function Bench({ attemptId, session, starter, tools, footer, children }: 
           anything after it. */}
       <div className="relative order-last flex min-h-0 flex-col lg:border-l lg:in-[.bench:has([data-wide])]:hidden">
         <ColumnResizer onResize={setGraphWidth} />
-        <CommitGraph graph={view?.graph} stalled={stalled} chosen={chosen} onChoose={session.choose} />
+        <CommitGraph
+          graph={view?.graph}
+          load={session.loadGraph}
+          stalled={stalled}
+          chosen={chosen}
+          onChoose={session.choose}
+        />
         {view && <Areas view={view} />}
       </div>
       <div className="flex min-h-0 flex-col">

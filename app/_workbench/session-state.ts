@@ -83,6 +83,7 @@ export function reduceSession(state: SessionState, event: SessionEvent): Session
         verdict: event.verdict,
         view: state.view && state.status === "stopped" ? { ...state.view, met: undefined } : state.view,
       };
+    case "graph":
     case "pong":
       return state;
   }

@@ -1,9 +1,12 @@
 import type { Terminal } from "@xterm/xterm";
 import { type RefObject, useEffect, useEffectEvent, useReducer, useRef } from "react";
 import { useRefresh } from "@/app/_ui/use-refresh";
+import type { Graph } from "@/lib/engine/pictures/graph";
 import type { ClientMessage, ServerMessage } from "@/lib/learning/terminal/protocol";
+import { graphAction } from "./actions";
 import { Connection } from "./connection";
 import { dropDraft } from "./editor/draft";
+import type { LoadGraph } from "./graph/use-graph-request";
 import { reduceSession, type SessionEvent, type SessionState, type ShownVerdict } from "./session-state";
 import { usePushedVerdict } from "./use-pushed-verdict";
 import { usePushedView } from "./use-pushed-view";
@@ -13,6 +16,8 @@ export type Session = SessionState & {
   send(message: ClientMessage): void;
   check(): void;
   choose(commit: string | undefined): void;
+  /** Undefined while the connection is being made. */
+  loadGraph: LoadGraph | undefined;
   /** Disconnects from the shell until `reopen` is called. */
   leave(): void;
   reopen(after?: { notice?: string; changed?: boolean }): void;
@@ -95,9 +100,13 @@ export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: O
   });
   usePushedView(takesPushes ? attemptId : undefined, state, (view) => dispatch({ type: "view", view }));
 
+  /** The latest request for more of the graph. Nothing waits for an earlier one. */
+  const asked = useRef<{ id: number; resolve(graph: Graph | undefined): void }>(undefined);
   const refresh = useEffectEvent(refreshPage);
   const receive = useEffectEvent((event: SessionEvent) => {
     dispatch(event);
+    if (event.type === "graph" && event.id === asked.current?.id) asked.current.resolve(event.graph);
+    if (event.type === "stopped") asked.current?.resolve(undefined);
     // If the editor closes while the shell is live, it was saved or cancelled, so its draft is dropped. If it closes
     // because the shell was lost, the draft is kept.
     if (event.type === "editor" && !event.file && state.editor && state.status === "live" && attemptId) {
@@ -129,8 +138,18 @@ export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: O
   }, [path]);
 
   const send: Session["send"] = (message) => attached.current?.connection.send(message);
+  const loadLive: LoadGraph = (request) =>
+    new Promise((resolve) => {
+      asked.current = { id: (asked.current?.id ?? 0) + 1, resolve };
+      send({ type: "graph", id: asked.current.id, request });
+    });
+  const loadSaved: LoadGraph = async (request) => {
+    const reply = attemptId ? await graphAction({ attemptId, request }) : undefined;
+    return reply && "commits" in reply ? reply : undefined;
+  };
   return {
     ...state,
+    loadGraph: state.status === "live" ? loadLive : state.status === "stopped" ? loadSaved : undefined,
     element,
     send,
     check() {

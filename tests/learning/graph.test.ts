@@ -2,15 +2,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { assignLanes, layOut } from "../../app/_workbench/graph/layout";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
-import { copyFor, readCopy } from "../../lib/engine/grading/workspace";
+import { readRepositories, workspaceOf } from "../../lib/engine/grading/workspace";
 import { buildGraph } from "../../lib/engine/pictures/graph";
 import { host, variantOf } from "../support/sandbox";
 
 async function graphAfter(id, script, showLost = true) {
   const { start, definition } = await variantOf(id);
   const { snapshot } = await runOnSnapshot(host, start, { script, folder: definition.folder });
-  const copy = await copyFor(definition, snapshot, { all: true });
-  return buildGraph(await readCopy(host, definition, copy), { showLost });
+  const workspace = workspaceOf(definition, snapshot, { all: true });
+  return buildGraph(await readRepositories(host, definition, workspace), { showLost });
 }
 
 const labelled = (graph, name) => graph.commits.find(({ labels }) => labels.some((label) => label.name === name));

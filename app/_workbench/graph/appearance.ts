@@ -1,4 +1,4 @@
-import type { GraphCommit, GraphLabel } from "@/lib/engine/pictures/graph";
+import type { Fold, GraphCommit, GraphLabel } from "@/lib/engine/pictures/graph-types";
 
 export const LABEL_STYLES: Record<GraphLabel["kind"], string> = {
   head: "border-ink bg-ink text-page",
@@ -32,4 +32,20 @@ const REACH_WORDS: Record<GraphCommit["reach"], string> = {
 export function describeCommit({ parents, labels, reach }: GraphCommit): string {
   const from = parents.length > 0 ? `Child of ${parents.map((id) => id.slice(0, 7)).join(" and ")}.` : "A root commit.";
   return [from, ...labels.map(({ kind, name }) => `${LABEL_WORDS[kind]} ${name}.`), REACH_WORDS[reach]].join(" ");
+}
+
+export const formatCount = (n: number): string => n.toLocaleString("en");
+
+export const counted = (n: number, noun: string): string => `${formatCount(n)} ${noun}${n === 1 ? "" : "s"}`;
+
+/** What a fold holds that someone would not want to overlook. */
+export function foldContents({ refs, lost, remote, unpushed }: Fold): string {
+  return [
+    lost && `${formatCount(lost)} lost`,
+    unpushed && `${formatCount(unpushed)} not pushed`,
+    remote && `${formatCount(remote)} only on a remote`,
+    refs && counted(refs, "ref"),
+  ]
+    .filter(Boolean)
+    .join(", ");
 }

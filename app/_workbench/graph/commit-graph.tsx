@@ -1,26 +1,18 @@
-import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactElement, useEffect, useEffectEvent, useMemo, useRef } from "react";
 import { Spinner } from "@/app/_ui/feedback";
 import type { Graph } from "@/lib/engine/pictures/graph";
-import { describeCommit, LABEL_STYLES, LABEL_WORDS, REACH_STYLES } from "./appearance";
-import { type Layout, layOut, type Measure, ROW } from "./layout";
+import { formatCount } from "./appearance";
+import { Drawing, type DrawingHandle, type SelectionProps } from "./drawing";
+import { LastChange } from "./last-change";
+import { layOut, type Measure } from "./layout";
+import { SearchBar } from "./search-bar";
+import { type LoadGraph, useGraphRequest } from "./use-graph-request";
+import { bringIntoView, useDrawnPart, useScrollAnchor, useSize } from "./use-viewport";
 
-const TRANSITION = "motion-safe:transition-all motion-safe:duration-400 starting:opacity-0";
-
-type SelectionProps = { chosen: string | undefined; onChoose: (id: string | undefined) => void };
-
-/** The list is a single Tab stop, so that a long history is quick to skip. The arrow keys move within it. */
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const row = event.currentTarget.parentElement;
-  const next = {
-    ArrowDown: row?.nextElementSibling,
-    ArrowUp: row?.previousElementSibling,
-    Home: row?.parentElement?.firstElementChild,
-    End: row?.parentElement?.lastElementChild,
-  }[event.key];
-  if (!next) return;
-  event.preventDefault();
-  next.querySelector("button")?.focus();
-}
+/** A graph of up to this many commits is taken in at a glance. It has no search, and its animation shows what moved. */
+const MAX_PLAIN = 50;
+const TOOL =
+  "rounded px-1.5 py-1 text-xs whitespace-nowrap text-muted hover:bg-sunken hover:text-ink aria-pressed:bg-accent/15 aria-pressed:text-ink";
 
 /** Measures subjects in the font that they are drawn in. It errs on the wide side, because too few lines would cut one. */
 function subjectMeasure(): Measure {
@@ -30,114 +22,90 @@ function subjectMeasure(): Measure {
   return (text) => canvas.measureText(text).width * 1.02;
 }
 
-function Drawing({
-  graph,
-  layout,
-  width,
-  chosen,
-  onChoose,
-}: SelectionProps & { graph: Graph; layout: Layout; width: number }): ReactElement {
-  const { commits, labels, edges, height } = layout;
-  const tabStop = commits.find(({ id }) => id === chosen) ?? commits[0];
-  return (
-    <div className="relative" style={{ height }}>
-      <svg width={width} height={height} className="absolute fill-none stroke-[1.5]" aria-hidden="true">
-        {edges.map(({ key, path, reach }) => (
-          <path
-            key={key}
-            d={path}
-            strokeDasharray={reach === "local" ? undefined : "3 3"}
-            className={`${TRANSITION} ${REACH_STYLES[reach]}`}
-          />
-        ))}
-        {commits.map(({ id, x, y, reach }) => (
-          <circle
-            key={id}
-            cx={x}
-            cy={y}
-            r={4}
-            className={`${TRANSITION} ${REACH_STYLES[reach]} ${reach === "local" ? "fill-accent" : "fill-panel"}`}
-          />
-        ))}
-      </svg>
-      <ol aria-label="Commits, newest first">
-        {commits.map((commit) => (
-          <li
-            key={commit.id}
-            className={`absolute right-1 ${TRANSITION}`}
-            style={{ top: commit.y - ROW / 2 + 2, left: commit.textX - 4, height: commit.height - 4 }}
-          >
-            <button
-              type="button"
-              title={`${commit.subject}\n${commit.author}`}
-              aria-pressed={commit.id === chosen}
-              tabIndex={commit === tabStop ? 0 : -1}
-              onClick={() => onChoose(commit.id === chosen ? undefined : commit.id)}
-              onKeyDown={moveFocus}
-              className={`flex size-full items-start gap-2 rounded px-1 pt-[3px] text-left text-[13px] leading-4 -outline-offset-2 hover:bg-sunken aria-pressed:bg-accent/15 ${commit.reach === "lost" ? "text-muted italic" : ""}`}
-            >
-              <span translate="no" className="shrink-0 font-mono text-[11px] text-muted">
-                {commit.id.slice(0, 7)}
-              </span>
-              <span
-                translate="no"
-                className="line-clamp-1 flex-1 wrap-anywhere"
-                style={{ WebkitLineClamp: commit.lines }}
-              >
-                {commit.subject}
-              </span>
-              <span className="sr-only">{describeCommit(commit)}</span>
-            </button>
-          </li>
-        ))}
-      </ol>
-      {labels.map(({ key, kind, name, x, y, width: labelWidth, lines }) => (
-        <span
-          key={key}
-          aria-hidden
-          title={`${LABEL_WORDS[kind]} ${name}`}
-          translate="no"
-          className={`absolute line-clamp-1 rounded border text-center break-all font-mono text-[11px] leading-4 ${TRANSITION} ${LABEL_STYLES[kind]} ${kind === "branch" && name === graph.branch ? "border-accent! font-bold" : ""}`}
-          style={{ left: x, top: y, width: labelWidth, WebkitLineClamp: lines }}
-        >
-          {name}
-        </span>
-      ))}
-    </div>
-  );
+const sizeOf = (graph: Graph | undefined): number => (graph ? graph.commits.length + graph.omitted : 0);
+
+function withoutMarks(graph: Graph): Graph {
+  return { ...graph, change: undefined, commits: graph.commits.map((commit) => ({ ...commit, mark: undefined })) };
 }
 
-/** `stalled` means that no graph is being loaded, so no spinner is shown. */
-export function CommitGraph({
-  graph,
-  title,
-  stalled,
-  ...selection
-}: SelectionProps & { graph: Graph | undefined; title?: string; stalled?: boolean }): ReactElement {
-  const box = useRef<HTMLDivElement>(null);
-  const [width, setWidth] = useState(0);
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry?.contentRect.width ?? 0)));
-    if (box.current) observer.observe(box.current);
-    return () => observer.disconnect();
-  }, []);
+/** `stalled` means that no graph is being loaded, so no spinner is shown. `load` is undefined while nothing can be. */
+type Props = SelectionProps & {
+  graph: Graph | undefined;
+  load: LoadGraph | undefined;
+  title?: string;
+  stalled?: boolean;
+};
 
+export function CommitGraph({ graph: base, load, title, stalled, ...selection }: Props): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  const drawing = useRef<DrawingHandle>(null);
+  const requested = useGraphRequest(base, load);
+  const { shown, request, answered, ask, busy, failed } = requested;
+  const isPlain = sizeOf(shown) <= MAX_PLAIN && !request.search;
+  const graph = useMemo(() => (shown && isPlain ? withoutMarks(shown) : shown), [shown, isPlain]);
+  const { width, height } = useSize(box);
   const layout = useMemo(
     () => (graph && width > 0 ? layOut(graph, width, subjectMeasure()) : undefined),
     [graph, width],
   );
-  // Scroll to HEAD when it moves out of view. A bisect, for example, moves it far down the history.
-  const headY = layout?.labels.find(({ kind }) => kind === "head")?.y;
-  useEffect(() => {
-    const { scrollTop = 0, clientHeight = 0 } = box.current ?? {};
-    if (headY === undefined || (headY > scrollTop + ROW && headY < scrollTop + clientHeight - ROW)) return;
-    box.current?.scrollTo({ top: headY - clientHeight / 2, behavior: "smooth" });
-  }, [headY]);
+  const { follow, ...part } = useDrawnPart(box, height);
+  useScrollAnchor(box, graph?.folds && layout, follow);
 
+  const show = (id: string | undefined): void =>
+    bringIntoView(box.current, layout?.commits.find((commit) => commit.id === id)?.y);
+  const showLater = useEffectEvent(show);
+  // Scroll to what has just moved, or else to HEAD. A bisect, for example, moves it far down the history.
+  const head = layout?.commits.find(({ labels }) => labels.some(({ kind }) => kind === "head"));
+  const moved = layout && (graph?.change?.focus ?? head?.id);
+  const occasion = isPlain ? head?.y : graph?.change?.key;
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the same commit is shown again on each new occasion
+  useEffect(() => showLater(moved), [moved, occasion]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a match is shown when asked for, not at each redraw
+  useEffect(() => showLater(graph?.found?.id), [answered?.search]);
+
+  const hasFoldedRefs = graph?.folds?.some(({ refs }) => refs);
   return (
     <section aria-label={title ?? "Commit graph"} className="flex min-h-0 flex-col max-lg:max-h-[28rem] lg:flex-1">
-      <h2 className="eyebrow flex h-9 shrink-0 items-center border-b px-3">{title ?? "Commits"}</h2>
-      <div ref={box} className="min-h-24 flex-1 overflow-x-hidden overflow-y-auto">
+      <div className="flex h-9 shrink-0 items-center gap-1 border-b pr-1.5 pl-3">
+        <h2 className="eyebrow truncate">{title ?? "Commits"}</h2>
+        <span className="mr-auto ml-1 text-xs text-muted tabular-nums">{!isPlain && formatCount(sizeOf(graph))}</span>
+        {Boolean(graph?.opened?.length) && (
+          <button type="button" onClick={() => ask({ open: [] })} className={TOOL}>
+            Fold all
+          </button>
+        )}
+        {graph?.folds && (hasFoldedRefs || request.allRefs) && (
+          <button
+            type="button"
+            aria-pressed={Boolean(request.allRefs)}
+            title="Show the branches and tags that are inside folds"
+            onClick={() => ask({ allRefs: !request.allRefs })}
+            className={TOOL}
+          >
+            All refs
+          </button>
+        )}
+      </div>
+      {!isPlain && (
+        <SearchBar graph={requested} field={field} onLeave={() => drawing.current?.focusRow(graph?.found?.id)} />
+      )}
+      {failed && (
+        <p role="alert" className="shrink-0 border-b px-3 py-1.5 text-xs text-bad">
+          {load ? "That part of the graph could not be loaded. " : "Searching and unfolding wait for the connection."}
+          {load && (
+            <button type="button" onClick={() => ask({})} className="link">
+              Try again
+            </button>
+          )}
+        </p>
+      )}
+      <div
+        ref={box}
+        aria-busy={busy}
+        onScroll={follow}
+        className="min-h-24 flex-1 overflow-x-hidden overflow-y-auto [overflow-anchor:none]"
+      >
         {!graph && stalled && <p className="p-3 text-muted">They appear when the terminal opens.</p>}
         {!graph && !stalled && (
           <p className="flex items-center gap-2 p-3 text-muted">
@@ -147,9 +115,21 @@ export function CommitGraph({
         {graph?.commits.length === 0 && (
           <p className="p-3 text-muted">Git finds no commits here. They appear as you make them.</p>
         )}
-        {graph && layout && <Drawing graph={graph} layout={layout} width={width} {...selection} />}
-        {graph && graph.omitted > 0 && <p className="px-3 pb-3 text-xs text-muted">Older commits are not shown.</p>}
+        {graph && layout && (
+          <Drawing
+            ref={drawing}
+            graph={graph}
+            layout={layout}
+            width={width}
+            part={graph.folds && part}
+            open={request.open ?? []}
+            onOpen={(open) => ask({ open })}
+            onSearch={isPlain ? undefined : () => field.current?.focus()}
+            {...selection}
+          />
+        )}
       </div>
+      {graph?.change && <LastChange graph={graph} change={graph.change} onShow={show} />}
     </section>
   );
 }

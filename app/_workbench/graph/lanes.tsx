@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { GraphCommit } from "@/lib/engine/pictures/graph";
+import type { GraphCommit } from "@/lib/engine/pictures/graph-types";
 import { REACH_STYLES } from "./appearance";
 
 /** It leaves the row `from`, runs down `lane`, and ends in the row `to`. */
@@ -24,9 +24,10 @@ const SIZES = {
 
 type Props = {
   row: number;
-  lane: number;
+  lane?: number;
   edges: Edge[];
-  reach: GraphCommit["reach"];
+  /** A fold has none, and no dot. Its `row` is halfway between two others. */
+  reach?: GraphCommit["reach"];
   /** The distance between two lanes. */
   step: number;
   size?: keyof typeof SIZES;
@@ -34,7 +35,7 @@ type Props = {
 };
 
 /** One row's share of the lines. They stretch with the row, so its text may wrap. */
-export function Lanes({ row, lane, edges, reach, step, size = "small", ringed }: Props): ReactElement {
+export function Lanes({ row, lane = 0, edges, reach, step, size = "small", ringed }: Props): ReactElement {
   const { left, dotY, radius, stroke } = SIZES[size];
   const x = (index: number): number => left + index * step;
   const bend = (from: number, top: number, to: number): string =>
@@ -54,13 +55,17 @@ export function Lanes({ row, lane, edges, reach, step, size = "small", ringed }:
           )}
         </g>
       ))}
-      {ringed && <circle cx={x(lane)} cy={dotY} r={radius + 4} className={`fill-panel ${REACH_STYLES[reach]}`} />}
-      <circle
-        cx={x(lane)}
-        cy={dotY}
-        r={radius}
-        className={`${REACH_STYLES[reach]} ${reach === "local" ? "fill-accent" : "fill-panel"}`}
-      />
+      {reach && ringed && (
+        <circle cx={x(lane)} cy={dotY} r={radius + 4} className={`fill-panel ${REACH_STYLES[reach]}`} />
+      )}
+      {reach && (
+        <circle
+          cx={x(lane)}
+          cy={dotY}
+          r={radius}
+          className={`${REACH_STYLES[reach]} ${reach === "local" ? "fill-accent" : "fill-panel"}`}
+        />
+      )}
     </svg>
   );
 }

@@ -1,7 +1,7 @@
 import { count, list } from "../../base/wording";
 import type { Operation } from "../grading/location";
 import type { FileVersions } from "./areas";
-import type { Graph, GraphLabel } from "./graph";
+import { type Graph, labelKey } from "./graph-types";
 import type { Picture } from "./picture";
 
 export const OPERATION_NAMES: Record<Operation, string> = {
@@ -17,10 +17,6 @@ export const OPERATION_NAMES: Record<Operation, string> = {
 /** The last picture before this one that is of the same place. A picture of another repository is no comparison. */
 export function earlierPicture(pictures: Picture[], at: number): Picture | undefined {
   return pictures.slice(0, at).findLast(({ folder }) => folder === pictures[at]?.folder);
-}
-
-export function labelKey({ kind, name }: GraphLabel): string {
-  return `${kind} ${name}`;
 }
 
 /** The commit that each label is on, by the label's key. */

@@ -1,7 +1,8 @@
 import { LOCAL } from "../content/checks/fields";
 import { OPERATION_FILES, type Operation } from "../grading/location";
 import type { FileVersions, VersionNumbers } from "./areas";
-import { assembleGraph, type Commits, type Graph, type KnownCommit, type Tips } from "./graph";
+import { assembleGraph } from "./graph";
+import type { Commits, Graph, KnownCommit, Tips } from "./graph-types";
 
 /** The repository that the shell is in, at one moment. Outside a repository there is only the folder's `listing`. */
 export type Picture = {

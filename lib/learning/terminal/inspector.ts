@@ -5,6 +5,8 @@ import { lessonOf } from "../../engine/content/pack";
 import { type CommandRun, onlyLooks, recogniseError } from "../../engine/content/recognise-error";
 import { topicOfKey } from "../../engine/content/syllabus";
 import type { Grade } from "../../engine/grading/verdict";
+import type { Graph } from "../../engine/pictures/graph";
+import type { GraphRequest } from "../../engine/pictures/graph-request";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { ownAttempt } from "../attempts/attempts";
@@ -12,7 +14,7 @@ import { loadSnapshot } from "../attempts/snapshots";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
 import { loadWorkspace, type WorkspaceRef } from "../attempts/workspaces";
-import { type Diff, gradeOnce, readDiff, readView, sharedLimit, type View } from "./view";
+import { type Diff, gradeOnce, readDiff, readGraph, readView, sharedLimit, type View } from "./view";
 
 /** One of Git's messages, explained. The texts are paragraphs, with `code` in backticks. */
 export type Explanation = {
@@ -32,6 +34,7 @@ export type WorkRef = WorkspaceRef & { wholeSnapshotId?: number };
  */
 export type Inspector = {
   view(request: { at: WorkRef; sitting: boolean; status: boolean }): Promise<View>;
+  graph(request: { at: WorkRef; sitting: boolean; request: GraphRequest }): Promise<Graph>;
   diff(request: { at: WorkRef; id: string }): Promise<Diff>;
   /** Grades a snapshot and logs the verdict. Undefined if there are no goals. */
   check(request: { at: WorkRef; snapshotId: number; userId: string }): Promise<Grade | undefined>;
@@ -59,7 +62,11 @@ export function createInspector({ db, host, catalogue }: Parts): Inspector {
   };
 
   return {
-    view: ({ at, ...options }) => sharedLimit(async () => readView(host, ...(await load(at)), options)),
+    view: ({ at, ...options }) =>
+      sharedLimit(async () => readView(host, ...(await load(at)), { ...options, attemptId: at.attemptId })),
+
+    graph: ({ at, ...options }) =>
+      sharedLimit(async () => readGraph(host, ...(await load(at)), { ...options, attemptId: at.attemptId })),
 
     async diff({ at, id }) {
       const [variant, snapshot] = await load(at);

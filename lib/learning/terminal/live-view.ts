@@ -1,5 +1,6 @@
 import pLimit from "p-limit";
 import { AppError } from "../../base/errors";
+import type { GraphRequest } from "../../engine/pictures/graph-request";
 import { isStatusHarmless, readStatus } from "../../engine/pictures/status";
 import type { Sandbox } from "../../engine/sandbox/sandbox";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
@@ -27,6 +28,7 @@ export class LiveView {
   view: View | undefined;
   private readonly views = pLimit(1);
   private readonly diffs = pLimit(1);
+  private readonly graphs = pLimit(1);
   private drawn: Snapshot | undefined;
 
   constructor(
@@ -60,6 +62,14 @@ export class LiveView {
     void this.diffs(() => inspector.diff({ at: this.work.at, id }))
       .catch(() => ({ id, text: "This commit could not be read.", truncated: false }))
       .then((diff) => send({ type: "diff", diff }));
+  }
+
+  expandGraph(id: number, request: GraphRequest): void {
+    const { inspector, sitting, send } = this.options;
+    this.graphs.clearQueue();
+    void this.graphs(() => inspector.graph({ at: this.work.at, sitting, request }))
+      .catch(() => undefined)
+      .then((graph) => send({ type: "graph", id, graph }));
   }
 
   /** `git status` needs the files unpacked, and the learner's sandbox has them already. */

@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Grade } from "../../engine/grading/verdict";
+import type { Graph } from "../../engine/pictures/graph";
+import { graphRequestSchema } from "../../engine/pictures/graph-request";
 import type { OpenFile } from "../../engine/sandbox/editor";
 import type { Explanation } from "./inspector";
 import type { Diff, View } from "./view";
@@ -15,6 +17,8 @@ export const clientMessageSchema = z.discriminatedUnion("type", [
   sizeSchema.extend({ type: z.literal("resize") }),
   z.object({ type: z.literal("check") }),
   z.object({ type: z.literal("diff"), id: z.hash("sha1") }),
+  /** The answer has the same `id`. A request that a later one overtakes may get none. */
+  z.object({ type: z.literal("graph"), id: z.int(), request: graphRequestSchema }),
   /** With no text, the edit is cancelled. */
   z.object({ type: z.literal("edited"), id: z.int(), text: z.string().optional() }),
   /** Typing in the editor, which keeps the terminal from counting as idle. */
@@ -36,6 +40,8 @@ export type ServerMessage =
   | { type: "changed" }
   | { type: "view"; view: View }
   | { type: "diff"; diff: Diff }
+  /** With no graph, it could not be read. */
+  | { type: "graph"; id: number; graph?: Graph }
   /** With no file, the editor is closed. */
   | { type: "editor"; file?: OpenFile; error?: string }
   | { type: "verdict"; grade: Grade }

@@ -22,6 +22,9 @@ export async function readPushedView(
   if (!variant.definition.ownTools || (await latestSnapshotId(db, attempt.id)) === shown) return undefined;
   const last = await latestSnapshot(db, attempt.id);
   return (
-    last && { snapshotId: last.id, view: await sharedLimit(() => readView(host, variant, last.data, { sitting })) }
+    last && {
+      snapshotId: last.id,
+      view: await sharedLimit(() => readView(host, variant, last.data, { sitting, attemptId: attempt.id })),
+    }
   );
 }

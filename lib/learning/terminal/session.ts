@@ -140,6 +140,7 @@ export class Session {
     if (message.type === "resize") return this.resize(message);
     this.touch();
     if (message.type === "diff") this.live.showCommit(message.id);
+    if (message.type === "graph") this.live.expandGraph(message.id, message.request);
     if (message.type === "check") await this.check(client.userId);
     if (message.type === "edited") {
       await this.editor.finish(message.id, message.text).catch((error: unknown) =>

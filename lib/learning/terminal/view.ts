@@ -10,7 +10,8 @@ import type { Repository } from "../../engine/grading/repository";
 import type { Variant } from "../../engine/grading/variant";
 import type { Grade } from "../../engine/grading/verdict";
 import { readRepositories, workspaceOf } from "../../engine/grading/workspace";
-import { buildGraph, type Graph } from "../../engine/pictures/graph";
+import { buildGraph, expandGraph, type Graph } from "../../engine/pictures/graph";
+import type { GraphRequest } from "../../engine/pictures/graph-request";
 import { readStatus, type Status } from "../../engine/pictures/status";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { quote } from "../../engine/sandbox/shell-files";
@@ -68,7 +69,7 @@ export async function readView(
   host: SandboxHost,
   variant: Variant,
   snapshot: Snapshot,
-  { sitting = false, status = true } = {},
+  { sitting = false, status = true, attemptId }: { sitting?: boolean; status?: boolean; attemptId?: string } = {},
 ): Promise<View> {
   const { definition } = variant;
   const repositories = await readRepositories(host, definition, workspaceOf(definition, snapshot, { all: true }));
@@ -77,13 +78,24 @@ export async function readView(
   // Graded first, so that drawing spends nothing from the limits that a verdict is held to.
   const result = withheld ? undefined : await gradeOnce(host, variant, snapshot, repositories);
   return {
-    graph: await buildGraph(repositories, { showLost: !withheld }),
+    graph: await buildGraph(repositories, { showLost: !withheld, attemptId }),
     status: local && status ? await statusOfCopy(host, variant, snapshot) : undefined,
     operation: local?.state.operation,
     met:
       result && result.verdict !== "error" ? result.goals.filter((goal) => goal.met).map((goal) => goal.id) : undefined,
     noRepository: local ? undefined : true,
   };
+}
+
+/** The view's graph, with folds opened or a search made. */
+export async function readGraph(
+  host: SandboxHost,
+  { definition }: Variant,
+  snapshot: Snapshot,
+  { sitting, ...options }: { sitting: boolean; attemptId: string; request: GraphRequest },
+): Promise<Graph> {
+  const repositories = await readRepositories(host, definition, workspaceOf(definition, snapshot, { all: true }));
+  return expandGraph(repositories, { ...options, showLost: !sitting && !isSearch(definition) });
 }
 
 /** A commit as `git show` prints it, from whichever repository has it. A merge is compared with its first parent. */

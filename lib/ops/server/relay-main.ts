@@ -36,6 +36,7 @@ const call = connectCalls<ServerMethods>(process, {
 
 const inspector: Inspector = {
   view: (request) => call("view", request),
+  graph: (request) => call("graph", request),
   diff: (request) => call("diff", request),
   check: (request) => call("check", request),
   explain: (run) => call("explain", run),

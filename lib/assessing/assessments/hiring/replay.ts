@@ -1,15 +1,20 @@
 import { and, eq } from "drizzle-orm";
+import { LRUCache } from "lru-cache";
 import type { Db } from "../../../../db/client";
 import { snapshots } from "../../../../db/schema";
 import { AppError } from "../../../base/errors";
-import { memoizeAsync } from "../../../base/memoize-async";
+import { readRepositories, workspaceOf } from "../../../engine/grading/workspace";
+import { drawDifference, drawGraph } from "../../../engine/pictures/folding";
 import type { Graph } from "../../../engine/pictures/graph";
+import type { GraphRequest } from "../../../engine/pictures/graph-request";
+import type { Mask } from "../../../engine/pictures/graph-search";
+import { type History, readHistory } from "../../../engine/pictures/history";
+import { compareHistories } from "../../../engine/pictures/moves";
 import type { SandboxHost } from "../../../engine/sandbox/host";
 import { refuseEmbargoed } from "../../../learning/answers/embargo";
 import { loadSnapshot } from "../../../learning/attempts/snapshots";
 import { loadVariant } from "../../../learning/attempts/variants";
 import { loadRecording, type RecordingEvent } from "../../../learning/terminal/recorder";
-import { readView } from "../../../learning/terminal/view";
 import { loadItems, type ScenarioItem } from "../../sittings/sittings";
 import type { Assignment } from "../assignments";
 import { maskRecording, nameMask } from "../panel/name-mask";
@@ -30,8 +35,14 @@ export type ReportItemRef = {
   position: number;
 };
 
-/** Graphs can be cached because a snapshot never changes. Access is still checked on every request. */
-const cachedGraph = memoizeAsync<Graph>(500);
+/** These can be cached because a snapshot never changes. Access is still checked on every request. Sizes are in commits. */
+const histories = new LRUCache<string, History, () => Promise<History>>({
+  max: 500,
+  maxSize: 500_000,
+  sizeCalculation: ({ size }) => size + 1,
+  fetchMethod: (_key, _stale, { context: read }) => read(),
+  ignoreFetchAbort: true,
+});
 
 async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
   const rows = await db
@@ -71,33 +82,55 @@ export async function loadReplay(db: Db, itemRef: ReportItemRef): Promise<Replay
   };
 }
 
-function maskGraph({ commits, branch, omitted }: Graph, mask: (text: string) => string): Graph {
-  return {
-    omitted,
-    branch: branch && mask(branch),
-    commits: commits.map((commit) => ({
-      ...commit,
-      subject: mask(commit.subject),
-      author: mask(commit.author),
-      labels: commit.labels.map(({ kind, name }) => ({ kind, name: mask(name) })),
-    })),
+/** Reads the history at `frame`, or at the start of the scenario if that is 0. As in a sitting, it has no lost commits. */
+function historyAt(
+  db: Db,
+  { host, attempt, frame }: { host: SandboxHost; attempt: ScenarioItem["attempt"]; frame: number },
+): Promise<History> {
+  const read = async (): Promise<History> => {
+    const { definition, start } = await loadVariant(db, attempt.variantId);
+    const workspace = workspaceOf(definition, frame ? await loadSnapshot(db, frame) : start, { all: true });
+    const repositories = await readRepositories(host, definition, workspace);
+    const earlier = histories.find((_, key) => key.startsWith(`${attempt.id} `));
+    return readHistory(repositories, { showLost: false, earlier });
   };
+  return histories.forceFetch(frame ? `${attempt.id} ${frame}` : attempt.variantId, { context: read });
 }
 
-/** The commit graph at `frame`, or at the start of the scenario if no frame is given. */
-export async function graphAt(db: Db, options: ReportItemRef & { host: SandboxHost; frame?: number }): Promise<Graph> {
-  const { host, frame } = options;
+type GraphOptions = ReportItemRef & { host: SandboxHost; frame?: number };
+
+/** Reads the history at a frame, and at the one that `compared` picks from those before it. */
+async function historyPair(
+  db: Db,
+  options: GraphOptions,
+  compared: (earlier: number[]) => number | undefined,
+): Promise<{ history: History; before?: History; mask?: Mask }> {
+  const { host, frame = 0 } = options;
   const { attempt } = await getGradedScenario(db, options);
-  if (frame && !(await framesOf(db, attempt.id)).some(({ id }) => id === frame))
-    throw new AppError("not-found", "That moment is no longer kept.");
-  const variant = await loadVariant(db, attempt.variantId);
-  const draw = async (): Promise<Graph> =>
-    (
-      await readView(host, variant, frame ? await loadSnapshot(db, frame) : variant.start, {
-        sitting: true,
-        status: false,
-      })
-    ).graph;
-  const graph = await cachedGraph(frame ? `${attempt.id} ${frame}` : variant.id, draw);
-  return options.blind ? maskGraph(graph, nameMask(options.assignment)) : graph;
+  const frames = [0, ...(frame ? await framesOf(db, attempt.id) : []).map(({ id }) => id)];
+  if (!frames.includes(frame)) throw new AppError("not-found", "That moment is no longer kept.");
+  const other = compared(frames.slice(0, frames.indexOf(frame)));
+  const history = await historyAt(db, { host, attempt, frame });
+  // An earlier moment that cannot be read costs only the comparison.
+  const before =
+    other === undefined ? undefined : await historyAt(db, { host, attempt, frame: other }).catch(ignoreRefusal);
+  return { history, before, mask: options.blind ? nameMask(options.assignment) : undefined };
+}
+
+function ignoreRefusal(error: unknown): undefined {
+  if (error instanceof AppError) return undefined;
+  throw error;
+}
+
+/** The commit graph at `frame`, or at the start of the scenario if no frame is given, with what moved to get there. */
+export async function graphAt(db: Db, options: GraphOptions & { request?: GraphRequest }): Promise<Graph> {
+  const { history, before, mask } = await historyPair(db, options, (earlier) => earlier.at(-1));
+  return drawGraph(history, { change: before && compareHistories(before, history), request: options.request, mask });
+}
+
+/** The graphs at the start of the scenario and at `frame`, to be shown side by side. */
+export async function graphsBeforeAndAfter(db: Db, options: GraphOptions): Promise<[Graph, Graph]> {
+  const { history, before, mask } = await historyPair(db, options, () => 0);
+  if (!before) throw new AppError("unavailable", "The scenario's start could not be read.");
+  return [drawDifference(before, history, mask), drawDifference(history, before, mask)];
 }

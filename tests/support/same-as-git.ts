@@ -20,8 +20,8 @@ export async function expectSameAsGit(host, snapshot, folder) {
   const [git] = await askGit(host, workspace, [{ location, index: Boolean(index), config: Boolean(config) }]);
   expect({ ...plain, refs: [...plain.refs], index: listed(index), config: config ?? new Map() }).toEqual({
     ...git,
-    refs: [...git.refs],
-    index: listed(git.index),
+    refs: [...(git?.refs ?? [])],
+    index: listed(git?.index),
   });
   return ["refs", ...(index ? ["index"] : []), ...(config ? ["config"] : [])];
 }

@@ -30,7 +30,7 @@ export function parseConfig(output: Buffer, at: { links: Links; folder: string; 
     const file = origin.slice("file:".length).replace(at.home, SANDBOX_HOME);
     if (scope !== "system" && !at.links.has(at.folder, file)) continue;
     const [key = "", value = "true"] = entry.split(/\n(.*)/s);
-    config.set(key, value);
+    config.set(key, value.replaceAll(at.home, SANDBOX_HOME));
   }
   return config;
 }

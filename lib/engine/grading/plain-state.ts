@@ -38,8 +38,10 @@ function readTargets(links: Links, gitDir: string): Map<string, string> | undefi
 }
 
 export function readPlainRefs(links: Links, location: Location, objects: ObjectStore): Refs | undefined {
-  const { gitDir, common, reftable } = location;
-  if (reftable || gitDir !== common || links.archive.get(`${gitDir}/objects`)?.type !== "directory") return undefined;
+  const { gitDir, reftable } = location;
+  const { archive } = links;
+  if (reftable || archive.has(`${gitDir}/commondir`) || archive.get(`${gitDir}/objects`)?.type !== "directory")
+    return undefined;
   const targets = readTargets(links, gitDir);
   const head = parseLooseRef(plainFile(links, `${gitDir}/HEAD`) ?? NOTHING);
   const stashLog = plainFile(links, `${gitDir}/logs/refs/stash`);

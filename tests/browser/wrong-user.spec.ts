@@ -106,7 +106,14 @@ const pathOf = (file, id = "") =>
     .replace("[id]", id)
     .replace("[position]", "3");
 
-const state = (instance) => instance.withDb((db) => everything(db, ["throttles", "outbox", "api_tokens"]));
+/** A background job rebuilds these from the other tables, at any moment. */
+const DERIVED = ["assessment_summaries", "result_summaries", "stale_results"];
+
+/** Without the background jobs' heartbeat, which moves by itself. */
+async function state(instance) {
+  const rows = await instance.withDb((db) => everything(db, ["throttles", "outbox", "api_tokens", ...DERIVED]));
+  return rows.filter((row) => !row.startsWith("setup_checks (jobs,"));
+}
 
 test("no page or route of an organisation shows anything to anyone but its managers", async ({ baseURL }) => {
   const files = routesIn("app/orgs/[org]");

@@ -105,7 +105,7 @@ export function Drawing({
       End: rows.length,
     }[key];
     if (next !== undefined) focusAt(next);
-    else if (key === "/" && onSearch) onSearch();
+    else if (key === "f" && onSearch) onSearch();
     else if (key === "ArrowLeft") foldAround(index);
     else if (key === "ArrowRight" && row.type === "fold") unfold(row, "newest");
     else if (key === "Enter" && shiftKey && row.type === "fold") unfold(row, "oldest");

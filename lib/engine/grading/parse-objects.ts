@@ -22,11 +22,12 @@ export function parsedCommit(id: string): Commit | undefined {
   return commits.get(id);
 }
 
+// isomorphic-git asks for missing files at every call, and making an error each time would double the cost of a commit.
+const NO_SUCH_FILE = Object.assign(new Error("no such file"), { code: "ENOENT" });
+const absent = (): Promise<never> => Promise.reject(NO_SUCH_FILE);
+
 /** A read-only file system that holds one loose object. */
 function singleObjectRepository(object: RawObject): { fs: PromiseFsClient; gitdir: string; oid: string } {
-  const absent = async (): Promise<never> => {
-    throw Object.assign(new Error("no such file"), { code: "ENOENT" });
-  };
   const oid = idOf(object);
   const loose = (): Buffer => deflateSync(Buffer.concat([Buffer.from(looseHeader(object)), object.data]), { level: 0 });
   const promises = {

@@ -1,3 +1,4 @@
+import os from "node:os";
 import pLimit, { type LimitFunction } from "p-limit";
 import { AppError } from "../../base/errors";
 import { findKustomize } from "../../base/system/kustomize";
@@ -8,6 +9,7 @@ import { Sandbox } from "./sandbox";
 import { Spares } from "./spares";
 
 const MAX_RUNNING = 8;
+const MAX_IN_BACKGROUND = Math.min(4, os.availableParallelism());
 const MAX_WAITING = 1000;
 
 const startSizes = new WeakMap<Archive, number>();
@@ -20,6 +22,7 @@ export class SandboxHost {
   readonly hasKustomize: boolean = findKustomize() !== undefined;
   private readonly spares: Spares<Sandbox>;
   private readonly queue: LimitFunction = pLimit(MAX_RUNNING);
+  private readonly backgroundQueue: LimitFunction = pLimit(MAX_IN_BACKGROUND);
 
   constructor(options: { isolation: Isolation; limits?: Partial<Limits>; spares?: number }) {
     this.isolation = options.isolation;
@@ -51,6 +54,12 @@ export class SandboxHost {
         void sandbox.close();
       }
     });
+  }
+
+  /** The same host, for work that no verdict waits for. All such work together gets only a few of the sandboxes. */
+  get background(): SandboxHost {
+    const use: SandboxHost["use"] = (work, limits) => this.backgroundQueue(() => this.use(work, limits));
+    return Object.assign(Object.create(this), { use });
   }
 
   close(): Promise<void> {

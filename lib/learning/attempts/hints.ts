@@ -16,7 +16,6 @@ import {
 } from "../../engine/grading/hints";
 import { type GoalResult, throwIfError } from "../../engine/grading/verdict";
 import type { SandboxHost } from "../../engine/sandbox/host";
-import { sharedLimit } from "../terminal/view";
 import type { Attempt, OwnedAttemptRef } from "./attempts";
 import { practiceAttempt } from "./help";
 import { listSteps, type Step } from "./rewind";
@@ -55,7 +54,7 @@ export async function revealedHints(db: Db, attempt: Attempt): Promise<NumberedH
 async function currentState(db: Db, host: SandboxHost, attempt: Attempt, variant: StoredVariant): Promise<HintState> {
   const verdict = isSearch(variant.definition) ? await lastVerdict(db, attempt.id) : undefined;
   const snapshot = (await latestSnapshot(db, attempt.id))?.data ?? variant.start;
-  return sharedLimit(() => readHintState(host, variant, snapshot, verdict?.stale ? [] : verdict?.grade.goals));
+  return readHintState(host.background, variant, snapshot, verdict?.stale ? [] : verdict?.grade.goals);
 }
 
 /**
@@ -106,7 +105,7 @@ async function goalsAt(db: Db, host: SandboxHost, variant: StoredVariant, snapsh
   const key = `${variant.id} ${snapshotId}`;
   const known = graded.get(key);
   if (known) return known;
-  const result = await sharedLimit(async () => grade(host, variant, await loadSnapshot(db, snapshotId)));
+  const result = await grade(host.background, variant, await loadSnapshot(db, snapshotId));
   throwIfError(result);
   graded.set(key, result.goals);
   return result.goals;

@@ -14,7 +14,7 @@ import { loadSnapshot } from "../attempts/snapshots";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
 import { loadWorkspace, type WorkspaceRef } from "../attempts/workspaces";
-import { type Diff, gradeOnce, readDiff, readGraph, readView, sharedLimit, type View } from "./view";
+import { type Diff, gradeOnce, readDiff, readGraph, readView, type View } from "./view";
 
 /** One of Git's messages, explained. The texts are paragraphs, with `code` in backticks. */
 export type Explanation = {
@@ -62,11 +62,11 @@ export function createInspector({ db, host, catalogue }: Parts): Inspector {
   };
 
   return {
-    view: ({ at, ...options }) =>
-      sharedLimit(async () => readView(host, ...(await load(at)), { ...options, attemptId: at.attemptId })),
+    view: async ({ at, ...options }) =>
+      readView(host.background, ...(await load(at)), { ...options, attemptId: at.attemptId }),
 
-    graph: ({ at, ...options }) =>
-      sharedLimit(async () => readGraph(host, ...(await load(at)), { ...options, attemptId: at.attemptId })),
+    graph: async ({ at, ...options }) =>
+      readGraph(host.background, ...(await load(at)), { ...options, attemptId: at.attemptId }),
 
     async diff({ at, id }) {
       const [variant, snapshot] = await load(at);

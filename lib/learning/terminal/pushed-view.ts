@@ -3,7 +3,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import { type OwnedAttemptRef, ownAttempt } from "../attempts/attempts";
 import { latestSnapshot, latestSnapshotId } from "../attempts/snapshots";
 import { loadVariant } from "../attempts/variants";
-import { readView, sharedLimit, type View } from "./view";
+import { readView, type View } from "./view";
 
 export type PushedView = { snapshotId: number; view: View };
 
@@ -24,7 +24,7 @@ export async function readPushedView(
   return (
     last && {
       snapshotId: last.id,
-      view: await sharedLimit(() => readView(host, variant, last.data, { sitting, attemptId: attempt.id })),
+      view: await readView(host.background, variant, last.data, { sitting, attemptId: attempt.id }),
     }
   );
 }

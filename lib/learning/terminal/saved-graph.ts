@@ -5,7 +5,7 @@ import type { SandboxHost } from "../../engine/sandbox/host";
 import { type OwnedAttemptRef, ownAttempt } from "../attempts/attempts";
 import { latestSnapshot } from "../attempts/snapshots";
 import { loadVariant } from "../attempts/variants";
-import { readGraph, sharedLimit } from "./view";
+import { readGraph } from "./view";
 
 /** Opens folds and searches in an attempt's newest snapshot, for a page whose terminal has stopped. */
 export async function savedGraph(
@@ -17,5 +17,5 @@ export async function savedGraph(
   const variant = await loadVariant(db, attempt.variantId);
   const snapshot = (await latestSnapshot(db, attempt.id))?.data ?? variant.start;
   const options = { sitting: attempt.sittingId !== null, attemptId: attempt.id, request };
-  return sharedLimit(() => readGraph(host, variant, snapshot, options));
+  return readGraph(host.background, variant, snapshot, options);
 }

@@ -1,5 +1,3 @@
-import os from "node:os";
-import pLimit from "p-limit";
 import { AppError } from "../../base/errors";
 import { LOCAL } from "../../engine/content/checks/fields";
 import { isSearch, repositoriesOf } from "../../engine/content/scenario";
@@ -24,9 +22,6 @@ export type Diff = { id: string; text: string; truncated: boolean };
 
 const MAX_DIFF_BYTES = 200 * 1024;
 const DIFF_TIMEOUT_MS = 10_000;
-
-/** Shared by all sessions, so that views use only a few of the sandboxes that grading also needs. */
-export const sharedLimit = pLimit(Math.min(4, os.availableParallelism()));
 
 const grades = new WeakMap<Snapshot, { variant: Variant; grade: Promise<Grade> }>();
 

@@ -12,7 +12,8 @@ const { start, definition } = await variantOf("committed-on-main");
 function tracking(work, on = host) {
   return on.use(async (sandbox) => {
     const tracker = new SnapshotTracker(sandbox);
-    await tracker.restore(start);
+    await restoreSnapshot(sandbox, start);
+    await tracker.begin(start);
     const run = async (script) => {
       await sandbox.exec(`cd ${definition.folder}; ${script}`);
       return (await tracker.take()).snapshot;

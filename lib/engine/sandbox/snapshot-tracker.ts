@@ -11,7 +11,7 @@ import { type Listed, parseListing, parseShellState, parseStamp, type ShellState
 import { encodeName } from "./names";
 import type { Sandbox } from "./sandbox";
 import { quote } from "./shell-files";
-import { checkSize, readTar, restoreSnapshot, type Snapshot, takeSnapshot, unreadableError } from "./snapshot";
+import { checkSize, readTar, type Snapshot, takeSnapshot, unreadableError } from "./snapshot";
 
 export type Capture = { snapshot: Snapshot; shell: ShellState };
 
@@ -30,9 +30,10 @@ function isUnreadable({ type, mode }: Stamp): boolean {
 }
 
 /** Whether a file that has just been unpacked is still as the snapshot has it. A write would have set its time to now. */
-function isAsUnpacked({ type, mode, modifiedMs }: Stamp, entry: Entry | undefined): boolean {
+function isAsUnpacked({ type, mode, size, modifiedMs }: Stamp, entry: Entry | undefined): boolean {
   if (entry?.type === "symlink") return type === "l" && modifiedMs === 0;
-  return entry?.type === "file" && type === "f" && mode === entry.mode && modifiedMs === Number(entry.mtime ?? 0);
+  if (entry?.type !== "file" || type !== "f") return false;
+  return mode === entry.mode && size === entry.data.length && modifiedMs === Number(entry.mtime ?? 0);
 }
 
 /**
@@ -49,11 +50,10 @@ export class SnapshotTracker {
 
   constructor(private readonly sandbox: Sandbox) {}
 
-  /** Unpacks a snapshot, and then runs `after`, which must print nothing. */
-  async restore(snapshot: Snapshot, { after = ":" } = {}): Promise<void> {
-    const output = await restoreSnapshot(this.sandbox, snapshot, {
-      after: `${after}\n(list_files)&&printf ${LISTED};:`,
-    });
+  /** Call this once the snapshot has been unpacked. `before` is a script to run first, which must print nothing. */
+  async begin(snapshot: Snapshot, { before = ":" } = {}): Promise<void> {
+    const script = `${before}\n(list_files)&&printf ${LISTED}`;
+    const { stdout: output } = await this.sandbox.exec(script, { maxOutput: LIST_OPTIONS.maxOutput });
     this.snapshot = snapshot;
     this.canList = output.subarray(-LISTED.length).equals(LISTED);
     for (const { name, stamp } of parseListing(output)) {

@@ -47,15 +47,13 @@ export function tarFor(sandbox: Sandbox, snapshot: Snapshot): Buffer[] {
   return chunks;
 }
 
-/** `after` is a script to run after unpacking, in the same round trip. Its output is returned. */
-export async function restoreSnapshot(sandbox: Sandbox, snapshot: Snapshot, { after = "" } = {}): Promise<Buffer> {
-  const { status, stdout, stderr } = await sandbox.exec(after ? `tar -xpof - || exit;${after}` : "exec tar -xpof -", {
+/** `after` is a script to run after unpacking, in the same round trip. */
+export async function restoreSnapshot(sandbox: Sandbox, snapshot: Snapshot, { after = "" } = {}): Promise<void> {
+  const { status, stderr } = await sandbox.exec(after ? `tar -xpof - || exit;${after}` : "exec tar -xpof -", {
     input: tarFor(sandbox, snapshot),
     timeoutMs: TAR_TIMEOUT_MS,
-    maxOutput: 16 * MB,
   });
   if (status !== 0) throw new AppError("unavailable", `The workspace could not be unpacked: ${stderr.trim()}`);
-  return stdout;
 }
 
 export function checkSize(bytes: number, { snapshotBytes }: Limits): void {

@@ -1,5 +1,6 @@
-import { EventEmitter } from "node:events";
+import { EventEmitter, once } from "node:events";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { AppError } from "../../base/errors";
 import { TokenBucket } from "../../base/token-bucket";
 import type { Isolation } from "./launch";
@@ -7,21 +8,22 @@ import { type Limits, megabytes } from "./limits";
 import { Pty, type Size } from "./pty";
 import { Sandbox } from "./sandbox";
 import { quote, shellFile, writeRunFile } from "./shell-files";
-import type { Snapshot } from "./snapshot";
+import { restoreSnapshot, type Snapshot } from "./snapshot";
 import { SnapshotTracker } from "./snapshot-tracker";
 
-type ShellEvent = "prompt" | "command" | "exit" | "edit" | "edited";
+type ShellEvent = "prompt" | "prompted" | "command" | "exit" | "edit" | "edited";
 type TerminalEvents = { data: [Buffer]; finished: [status: number] } & Record<ShellEvent, []>;
 
 /** `folder` is relative to the home folder. With `editor: "browser"`, the caller attaches an `Editor`. */
 type StartOptions = { size: Size; editor: "browser" | "terminal"; folder: string; history?: string };
 
-/** OSC 133 escape sequences. `A`, `C` and `D` are standard, and the prompt sends them. The others are our own. */
+/** OSC 133 escape sequences. `A` to `D` are standard, and the prompt sends them. The others are our own. */
 const OSC_133 = "\x1b]133;";
 const LETTER_AND_STATUS = /^([A-Z])(?:;(\d{1,3}))?$/;
 const LONGEST_SEQUENCE = `${OSC_133}D;255\x07`.length;
 const SHELL_EVENTS: Record<string, ShellEvent | undefined> = {
   A: "prompt",
+  B: "prompted",
   C: "command",
   X: "exit",
   E: "edit",
@@ -33,6 +35,9 @@ const TICK_MS = 50;
 const BYTES_PER_TICK = 32 * 1024;
 /** How long the output budget takes to refill from empty. */
 const OUTPUT_REFILL_MS = 60_000;
+
+/** How long to wait for the first prompt, which a learner's `~/.bashrc` can delay or change. */
+const FIRST_PROMPT_MS = 50;
 
 /** The shell starts before anyone needs it. At the end of its start-up file, it waits for a line on a named pipe. */
 function startShell(): string {
@@ -50,6 +55,7 @@ export class Terminal extends EventEmitter<TerminalEvents> {
   readonly sandbox: Sandbox;
   readonly tracker: SnapshotTracker;
   private readonly pty = new Pty();
+  private unpacked: Snapshot | undefined;
   private tail = "";
   private commandRunning = false;
   private tick = { start: 0, bytes: 0 };
@@ -74,14 +80,28 @@ export class Terminal extends EventEmitter<TerminalEvents> {
     return this.sandbox.alive;
   }
 
+  /** Does the slow part of `start` before anyone waits for it. */
+  async prepare(snapshot: Snapshot, folder: string): Promise<void> {
+    await restoreSnapshot(this.sandbox, snapshot);
+    await this.track(snapshot, folder);
+    this.unpacked = snapshot;
+  }
+
+  /** Whether it can start on this snapshot at once. */
+  isPreparedFor(snapshot: Snapshot): boolean {
+    return this.alive && this.unpacked === snapshot;
+  }
+
   /** The prompt may appear before this resolves, but the caller must not send keys until it does. */
   async start(snapshot: Snapshot, { size, editor, folder, history = "" }: StartOptions): Promise<void> {
     this.resize(size);
-    await this.tracker.restore(snapshot, {
-      // Unpacking changes every file's inode. Refresh the index, or plumbing commands would report the files as edited.
-      after: `${writeRunFile("folder", `${folder}\n`)}${history && writeRunFile("history", history)}\
-echo ${editor} >"$GITPROOF_RUN/unpacked";git -C ${quote(`./${folder}`)} update-index -q --refresh >&2`,
-    });
+    const files = writeRunFile("folder", `${folder}\n`) + (history && writeRunFile("history", history));
+    const release = `${files}echo ${editor} >"$GITPROOF_RUN/unpacked"`;
+    if (this.isPreparedFor(snapshot)) return void (await this.sandbox.exec(release));
+    const prompted = once(this, "prompted").catch(() => {});
+    await restoreSnapshot(this.sandbox, snapshot, { after: release });
+    await Promise.race([prompted, sleep(FIRST_PROMPT_MS)]);
+    await this.track(snapshot, folder);
   }
 
   write(data: Buffer): boolean {
@@ -98,6 +118,11 @@ echo ${editor} >"$GITPROOF_RUN/unpacked";git -C ${quote(`./${folder}`)} update-i
     // In personal mode, closing the pty sends the SIGHUP that ends the shell's jobs.
     this.pty.close();
     await closing;
+  }
+
+  private track(snapshot: Snapshot, folder: string): Promise<void> {
+    // Unpacking changes every file's inode. Refresh the index, or plumbing commands would report the files as edited.
+    return this.tracker.begin(snapshot, { before: `git -C ${quote(`./${folder}`)} update-index -q --refresh >&2` });
   }
 
   private receive(chunk: Buffer): void {

@@ -3,7 +3,7 @@ import { MB } from "./limits";
 import type { Sandbox } from "./sandbox";
 import type { ScriptResult } from "./script";
 import { quote, shellFile } from "./shell-files";
-import type { Snapshot } from "./snapshot";
+import { restoreSnapshot, type Snapshot } from "./snapshot";
 import { SnapshotTracker } from "./snapshot-tracker";
 
 /** The workspace after one command, which begins on `line`. `afterGap` means that commands before it got no snapshot. */
@@ -49,7 +49,8 @@ export async function runTyped(
   { start, script, folder }: { start: Snapshot; script: string; folder: string },
 ): Promise<TypedRun> {
   const tracker = new SnapshotTracker(sandbox);
-  await tracker.restore(start);
+  await restoreSnapshot(sandbox, start);
+  await tracker.begin(start);
   const commands = await splitCommands(sandbox, script);
   const body = commands.map(({ text, malformed }) => (malformed ? `eval ${quote(text)}` : text)).join(`\n${PAUSE}\n`);
   const open = 'exec 7<>"$GITPROOF_RUN/go" 8<>"$GITPROOF_RUN/done"';

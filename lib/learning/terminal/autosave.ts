@@ -35,7 +35,8 @@ const PRUNE_AFTER = { saves: 50, bytes: 8 * MB };
 const MAX_FOLDER = 1000;
 /** The supervisor, the shell, the process that reports its exit, and the script that counts them. */
 const OWN_PROCESSES = 4;
-const ENTER = 13;
+/** The shell announces a prompt just before it prints it, and nothing should compete with that. */
+export const AFTER_PROMPT_MS = 3;
 const MAX_STATUSES = 100;
 /** A script can fake prompts, so saving slows down after this many changed bytes in a minute. */
 const SAVE_RATE = { bytes: 96 * MB, ms: 60_000 };
@@ -75,17 +76,15 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     terminal.on("data", () => this.running && this.saveSoon());
     terminal.on("prompt", () => {
       this.running = false;
-      if (this.state.state === "saved" || this.mutex.pendingCount > 0) return;
-      if (this.rateLimit.waitMs() > 0) this.saveSoon();
-      else void this.save();
+      setTimeout(() => this.saveAtPrompt(), AFTER_PROMPT_MS);
     });
     void terminal.sandbox.ended.then(() => clearTimeout(this.timer));
   }
 
-  keysTyped(keys: Buffer): void {
+  keysTyped({ enter }: { enter: boolean }): void {
     this.activity++;
     // Old versions of bash cannot report the start of a command.
-    if (keys.includes(ENTER)) this.commandBegan();
+    if (enter) this.commandBegan();
   }
 
   /** Never rejects: a failure goes into `state`. */
@@ -108,6 +107,13 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     const saved = await this.mutex(() => this.store(true));
     if (!saved) throw new Error("A snapshot for a verdict is always stored.");
     return saved;
+  }
+
+  private saveAtPrompt(): void {
+    // If the next command has begun already, its own prompt will save both.
+    if (this.running || this.state.state === "saved" || this.mutex.pendingCount > 0) return;
+    if (this.rateLimit.waitMs() > 0) this.saveSoon();
+    else void this.save();
   }
 
   private commandBegan(): void {

@@ -9,7 +9,7 @@ import type { Terminal } from "../../engine/sandbox/terminal";
 import type { Lease } from "../attempts/attempts";
 import type { SavedSnapshot } from "../attempts/snapshots";
 import type { Workspace } from "../attempts/workspaces";
-import { Autosave } from "./autosave";
+import { AFTER_PROMPT_MS, Autosave } from "./autosave";
 import { ErrorWatch } from "./error-watch";
 import type { Inspector } from "./inspector";
 import { LiveView, type Work } from "./live-view";
@@ -18,7 +18,14 @@ import type { Recorder } from "./recorder";
 import { Scrollback } from "./scrollback";
 
 /** A browser tab that is showing the session. */
-export type Client = { userId: string; send(message: ServerMessage | Buffer): void; close(): void };
+export type Client = {
+  userId: string;
+  send(message: ServerMessage | Buffer): void;
+  /** Gathers what is sent into one write, until `release` or for a few milliseconds. */
+  hold?(): void;
+  release?(): void;
+  close(): void;
+};
 
 type Options = {
   db: Db;
@@ -38,6 +45,7 @@ type Options = {
   recorder?: Recorder;
 };
 
+const ENTER = 13;
 const RESTORED = Buffer.from("\x1b[90mRestored from a snapshot.\x1b[0m\r\n");
 
 /** An attempt's running shell. It survives a dropped socket, and ends when it is idle. */
@@ -82,7 +90,8 @@ export class Session {
       this.client?.send(data);
     });
     if (options.explains && !sitting) this.explainErrors();
-    terminal.once("prompt", () => this.live.redraw());
+    terminal.once("prompt", () => setTimeout(() => this.live.redraw(), AFTER_PROMPT_MS));
+    terminal.on("prompted", () => this.client?.release?.());
     terminal.on("exit", () => void this.stop("The shell has exited."));
     this.idle = setTimeout(() => void this.stop("The terminal was closed because it was idle."), sandbox.limits.idleMs);
     this.ended = sandbox.ended.then(({ code, message }) => {
@@ -129,9 +138,12 @@ export class Session {
 
   type(client: Client, keys: Buffer): void {
     if (client !== this.client || !this.alive) return;
+    const written = this.options.terminal.write(keys);
     this.touch();
-    this.autosave.keysTyped(keys);
-    if (!this.options.terminal.write(keys))
+    // A quick command prints in many small pieces, and sending each one would slow it down.
+    if (keys.includes(ENTER)) client.hold?.();
+    this.autosave.keysTyped({ enter: keys.includes(ENTER) });
+    if (!written)
       client.send({ type: "notice", message: "That was too much to paste at once, so part of it was dropped." });
   }
 

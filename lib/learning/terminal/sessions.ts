@@ -2,8 +2,7 @@ import type { Db } from "../../../db/client";
 import { KeyedMutex } from "../../base/keyed-mutex";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
-import { Spares } from "../../engine/sandbox/spares";
-import { Terminal } from "../../engine/sandbox/terminal";
+import { SpareTerminals } from "../../engine/sandbox/spare-terminals";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, type Lease, ownAttempt, takeLease } from "../attempts/attempts";
 import { latestSnapshot } from "../attempts/snapshots";
@@ -32,7 +31,6 @@ type Entry = { session: Session; attempt: OpenAttempt; slot?: TerminalSlot };
 type Parts = { db: Db; host: SandboxHost; inspector: Inspector; capacity: number };
 
 const PER_USER = 4;
-const SPARES = 3;
 /** While people are queueing, a terminal is closed once its page has been gone this long. */
 const DETACHED_MS = 5000;
 /** While people are queueing, a practice terminal whose page is open is closed once it has been unused this long. */
@@ -42,18 +40,16 @@ const UNUSED_MS = 5 * 60_000;
 export class Sessions {
   private readonly open = new Map<string, Entry>();
   private readonly userLocks = new KeyedMutex();
-  private readonly spares: Spares<Terminal>;
+  private readonly spares: SpareTerminals;
   private readonly queue: TerminalQueue;
   private readonly db: Db;
-  private readonly host: SandboxHost;
   private readonly inspector: Inspector;
   private closed = false;
 
   constructor({ db, host, inspector, capacity }: Parts) {
     this.db = db;
-    this.host = host;
     this.inspector = inspector;
-    this.spares = new Spares(SPARES, () => new Terminal(host));
+    this.spares = new SpareTerminals(host);
     this.queue = new TerminalQueue(capacity);
   }
 
@@ -153,7 +149,7 @@ export class Sessions {
     { attempt, lease: first, client, size, candidate }: JoinRequest,
     slot: TerminalSlot,
   ): Promise<Session> {
-    const { db, host, inspector } = this;
+    const { db, inspector } = this;
     const { variantId } = attempt;
     if (!first && !attempt.sittingId) await refuseClosed(db, attempt.userId, attempt.scenarioId);
     const lease = first ?? (await takeLease(db, { userId: attempt.userId, attemptId: attempt.id }));
@@ -166,8 +162,9 @@ export class Sessions {
     ]);
     if (this.closed) throw new Error("The server is stopping.");
 
-    const limits = host.limitsFor(start.data);
-    const terminal = limits === host.limits ? this.spares.take() : new Terminal({ isolation: host.isolation, limits });
+    const terminal = this.spares.take(start.data, { untouched: !last });
+    // Everyone's first attempt at a scenario has the same start, whereas a sitting's is drawn at random.
+    if (!last && !attempt.sittingId) this.spares.prepareNext(start.data, folder);
     const shell = { size, history, folder: last?.folder ?? folder };
     const started = terminal.start(last?.data ?? start.data, { ...shell, editor: "browser" });
     const rules = { sitting: attempt.sittingId !== null, explains: !candidate };

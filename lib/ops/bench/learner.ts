@@ -63,6 +63,10 @@ export class Learner {
     return learner;
   }
 
+  inNewTab(): Learner {
+    return new Learner(this.url, this.cookie);
+  }
+
   open(scenarioId: string): Promise<number> {
     const { url, cookie, watcher } = this;
     return timed(() => {

@@ -8,7 +8,7 @@ import { Learner, SCENARIOS, STATUS } from "./learner";
 import { pause } from "./timing";
 import { ensureTtyd, Ttyd } from "./ttyd";
 
-type Sample = ShellTimes & { grade?: number };
+type Sample = ShellTimes & { grade?: number; reopen?: number };
 type Samples = { cold: Sample[]; own: Sample[]; bare: Sample[]; peer: Sample[] };
 
 const ROUNDS = 4;
@@ -25,7 +25,11 @@ async function timeLearner(instance: Instance, scenarioId: string, checks: boole
   if (checks) await learner.run("git commit -q --allow-empty -m Change");
   const grade = checks ? await pause().then(() => learner.check()) : undefined;
   await learner.exit();
-  return { open, command, grade };
+  // No spare terminal has this learner's own work unpacked, as one has the scenario's start.
+  const again = learner.inNewTab();
+  const reopen = await pause().then(() => again.open(scenarioId));
+  await again.exit();
+  return { open, command, grade, reopen };
 }
 
 /** Gitproof and its baselines take turns, so that other load on the machine affects them all equally. */
@@ -68,7 +72,11 @@ function figuresOf({ cold, own, bare, peer }: Samples): Figures {
       ...ratio("peerOpen", medianOf(own, "open"), medianOf(peer, "open")),
       ...ratio("peerCommand", medianOf(own, "command"), medianOf(peer, "command")),
     },
-    milliseconds: { ...time("openCold", medianOf(cold, "open")), ...time("gradeCold", medianOf(cold, "grade")) },
+    milliseconds: {
+      ...time("reopen", medianOf(own, "reopen")),
+      ...time("openCold", medianOf(cold, "open")),
+      ...time("gradeCold", medianOf(cold, "grade")),
+    },
   };
 }
 

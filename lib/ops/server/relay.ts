@@ -60,7 +60,7 @@ export class Relay implements SocketTaker {
 
   take(ticket: Ticket, stream: Duplex): void {
     const request = ticket.request as IncomingMessage;
-    this.server.handleUpgrade(request, stream, Buffer.alloc(0), (socket) => void this.serve(socket, ticket));
+    this.server.handleUpgrade(request, stream, Buffer.alloc(0), (socket) => void this.serve(socket, stream, ticket));
   }
 
   async close(): Promise<void> {
@@ -69,8 +69,8 @@ export class Relay implements SocketTaker {
     for (const socket of this.server.clients) socket.terminate();
   }
 
-  private async serve(socket: WebSocket, { viewer, size, opened }: Ticket): Promise<void> {
-    const client = new SocketClient(socket, viewer.id);
+  private async serve(socket: WebSocket, stream: Duplex, { viewer, size, opened }: Ticket): Promise<void> {
+    const client = new SocketClient(socket, stream, viewer.id);
     const refuse = (message: ServerMessage): void => {
       client.send(message);
       client.close(TRY_LATER);

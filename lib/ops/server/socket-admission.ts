@@ -39,10 +39,10 @@ async function admitToAttempt({ db, host, settings, cookie, id }: SocketRequest)
 
 /** Beginning an attempt here saves a request, and a render of the page, on the way to the first prompt. */
 async function admitToScenario({ db, host, settings, catalogue, cookie, id }: SocketRequest): Promise<Admission> {
-  const viewer = await findViewer(db, settings, cookie);
+  const [viewer, pack] = await Promise.all([findViewer(db, settings, cookie), catalogue.practice()]);
   if (!viewer) return 401;
   if (!mayHaveShell(host, viewer)) return 403;
-  const scenario = await findOpenable(db, { pack: await catalogue.practice(), host, user: viewer, id });
+  const scenario = await findOpenable(db, { pack, host, user: viewer, id });
   if (!scenario) return 404;
   const open: Admitted["open"] = async () => {
     const lease = randomUUID();

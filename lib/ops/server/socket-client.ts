@@ -1,3 +1,4 @@
+import type { Duplex } from "node:stream";
 import type { RawData, WebSocket } from "ws";
 import { parseJson } from "../../base/json";
 import { TokenBucket } from "../../base/token-bucket";
@@ -14,6 +15,8 @@ const RATE_LIMIT_BYTES = 8 * MB;
 const RATE_WINDOW_MS = 10_000;
 /** Each message counts as at least this size, so that tiny messages are limited too. */
 const MIN_MESSAGE_BYTES = 1024;
+/** Less than one frame of a screen. */
+const HOLD_MS = 12;
 const BAD_MESSAGE = 1008;
 
 /** A browser's end of the terminal socket. */
@@ -26,9 +29,11 @@ export class SocketClient implements Client {
   private early: (Buffer | ClientMessage)[] = [];
   private earlyBytes = 0;
   private answered = true;
+  private held: { messages: (ServerMessage | Buffer)[]; timer: NodeJS.Timeout } | undefined;
 
   constructor(
     private readonly socket: WebSocket,
+    private readonly stream: Duplex,
     readonly userId: string,
   ) {
     socket.on("error", () => socket.terminate());
@@ -43,11 +48,31 @@ export class SocketClient implements Client {
   }
 
   send(message: ServerMessage | Buffer): void {
-    if (this.socket.bufferedAmount > MAX_UNSENT) this.socket.terminate();
+    if (this.held) this.held.messages.push(message);
+    else if (this.socket.bufferedAmount > MAX_UNSENT) this.socket.terminate();
     else this.socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message));
   }
 
+  hold(): void {
+    this.held ??= { messages: [], timer: setTimeout(() => this.release(), HOLD_MS) };
+  }
+
+  release(): void {
+    if (!this.held) return;
+    const { messages, timer } = this.held;
+    this.held = undefined;
+    const output: Buffer[] = [];
+    this.stream.cork();
+    for (const [nth, message] of messages.entries()) {
+      if (!Buffer.isBuffer(message)) this.send(message);
+      else if (output.push(message) && !Buffer.isBuffer(messages[nth + 1])) this.send(Buffer.concat(output.splice(0)));
+    }
+    this.stream.uncork();
+    clearTimeout(timer);
+  }
+
   close(code?: number): void {
+    this.release();
     this.socket.close(code);
   }
 

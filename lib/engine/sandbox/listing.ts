@@ -27,15 +27,17 @@ export function parseStamp(stamp: string): Stamp {
   return { type, mode: Number.parseInt(mode, 8), size: Number(size), modifiedMs: Number(modified) * 1000 };
 }
 
-/** `rest` is whatever was printed after the shell's state. */
-export function parseShellState(output: Buffer): { shell: ShellState; rest: Buffer } {
+/** `known` is the history that was read before. `rest` is whatever was printed after the shell's state. */
+export function parseShellState(output: Buffer, known: Buffer): { shell: ShellState; history: Buffer; rest: Buffer } {
   let at = 0;
-  const next = (): string => {
+  const next = (): Buffer => {
     const end = output.indexOf(0, at);
-    const field = output.toString("utf8", at, end < 0 ? at : end);
+    const field = output.subarray(at, end < 0 ? at : end);
     at = end < 0 ? output.length : end + 1;
     return field;
   };
-  const shell = { processes: Number(next()), folder: next().replace(/\n$/, ""), history: next() };
-  return { shell, rest: output.subarray(at) };
+  const processes = Number(String(next()));
+  const folder = String(next());
+  const history = Buffer.concat([known.subarray(0, Number(String(next()))), next()]);
+  return { shell: { processes, folder, history: String(history) }, history, rest: output.subarray(at) };
 }

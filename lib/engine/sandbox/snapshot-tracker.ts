@@ -43,6 +43,7 @@ function isAsUnpacked({ type, mode, size, modifiedMs }: Stamp, entry: Entry | un
 export class SnapshotTracker {
   private snapshot: Snapshot = new Map();
   private canList = false;
+  private history: Buffer = Buffer.alloc(0);
   /** The content of files, by stamp. */
   private known = new Map<string, Entry>();
   /** The listing of `snapshot`, if every file in it is known. */
@@ -65,20 +66,26 @@ export class SnapshotTracker {
   /** Gives the very same snapshot as last time if nothing has changed. Call it once at a time. */
   async take(): Promise<Capture> {
     if (!this.canList) {
-      const { shell } = parseShellState((await this.sandbox.exec("shell_state", LIST_OPTIONS)).stdout);
+      const { shell } = this.readShell((await this.sandbox.exec("shell_state 0", LIST_OPTIONS)).stdout);
       this.snapshot = await takeSnapshot(this.sandbox, this.snapshot);
       return { snapshot: this.snapshot, shell };
     }
     // A try fails if a file may not be read, or if a folder goes while it is being listed.
     for (let tries = 0; tries < TRIES; tries++) {
-      const script = `${tries > 0 ? "chmod -R u+rX .;" : ""}shell_state;list_files`;
+      const script = `${tries > 0 ? "chmod -R u+rX .;" : ""}shell_state ${this.history.length};list_files`;
       const { status, stdout, truncated } = await this.sandbox.exec(script, LIST_OPTIONS);
-      const { shell, rest: listing } = parseShellState(stdout);
+      const { shell, rest: listing } = this.readShell(stdout);
       if (truncated) checkFileCount(Number.POSITIVE_INFINITY);
       if (status === 0 && (this.listing?.equals(listing) || (await this.update(listing))))
         return { snapshot: this.snapshot, shell };
     }
     throw unreadableError();
+  }
+
+  private readShell(output: Buffer): { shell: ShellState; rest: Buffer } {
+    const read = parseShellState(output, this.history);
+    this.history = read.history;
+    return read;
   }
 
   /** Returns false if the files could not be read. */

@@ -6,7 +6,7 @@ import { percentile } from "../../base/statistics";
 import { seeded } from "../simulation/random";
 import type { Figures, Instance, Ratio } from "./instance";
 import { type CommitTimes, Learner, SCENARIOS, STATUS, SUBJECT } from "./learner";
-import { availableMemory, processorTime } from "./machine";
+import { availableMemory, descendantsTime, processorTime } from "./machine";
 import { bytesPerAttempt } from "./stored-bytes";
 import { pause } from "./timing";
 
@@ -152,8 +152,15 @@ export async function* measureCrowd(
     if (wanted.has("idle")) {
       await addLearners(instance, learners, sizes.idle);
       const idleSandbox = (memory - availableMemory()) / sizes.idle;
+      // The whole machine's time is reported too, but on a virtual machine the kernel's own threads can outweigh ours.
+      const before = descendantsTime();
       const { machine } = await processorTime(() => sleep(IDLE_MS));
-      yield { milliseconds: { idleCpuPerSecond: (machine / IDLE_MS) * 1000 }, bytes: { idleSandbox } };
+      const perSecond = (ms: number): number => (ms / IDLE_MS) * 1000;
+      const milliseconds = {
+        idleCpuPerSecond: perSecond(descendantsTime() - before),
+        idleMachineCpuPerSecond: perSecond(machine),
+      };
+      yield { milliseconds, bytes: { idleSandbox } };
     }
     if (changing) {
       await addLearners(instance, learners, sizes.crowd600);

@@ -1,3 +1,4 @@
+import os from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect, type Db, POOL_SIZES } from "../../../db/client";
 import { isLoopback, type Settings, urlOf } from "../../base/settings";
@@ -36,6 +37,8 @@ type Startup = {
 
 export type RunningServer = { url: string; claimUrl?: string; db: Db; host: SandboxHost };
 
+const SERVER_NICENESS = 5;
+
 /** Without isolation the server runs in personal mode, and listens only on loopback whatever the settings say. */
 function confine(settings: Settings, { isolation }: SandboxHost, say: Startup["say"]): Settings {
   if (isolation.isolated) return { ...settings, ISOLATION: "on" };
@@ -72,6 +75,11 @@ async function openDatabase(
   return { url: route.url, db, connectionName };
 }
 
+/** When the processors are full, pages and grading wait for terminals. The relay and Postgres have started by now. */
+function yieldToTerminals(): void {
+  os.setPriority(Math.max(os.getPriority(), SERVER_NICENESS));
+}
+
 /** Brings up everything that the app needs, in order. */
 export async function startServer(requested: Settings, startup: Startup): Promise<RunningServer> {
   const { say, defer, signal } = startup;
@@ -96,6 +104,7 @@ export async function startServer(requested: Settings, startup: Startup): Promis
   const relay = new RelayProcess({ settings, connectionName }, createInspector({ db, host, catalogue }));
   defer(() => relay.close());
   const [, webApp] = await Promise.all([relay.start(), loadWebApp(settings)]);
+  yieldToTerminals();
   const stopJobs = startJobs({ db, host, settings, catalogue, say });
   // Stop these in parallel, so that a slow request or slow grading does not delay saving the workspaces.
   defer(() => Promise.all([server.close(), relay.close(), stopJobs()]));

@@ -91,17 +91,14 @@ export async function findGuest(db: Db, settings: Settings, cookie: string): Pro
   return found?.viewer.role === "guest" ? found.viewer : undefined;
 }
 
-const validAmong = prepared("valid-sign-ins", (db) =>
-  db
+/** Which of these sign-ins have not expired or been revoked. With `settings`, a guest's counts only while guests are let in. */
+export async function validSignIns(db: Db, ids: string[], settings?: Settings): Promise<Set<string>> {
+  // The ids are one value, because the relay asks about hundreds every second.
+  const rows = await db
     .select({ id: signIns.id, role: users.role, signUpMode })
     .from(signIns)
     .innerJoin(users, eq(users.id, signIns.userId))
-    .where(and(sql`${signIns.id} = any(${sql.placeholder("ids")}::text::uuid[])`, isValid)),
-);
-
-/** Which of these sign-ins have not expired or been revoked. With `settings`, a guest's counts only while guests are let in. */
-export async function validSignIns(db: Db, ids: string[], settings?: Settings): Promise<Set<string>> {
-  const rows = await validAmong(db).execute({ ids: `{${ids}}` });
+    .where(and(sql`${signIns.id} in (select unnest(${`{${ids}}`}::text::uuid[]))`, isValid));
   const admitted = rows.filter((row) => row.role !== "guest" || !settings || admitsGuests(settings, row.signUpMode));
   return new Set(admitted.map((row) => row.id));
 }

@@ -20,17 +20,15 @@ if [[ $GITPROOF_TTY ]]; then exec 4<>"$GITPROOF_TTY"; fi
 unset GITPROOF_TTY
 umask 022
 
-# Prints the number of processes, the shell's folder and its history, each ended by a NUL. It runs at every prompt, so it
-# is defined here: a request is read a byte at a time.
+# Prints the number of processes, the shell's folder, how much of its history is skipped (the first $1 bytes, if it has
+# them) and the rest, each ended by a NUL. It runs at every prompt, so it is defined here: a request is read a byte at a time.
 shell_state() {
-  local file text LC_ALL=C
+  local folder= history= skipped=$1 LC_ALL=C
+  [[ -f $GITPROOF_RUN/folder ]] && IFS= read -r folder <"$GITPROOF_RUN/folder"
+  [[ -f $GITPROOF_RUN/history ]] && IFS= read -r -d '' history <"$GITPROOF_RUN/history"
+  ((skipped <= ${#history})) || skipped=0
   set -- /proc/[0-9]*
-  printf '%s\0' $#
-  for file in "$GITPROOF_RUN"/{folder,history}; do
-    text=
-    [[ -f $file ]] && IFS= read -r -d '' text <"$file"
-    printf '%s\0' "$text"
-  done
+  printf '%s\0' $# "$folder" "$skipped" "${history:skipped}"
 }
 
 # Prints a record for each folder, file and link. See listing.ts.

@@ -21,37 +21,60 @@ function attachment(name: string, type: keyof typeof TYPES, body: BodyInit): Res
   });
 }
 
-export function download(name: string, type: keyof typeof TYPES, body: string | object): Response {
-  return attachment(name, type, typeof body === "string" ? body : JSON.stringify(body, undefined, 1));
-}
+/** A client that takes nothing for this long has its download broken, so that what the download holds is freed. */
+const STALL_MS = 120_000;
 
 /**
  * A file that is made only as fast as the client takes it, and no further once the client has left. A failure before
  * the first chunk is thrown. A later one breaks the connection, so that a short file cannot pass for a whole one.
+ * Pass the request's `signal` if `chunks` holds much: Next does not cancel a body whose client left before it began.
  */
 export async function streamDownload(
   name: string,
   type: keyof typeof TYPES,
   chunks: AsyncIterable<string>,
+  { signal, stallMs = STALL_MS }: { signal?: AbortSignal; stallMs?: number } = {},
 ): Promise<Response> {
   const iterator = chunks[Symbol.asyncIterator]();
   const first = await iterator.next();
-  const send = (controller: ReadableStreamDefaultController, next: IteratorResult<string>): void =>
-    next.done ? controller.close() : controller.enqueue(Buffer.from(next.value));
-  let cancelled = false;
+  let stopped = false;
+  let stall: NodeJS.Timeout | undefined;
+
+  async function stop(): Promise<void> {
+    stopped = true;
+    clearTimeout(stall);
+    await iterator.return?.();
+  }
+
+  function breakOff(controller: ReadableStreamDefaultController, reason: unknown): void {
+    controller.error(reason);
+    void stop();
+  }
+
+  function send(controller: ReadableStreamDefaultController, next: IteratorResult<string>): void {
+    if (stopped) return;
+    if (next.done) controller.close();
+    else {
+      controller.enqueue(Buffer.from(next.value));
+      stall = setTimeout(() => breakOff(controller, new Error("The client stopped reading.")), stallMs).unref();
+    }
+  }
+
   const body = new ReadableStream(
     {
-      start: (controller) => send(controller, first),
+      start(controller) {
+        if (signal?.aborted) breakOff(controller, signal.reason);
+        signal?.addEventListener("abort", () => breakOff(controller, signal.reason));
+        send(controller, first);
+      },
       async pull(controller) {
+        clearTimeout(stall);
         const next = await iterator.next().catch((thrown: unknown) => {
           throw describeError(thrown, "A download failed");
         });
-        if (!cancelled) send(controller, next);
+        send(controller, next);
       },
-      async cancel() {
-        cancelled = true;
-        await iterator.return?.();
-      },
+      cancel: stop,
     },
     { highWaterMark: 0 },
   );

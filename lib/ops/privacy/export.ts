@@ -43,6 +43,7 @@ import { listFinishedLessons } from "../../learning/study/lesson-progress";
 import { loadRecording } from "../../learning/terminal/recorder";
 import type { User } from "../../people/auth/accounts";
 import { ownOrganisations } from "../../people/orgs/organisations";
+import { limitExport } from "./export-limit";
 
 const FORMAT = 1;
 
@@ -155,7 +156,7 @@ export async function exportAccount(db: Db, user: User): Promise<AsyncIterable<s
   const reserved = await reservedItemIds(db);
   const closed = new Set([...reserved, ...(await embargoedItems(db, userId))]);
   const [dates] = await db.select({ emailVerifiedAt: users.emailVerifiedAt }).from(users).where(eq(users.id, userId));
-  return streamJson({
+  const chunks = streamJson({
     format: FORMAT,
     ...noteOn(reserved),
     account: { name, email, timeZone, ...dates },
@@ -184,6 +185,7 @@ export async function exportAccount(db: Db, user: User): Promise<AsyncIterable<s
     answers: answersOf(db, userId, closed),
     ...(await workOf(db, userId, { closed, practice: true })),
   });
+  return limitExport(userId, chunks);
 }
 
 /**
@@ -198,7 +200,7 @@ export async function exportCandidate(
   const { name, email, createdAt, extraMinutes, org, assessment } = assignment;
   if (assignment.status === "live") throw new AppError("forbidden", "The test is in progress.");
   const closed = withheld ?? (await reservedItemIds(db));
-  return streamJson({
+  const chunks = streamJson({
     format: FORMAT,
     ...noteOn(closed),
     candidate: {
@@ -218,4 +220,5 @@ export async function exportCandidate(
       decision: assignment.decision,
     }),
   });
+  return limitExport(judged ? org.id : assignment.candidateId, chunks);
 }

@@ -8,14 +8,16 @@ import { auditName, getAssignment } from "@/lib/assessing/assessments/assignment
 import { exportCandidate } from "@/lib/ops/privacy/export";
 import { audit } from "@/lib/people/orgs/audit";
 
-async function send(_: Request, props: OrgResourceParams): Promise<Response> {
+async function send({ signal }: Request, props: OrgResourceParams): Promise<Response> {
   const access = await pageAccess(props);
   const assignment = await orNotFound(getAssignment(db(), access, await idIn(props.params)));
   const candidateId = assignment.candidateId ?? notFound();
   const withheld = await withheldItems(access.org.id);
   const data = await orNotFound(exportCandidate(db(), { ...assignment, candidateId }, { judged: true, withheld }));
+  // The download can still be refused, and then nothing was exported.
+  const response = await streamDownload(`candidate ${assignment.code}`, "json", data, { signal });
   await audit(db(), access, `Exported the data of ${auditName(assignment)}`);
-  return streamDownload(`candidate ${assignment.code}`, "json", data);
+  return response;
 }
 
 export const GET = withTextErrors(send);

@@ -64,6 +64,7 @@ test.each(Object.keys(LISTS))("the pages of %s have each row once", async (name)
 test.each([
   ["people", { q: "EMILE" }, 1],
   ["people", { q: "squad 59" }, 8],
+  ["people", { q: " " }, SIZE + 2],
   ["people", { status: "expired" }, 51],
   ["people", { role: "owner" }, 1],
   ["teams", { q: "squad 59" }, 1],

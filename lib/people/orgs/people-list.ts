@@ -58,9 +58,10 @@ function withIds(db: Db, access: Access, ids: string[]): Promise<Person[]> {
 /** A search finds people by name and address, or by the name of a team. `among` narrows the roster first. */
 export async function pagePeople(db: Db, access: Access, query: PeopleQuery, among?: SQL): Promise<Page<Person>> {
   const { q, role, status, team } = query;
+  const named = matchesSearch(q, people.name, people.email);
   const where = and(
     among,
-    q ? or(matchesSearch(q, people.name, people.email), inTeam(db, access, matchesSearch(q, teams.name))) : undefined,
+    named && or(named, inTeam(db, access, matchesSearch(q, teams.name))),
     role && eq(people.role, role),
     status && eq(personStatus, status),
     team ? inTeam(db, access, eq(teams.id, team)) : undefined,

@@ -17,13 +17,6 @@ export type Person = Omit<PersonRow, "token"> & {
   emailVerified?: boolean;
 };
 
-const collator = new Intl.Collator("en", { numeric: true });
-
-/** "Trainee 2" comes before "Trainee 10". */
-export function byName(a: { name: string }, b: { name: string }): number {
-  return collator.compare(a.name, b.name);
-}
-
 export function joinLink({ site }: Pick<Access, "site">, token: string): string {
   return `${site.origin}/join/${token}`;
 }

@@ -91,7 +91,8 @@ function historyAt(
     const { definition, start } = await loadVariant(db, attempt.variantId);
     const workspace = workspaceOf(definition, frame ? await loadSnapshot(db, frame) : start, { all: true });
     const repositories = await readRepositories(host, definition, workspace);
-    const earlier = histories.find((_, key) => key.startsWith(`${attempt.id} `));
+    // Everyone who had this variant shares its start, so that must not keep one attempt's commits.
+    const earlier = frame ? histories.find((_, key) => key.startsWith(`${attempt.id} `)) : undefined;
     return readHistory(repositories, { showLost: false, earlier });
   };
   return histories.forceFetch(frame ? `${attempt.id} ${frame}` : attempt.variantId, { context: read });

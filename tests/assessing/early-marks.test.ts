@@ -1,8 +1,9 @@
 import { eq, isNotNull, sql } from "drizzle-orm";
 import { beforeEach, expect, test } from "vitest";
-import { answers, attemptFindings, certificates, earlyMarks, outbox, sittings } from "../../db/schema";
+import { answers, attemptFindings, certificates, earlyMarks, outbox, sittings, users } from "../../db/schema";
 import { discardEarlyMarks, noteSavedScenarios } from "../../lib/assessing/sittings/early-marks";
 import { submitSitting } from "../../lib/assessing/sittings/ending";
+import { gradeSitting } from "../../lib/assessing/sittings/grader";
 import { gradeAgain, msUntilGrading } from "../../lib/assessing/sittings/grading-queue";
 import { readHeartbeatReply } from "../../lib/assessing/sittings/saving";
 import { showingOf } from "../../lib/assessing/sittings/sittings";
@@ -171,6 +172,35 @@ test("a sitting that has ended goes before any marking ahead, and wakes the grad
   await gradeDue(grader);
   await markAhead();
   expect(await countMarked()).toBe(1);
+});
+
+test("a taker who is being deleted neither holds back a batch nor deadlocks with it, and leaves no mark", async () => {
+  const [leaving, staying] = [await begin(quiz), await begin(quiz)];
+  await markAhead();
+  await db.update(sittings).set({ deadline: sql`now()` });
+  const user = eq(users.id, leaving.own.userId);
+  await db.transaction(async (tx) => {
+    // A deletion takes this lock before it reaches the sitting.
+    await tx.select().from(users).where(user).for("update");
+    await finishDue(grader);
+    expect((await sittingOf(db, staying.sitting.id)).sitting.state).toBe("graded");
+    expect(await countMarked()).toBe(leaving.items.length);
+    await tx.delete(users).where(user);
+  });
+  expect(await db.$count(earlyMarks)).toBe(0);
+});
+
+test("a grader that is overtaken cannot change the result that the other gave", async () => {
+  const { sitting, own } = await begin(quiz);
+  await submitSitting(db, own);
+  // The other grader finishes the sitting, with its items excused, just after this one has read them.
+  const excusedItems = () =>
+    db
+      .update(sittings)
+      .set({ gradedAt: sql`now()` })
+      .then(() => []);
+  await gradeSitting({ db, host, excusedItems, onGraded: async () => {} }, sitting.id);
+  expect((await sittingOf(db, sitting.id)).items).toMatchObject([{ score: null }]);
 });
 
 test("one sitting that cannot be finished does not hold back those that ended with it", async () => {

@@ -1,7 +1,7 @@
 import { and, eq, exists, inArray, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { causeOf } from "../../../db/client";
-import { earlyMarks, sittingItems, sittings } from "../../../db/schema";
+import { earlyMarks, sittingItems, sittings, users } from "../../../db/schema";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { ensureFindings } from "../../learning/attempts/findings";
 import { adoptEarlyMarks, discardEarlyMarks } from "./early-marks";
@@ -71,6 +71,21 @@ async function finish(tx: Db, grader: Grader, ids: string[]): Promise<void> {
 }
 
 /**
+ * The ids of those sittings whose takers are not being deleted, and now cannot be until the transaction ends. A deletion
+ * locks the user and then the sitting, so a batch that waited for that user would deadlock with it.
+ */
+async function holdTakers(tx: Db, batch: Pick<Sitting, "id" | "userId">[]): Promise<string[]> {
+  if (batch.length === 0) return [];
+  const userIds = batch.map(({ userId }) => userId);
+  const held = await tx
+    .select({ id: users.id })
+    .from(users)
+    .where(inArray(users.id, userIds))
+    .for("key share", { skipLocked: true });
+  return batch.filter(({ userId }) => held.some(({ id }) => id === userId)).map(({ id }) => id);
+}
+
+/**
  * Takes a batch of sittings that have just ended, and finishes those that were wholly marked ahead. The others are left
  * for `gradeSitting`. Gives the size of the batch. It runs no sandbox, so row locks serve it in place of claims.
  */
@@ -79,18 +94,16 @@ export function finishMarkedSittings(grader: Grader): Promise<number> {
     const hasMarks = exists(
       tx.select({ id: earlyMarks.id }).from(earlyMarks).where(eq(earlyMarks.sittingId, sittings.id)),
     );
-    const batch = await tx
-      .select({ id: sittings.id })
+    const ended = await tx
+      .select({ id: sittings.id, userId: sittings.userId })
       .from(sittings)
       .where(and(awaitsGrader, hasMarks))
       .orderBy(sittings.endedAt)
       .limit(BATCH_SIZE)
       .for("no key update", { skipLocked: true });
+    const batch = await holdTakers(tx, ended);
     if (batch.length === 0) return 0;
-    const complete = await adoptEarlyMarks(
-      tx,
-      batch.map(({ id }) => id),
-    );
+    const complete = await adoptEarlyMarks(tx, batch);
     // If one sitting fails the batch, each is finished by itself, which reports the fault and counts that one's try.
     if (complete.length > 0) await tx.transaction((inner) => finish(inner, grader, complete)).catch(() => {});
     return batch.length;
@@ -99,13 +112,15 @@ export function finishMarkedSittings(grader: Grader): Promise<number> {
 
 type Outcome = { position: number } & (Graded | { leftOut: string });
 
+/** Stores nothing if another grader has finished the sitting meanwhile, because its result has then been announced. */
 async function storeOutcomes(db: Db, sittingId: string, outcomes: Outcome[]): Promise<void> {
   if (outcomes.length === 0) return;
   await db.execute(sql`update ${sittingItems} item
     set result = outcome.result, score = outcome.score, left_out = outcome."leftOut"
     from json_to_recordset(${JSON.stringify(outcomes)}::text::json)
       as outcome (position int, result json, score float8, "leftOut" text)
-    where item.sitting_id = ${sittingId} and item.position = outcome.position and item.result is null`);
+    where item.sitting_id = ${sittingId} and item.position = outcome.position and item.result is null
+      and exists (select from ${sittings} where id = ${sittingId} and graded_at is null for share)`);
 }
 
 /**

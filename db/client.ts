@@ -49,6 +49,11 @@ export function isUniqueViolation(error: unknown): boolean {
   return (error as { cause?: { code?: string } }).cause?.code === "23505";
 }
 
+/** Whether a `nowait` lock was refused. */
+export function isLockRefused(error: unknown): boolean {
+  return (error as { cause?: { code?: string } }).cause?.code === "55P03";
+}
+
 /** Why something failed. Drizzle wraps a database error in one that quotes the query and its values, which may be private. */
 export function causeOf(error: unknown): string {
   const cause = error instanceof DrizzleQueryError ? error.cause : error;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { parse } from "csv-parse/sync";
 import { eq, sql } from "drizzle-orm";
 import { describe, expect, test } from "vitest";
@@ -13,14 +14,15 @@ import {
   reviews,
   sittings,
   staleResults,
+  users,
 } from "../../db/schema";
-import { getAssessment } from "../../lib/assessing/assessments/assessments";
+import { deleteAssessment, getAssessment } from "../../lib/assessing/assessments/assessments";
 import { listAssignments, STATUSES } from "../../lib/assessing/assessments/assignments";
 import { eraseOwnData } from "../../lib/assessing/assessments/hiring/deleted-candidates";
 import { itemStats, summarise } from "../../lib/assessing/assessments/results/analysis";
 import { exportResults } from "../../lib/assessing/assessments/results/csv";
 import { changePoints } from "../../lib/assessing/assessments/results/points";
-import { refreshStaleSummaries } from "../../lib/assessing/assessments/results/summaries";
+import { refreshStaleSummaries, refreshSummaries } from "../../lib/assessing/assessments/results/summaries";
 import {
   countTakers,
   heldUpItems,
@@ -34,7 +36,7 @@ import { gradeAgain } from "../../lib/assessing/sittings/grading-queue";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { copySittings } from "../../lib/ops/bench/seed-results";
 import { csvOf, QUIZ, resultsOf } from "../support/assessments";
-import { testDatabase } from "../support/database";
+import { testDatabase, traces } from "../support/database";
 import { organisation } from "../support/organisations";
 
 const db = await testDatabase();
@@ -191,6 +193,54 @@ test("candidates are searched, filtered and sorted by the page's address", async
   expect(await names({ findings: "harmful", stage: "offer" })).toBe("Zoë");
   expect(await names({ stage: "none" })).toBe("Wen Ada Old");
   expect(await names({ status: "deleted" })).toBe("deleted");
+});
+
+async function takeHomeWithResult() {
+  const assessment = await org.assessment({ ...QUIZ, kind: "take-home" });
+  const taker = await org.invite(assessment);
+  const { sitting } = await org.sit(taker);
+  return { assessment, assignment: taker.assignment, sitting };
+}
+
+test("a refresh gives way to the deletion of its assessment", async () => {
+  const { assessment, assignment } = await takeHomeWithResult();
+  let refreshed = Promise.resolve("not begun");
+  await db.transaction(async (tx) => {
+    // Deleting an assessment begins with its candidates.
+    await tx.delete(users).where(eq(users.id, assignment.candidateId));
+    refreshed = refreshSummaries(db, assessment.id);
+    await sleep(200);
+    await deleteAssessment(tx, org.access, assessment.id);
+  });
+  expect(await refreshed).toBe("");
+});
+
+test("a deleted member leaves no name or score, even if totals were being added up", async () => {
+  const assessment = await org.assessment(QUIZ);
+  await org.sit(await org.assign(assessment, await org.join()));
+  const [{ id, personId }] = await listAssignments(db, org.access, assessment.id);
+  await db.update(people).set({ name: "Quillon" }).where(eq(people.id, personId));
+  const storeLate = (table, values) => async (where) => {
+    expect((await traces(db, "quillon")).join()).toContain("result_summaries");
+    await db.delete(people).where(eq(people.id, personId));
+    await refreshStaleSummaries(db);
+    await db.update(table).set(values).where(where);
+  };
+  const update = (table) => ({ set: (values) => ({ where: storeLate(table, values) }) });
+  expect((await loadTotals(Object.assign(Object.create(db), { update }), assessment)).overall.people).toBe(1);
+  expect((await traces(db, "quillon", id)).filter((row) => /^\w+_(summaries|results) /.test(row))).toEqual([]);
+  const stored = await db.select().from(assessmentSummaries).where(eq(assessmentSummaries.assessmentId, assessment.id));
+  expect(stored).toMatchObject([{ totals: null }]);
+});
+
+test("an assessment whose summaries cannot be made does not hold back the others", async () => {
+  const [faulty, sound] = [await takeHomeWithResult(), await takeHomeWithResult()].sort((x, y) =>
+    x.assessment.id < y.assessment.id ? -1 : 1,
+  );
+  await db.update(sittings).set({ terms: {} }).where(eq(sittings.id, faulty.sitting.id));
+  await expect(refreshStaleSummaries(db)).rejects.toThrow();
+  expect(await db.$count(resultSummaries, eq(resultSummaries.assessmentId, sound.assessment.id))).toBe(1);
+  await deleteAssessment(db, org.access, faulty.assessment.id);
 });
 
 test("Postgres counts each status as the assignments themselves give it", async () => {

@@ -106,7 +106,7 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
     repeat("Heartbeat", HEARTBEAT_MS, () => recordHeartbeat(db)),
     repeat("Delivery", SECOND_MS, () => deliverDue(parts, signal)),
     repeat("Summaries", MINUTE_MS, () => summariseFinishes(db, siteOf(parts.settings))),
-    repeat("Results", MINUTE_MS / 4, () => refreshStaleSummaries(db)),
+    repeat("Results", MINUTE_MS / 4, () => refreshStaleSummaries(db, signal)),
     repeat("Tidying", HOUR_MS, () =>
       Promise.all(
         [

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { and, eq, inArray, sql } from "drizzle-orm";
 import pLimit from "p-limit";
-import type { Db } from "../../../../db/client";
+import { type Db, isLockRefused } from "../../../../db/client";
 import { nameOrder } from "../../../../db/lists";
 import {
   assessmentSummaries,
@@ -23,6 +24,9 @@ import { type FindingCounts, loadFindingCounts } from "./tasks";
 const FORMAT = 1;
 /** Small enough that other requests are served between batches. */
 export const RESULTS_BATCH = 100;
+
+/** How long a refresh that gave way to a deletion waits before it starts again. */
+const GIVE_WAY_MS = 50;
 
 export type Tallies = { score: Tally; domains: [string, Tally][] };
 
@@ -70,13 +74,14 @@ function summaryOf(result: Result, findings: FindingCounts | undefined): typeof 
 
 async function summarise(tx: Db, ids: string[]): Promise<void> {
   const chosen = inArray(assignments.id, ids);
-  // Nobody can then be deleted between being read and having their summary stored.
+  // Nobody can then be deleted between being read and having their summary stored. Waiting here could deadlock:
+  // deleting an assessment locks its candidates first, and then the assessment, which this transaction holds.
   const names = await tx
     .select({ id: assignments.id, key: sql<string | null>`${nameOrder(people.name)}` })
     .from(assignments)
     .leftJoin(people, eq(people.id, assignments.personId))
     .where(chosen)
-    .for("key share", { of: assignments });
+    .for("key share", { of: assignments, noWait: true });
   const keys = new Map(names.map(({ id, key }) => [id, key]));
   const results = await loadResults(tx, await selectAssignments(tx, chosen));
   await tx.delete(resultSummaries).where(inArray(resultSummaries.assignmentId, ids));
@@ -138,15 +143,28 @@ async function findRevision(db: Db, assessmentId: string, { fresh = false } = {}
  * revision, which is empty if the assessment has been deleted. It checks no access. Do not call it in a transaction.
  */
 export async function refreshSummaries(db: Db, assessmentId: string): Promise<string> {
-  return (
-    (await findRevision(db, assessmentId, { fresh: true })) ??
-    refreshing(() => db.transaction((tx) => refresh(tx, assessmentId)))
-  );
+  for (; ; await sleep(GIVE_WAY_MS)) {
+    try {
+      return (
+        (await findRevision(db, assessmentId, { fresh: true })) ??
+        (await refreshing(() => db.transaction((tx) => refresh(tx, assessmentId))))
+      );
+    } catch (error) {
+      if (!isLockRefused(error)) throw error;
+    }
+  }
 }
 
-/** Does in the background what the next visit would have to wait for, and clears the marks of deleted assessments. */
-export async function refreshStaleSummaries(db: Db): Promise<void> {
+/**
+ * Does in the background what the next visit would have to wait for, and clears the marks of deleted assessments. If one
+ * assessment fails it throws, after doing the others.
+ */
+export async function refreshStaleSummaries(db: Db, signal?: AbortSignal): Promise<void> {
+  const errors: unknown[] = [];
   const { assessmentId } = staleResults;
-  for (const row of await db.selectDistinctOn([assessmentId], { assessmentId }).from(staleResults))
-    await refreshSummaries(db, row.assessmentId);
+  for (const row of await db.selectDistinctOn([assessmentId], { assessmentId }).from(staleResults)) {
+    if (signal?.aborted) break;
+    await refreshSummaries(db, row.assessmentId).catch((error: unknown) => errors.push(error));
+  }
+  if (errors.length > 0) throw errors[0];
 }

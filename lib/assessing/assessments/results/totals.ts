@@ -119,9 +119,10 @@ export async function loadTotals(db: Db, assessment: Assessment): Promise<Totals
     .from(assessmentSummaries)
     .where(and(own, eq(assessmentSummaries.totalsOf, totalsOf)));
   if (stored) return stored.totals;
-  // If a summary changes meanwhile then so does the revision, and these totals are never read back.
   const totals = await addUp(db, assessment);
-  await db.update(assessmentSummaries).set({ totals, totalsOf }).where(own);
+  // If a summary changes meanwhile then so does the revision. These totals may then hold a deleted person's scores.
+  const unchanged = sql`${assessmentSummaries.revision}::text = ${revision}`;
+  await db.update(assessmentSummaries).set({ totals, totalsOf }).where(and(own, unchanged));
   return totals;
 }
 

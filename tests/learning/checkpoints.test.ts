@@ -287,3 +287,14 @@ test("the sweep makes what is missing, outdated or behind, once an hour, and not
     expect(await rowsReadByNewServer(long.id)).toBe(0);
   }
 });
+
+test("one learner whose checkpoint cannot be made does not stop the sweep", async () => {
+  await Promise.all([db.delete(users), db.delete(throttles)]);
+  const next = rowMaker(seeded("faulty"));
+  const [faulty, sound] = [await addUser(db), await addUser(db)];
+  await write(faulty.id, many(CHECKPOINT_EVERY + 1, next));
+  await write(sound.id, many(CHECKPOINT_EVERY, next));
+  await db.update(users).set({ timeZone: "Nowhere/Land" }).where(eq(users.id, faulty.id));
+  await expect(sweepCheckpoints(db)).rejects.toThrow("Nowhere/Land");
+  expect(await storedRows(sound.id)).toBe(CHECKPOINT_EVERY);
+});

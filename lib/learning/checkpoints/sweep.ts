@@ -37,15 +37,20 @@ async function listBehind(db: Db): Promise<string[]> {
   return rows.map(({ id }) => id);
 }
 
-/** Makes the checkpoints that are missing, outdated or far behind, unless a server is doing so or has lately done so. */
+/**
+ * Makes the checkpoints that are missing, outdated or far behind, unless a server is doing so or has lately done so.
+ * If one learner's fails it throws, after making the others.
+ */
 export async function sweepCheckpoints(db: Db, signal?: AbortSignal): Promise<void> {
   if (!(await claim(db))) return;
+  const errors: unknown[] = [];
   for (const userId of await listBehind(db)) {
     if (signal?.aborted) return;
     const start = performance.now();
-    await refreshCheckpoint(db, userId);
+    await refreshCheckpoint(db, userId).catch((error: unknown) => errors.push(error));
     await startCooldowns(db, [{ key: KEY, hours: COOLDOWN_HOURS.running }]);
     await sleep(REST * (performance.now() - start), undefined, { signal }).catch(() => {});
   }
   await startCooldowns(db, [{ key: KEY, hours: COOLDOWN_HOURS.finished }]);
+  if (errors.length > 0) throw errors[0];
 }

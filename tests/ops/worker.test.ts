@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { eq, sql } from "drizzle-orm";
 import { expect, onTestFinished, test } from "vitest";
 import { connect } from "../../db/client";
@@ -7,6 +8,7 @@ import { readSettings } from "../../lib/base/settings";
 import { freePort } from "../../lib/base/system/ports";
 import { saveDraft } from "../../lib/ops/demo/scripted-taker";
 import { lacksWorker } from "../../lib/ops/jobs/heartbeat";
+import { watchSchema } from "../../lib/ops/jobs/worker";
 import { refuseIfServed } from "../../lib/ops/postgres/presence";
 import { emptyDatabase, migratedDatabase } from "../support/database-urls";
 import { examsIn, mixed, quiz, section } from "../support/exams";
@@ -41,6 +43,17 @@ test("a worker says why it cannot start", async () => {
   await db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('later', 9999999999999)`);
   expect(await refusal({ DATABASE_URL: url })).toContain("migrated by a newer Gitproof");
   expect(() => readSettings({ JOBS: "off" })).toThrow("JOBS can be off only with DATABASE_URL");
+});
+
+test("a running worker is stopped by a newer schema, but not by a database that it cannot open", async () => {
+  const { url, db } = await database();
+  const failures = [];
+  for (const each of [url, new URL("missing", url).href])
+    onTestFinished(watchSchema(each, ({ message }) => failures.push(message), 100));
+  await sleep(350);
+  expect(failures).toEqual([]);
+  await db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('later', 9999999999999)`);
+  await expect.poll(() => failures.join()).toContain("migrated by a newer Gitproof");
 });
 
 test("a worker that is killed in mid-grading loses nothing, and the next marks ahead, grades and stops cleanly", async () => {

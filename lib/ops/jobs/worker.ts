@@ -33,6 +33,17 @@ async function checkSchema(url: string): Promise<void> {
   throw new AppError("conflict", `${state}. Start a server of this version first, which migrates it.`);
 }
 
+/**
+ * Calls `fail` if the schema changes, because a worker is easily forgotten in an upgrade. The jobs report an outage, so
+ * that is ignored here. Returns a function that stops watching.
+ */
+export function watchSchema(url: string, fail: Startup["fail"], everyMs: number = SCHEMA_CHECK_MS): () => void {
+  const timer = setInterval(() => {
+    checkSchema(url).catch((error: unknown) => error instanceof AppError && error.code === "conflict" && fail(error));
+  }, everyMs);
+  return () => clearInterval(timer);
+}
+
 /** Runs the background jobs and nothing else. It needs no web build, no packs and no port. */
 export async function startWorker(settings: Settings, { say, defer, signal, fail }: Startup): Promise<void> {
   if (!settings.DATABASE_URL)
@@ -65,13 +76,7 @@ export async function startWorker(settings: Settings, { say, defer, signal, fail
   if (settings.METRICS_PORT) defer(await serveMetrics(db, { host: settings.HOST, port: settings.METRICS_PORT }));
   signal.throwIfAborted();
 
-  // A worker is easily forgotten in an upgrade. The jobs report an outage, so only a changed schema stops it.
-  const watch = setInterval(() => {
-    checkSchema(route.url).catch(
-      (error: unknown) => error instanceof AppError && error.code === "conflict" && fail(error),
-    );
-  }, SCHEMA_CHECK_MS);
-  defer(() => clearInterval(watch));
+  defer(watchSchema(route.url, fail));
   // It may share its settings with servers that have JOBS off.
   defer(startJobs({ db, host, say, settings: { ...settings, JOBS: true } }));
 }

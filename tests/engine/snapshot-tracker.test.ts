@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { fileIn, shareUnchanged } from "../../lib/engine/sandbox/archive";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
 import { digestOf, restoreSnapshot, takeSnapshot } from "../../lib/engine/sandbox/snapshot";
 import { applySnapshotDelta, encodeSnapshotDelta } from "../../lib/engine/sandbox/snapshot-delta";
@@ -94,6 +95,55 @@ test("an edit that keeps a file's size and time is seen", async () => {
   await tracking(async (run) => {
     const next = await run("touch -r README.md /tmp/then; printf '!' 1<>README.md; touch -r /tmp/then README.md");
     expect(String(next.get(`${definition.folder}/README.md`).data)).toMatch(/^!/);
+  });
+});
+
+test("a file that has only just been written is read again, whatever time it was given", async () => {
+  await tracking(async (run, sandbox) => {
+    const now = vi.spyOn(Date, "now").mockReturnValue(Date.now());
+    onTestFinished(() => now.mockRestore());
+    await run("echo new >note; touch -d @5 note");
+    const exec = vi.spyOn(sandbox, "exec");
+    await run(":");
+    expect(exec.mock.lastCall[0]).toContain("/note'");
+  });
+});
+
+test("a file that is renamed between being listed and being read is kept, and no other is touched", async () => {
+  await tracking(async (run, sandbox) => {
+    const exec = sandbox.exec.bind(sandbox);
+    const changeTime = async () => String((await exec(`stat -c %z ${definition.folder}/README.md`)).stdout);
+    const before = await changeTime();
+    vi.spyOn(sandbox, "exec").mockImplementation(async (script, options) => {
+      if (script.includes("exec tar")) await exec("mv draft final");
+      return exec(script, options);
+    });
+    const next = await run("echo work >~/draft");
+    expect([next.has("draft"), String(fileIn(next, "final"))]).toEqual([false, "work\n"]);
+    expect(await changeTime()).toBe(before);
+  });
+});
+
+test("a small file does not keep in memory a large one that was saved with it", async () => {
+  await tracking(async (run) => {
+    const taken = await run("head -c 2M /dev/zero >~/large; echo x >~/small");
+    const rebuilt = new Map(start);
+    applySnapshotDelta(rebuilt, Buffer.concat(encodeSnapshotDelta(start, taken)));
+    for (const snapshot of [taken, rebuilt]) expect(fileIn(snapshot, "small").buffer.byteLength).toBe(2);
+  });
+});
+
+test("a new hard link is kept where it replaces an equal file", () => {
+  const base = new Map(Object.entries({ a: file("same"), b: file("same") }));
+  const shared = shareUnchanged(new Map(base).set("b", base.get("a")), base);
+  expect(shared.get("b")).toBe(base.get("a"));
+});
+
+test("an index of SHA-256 ids with no checksum is saved as it is", async () => {
+  await tracking(async (run, sandbox) => {
+    const next = await run(`git init -q --object-format=sha256 ~/new; cd ~/new; touch {first,second}-note; git add .
+      truncate -s -32 .git/index; truncate -s +32 .git/index`);
+    expect(fileIn(next, "new/.git/index")).toEqual((await sandbox.exec("cat new/.git/index")).stdout);
   });
 });
 

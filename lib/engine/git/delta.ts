@@ -6,6 +6,8 @@ const MAX_COPY = 0xffffff;
 const PROBE_BYTES = 16;
 /** Searching stops once it has read the base this many times, so unrelated files cost little. */
 const MAX_PASSES = 32;
+/** Or once it has read this much, because nothing else in the process runs meanwhile. */
+const MAX_SEARCH_BYTES = 256 * 1024 * 1024;
 const NEARBY_BYTES = 4096;
 const COMPARED_AT_ONCE = 1024;
 
@@ -87,7 +89,7 @@ export function makeDelta(base: Buffer, target: Buffer): Buffer | undefined {
     }
     inserted += end - unwritten;
   };
-  let searchBytes = MAX_PASSES * base.length;
+  let searchBytes = Math.min(MAX_PASSES * base.length, MAX_SEARCH_BYTES);
   let expected = 0;
   // After each miss the step grows, so a long new part is crossed in few searches.
   for (let at = 0, step = PROBE_BYTES; at + PROBE_BYTES <= target.length && searchBytes > 0; ) {

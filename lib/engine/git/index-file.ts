@@ -18,6 +18,8 @@ const EXTENDED = 0x4000;
 const STAGE = 0x3000;
 const INTENT_TO_ADD = 0x2000;
 const FILE_MODES = [0o100644, 0o100755, 0o120000, 0o160000];
+/** A sparse index has an entry for each folder that is left out. */
+const FOLDER_MODE = 0o040000;
 /** Newer versions of Git can be told to leave the checksum out. */
 const NO_CHECKSUM = Buffer.alloc(ID_BYTES);
 
@@ -40,6 +42,9 @@ function layoutOf(bytes: Buffer): Layout | undefined {
   let at = HEADER_BYTES;
   for (let left = bytes.readUInt32BE(8); left > 0; left--) {
     if (at + FIELDS.moreFlags > limit) return undefined;
+    // With no checksum, only this tells an index of SHA-256 ids, whose entries are longer.
+    const mode = bytes.readUInt32BE(at + FIELDS.mode);
+    if (mode !== FOLDER_MODE && !FILE_MODES.includes(mode)) return undefined;
     starts.push(at);
     let end = startOfName(bytes, at);
     // Version 4 first says how much of the last name to drop. The others pad each entry to eight bytes.
@@ -88,7 +93,7 @@ function entriesOf(bytes: Buffer, { starts }: Layout): IndexEntry[] {
 export function readIndex(bytes: Buffer): Index | undefined {
   const layout = layoutOf(bytes);
   if (!layout || layout.version === 4 || needsExtension(bytes, layout)) return undefined;
-  if (!layout.starts.every((start) => FILE_MODES.includes(bytes.readUInt32BE(start + FIELDS.mode)))) return undefined;
+  if (layout.starts.some((start) => bytes.readUInt32BE(start + FIELDS.mode) === FOLDER_MODE)) return undefined;
   return {
     conflicted: layout.starts.some((start) => (bytes.readUInt16BE(start + FIELDS.flags) & STAGE) !== 0),
     entries: () => entriesOf(bytes, layout),

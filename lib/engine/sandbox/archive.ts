@@ -60,9 +60,9 @@ export function checkFileCount(count: number): void {
 
 /**
  * Parses and validates an untrusted tar archive. Pipes and devices are left out, because they hold nothing and would
- * block Git. The entries point into the buffer, which must not be changed afterwards.
+ * block Git. Unless they are copied, the entries point into the buffer, which must not be changed afterwards.
  */
-export function parseArchive(bytes: Buffer): MutableArchive {
+export function parseArchive(bytes: Buffer, { copy = false } = {}): MutableArchive {
   const archive: MutableArchive = new Map();
   let dropped = 0;
   for (const member of membersOf(bytes)) {
@@ -71,7 +71,7 @@ export function parseArchive(bytes: Buffer): MutableArchive {
     checkPathLength(member.name);
     checkPathLength(member.link);
     if (/(^|\/)\.{0,2}(\/|$)|\0/.test(name)) throw damagedError("a name does not lie plainly below the home folder");
-    const entry = entryOf(member, archive);
+    const entry = entryOf(copy ? { ...member, data: withOwnMemory(member.data) } : member, archive);
     const earlier = archive.get(name);
     if (earlier?.type === "directory" && entry?.type !== "directory") throw damagedError("a folder is also a file");
     if (!entry || earlier) dropped++;
@@ -85,6 +85,14 @@ export function parseArchive(bytes: Buffer): MutableArchive {
 export function fileIn(archive: Archive, name: string): Buffer | undefined {
   const entry = archive.get(name);
   return entry?.type === "file" ? entry.data : undefined;
+}
+
+/** A small part of a buffer keeps all of it in memory, long after the other files in it have been deleted. */
+export function withOwnMemory(data: Buffer): Buffer {
+  if (2 * data.length > data.buffer.byteLength) return data;
+  const copy = Buffer.allocUnsafeSlow(data.length);
+  data.copy(copy);
+  return copy;
 }
 
 /** The sum of the sizes of these files. Hard links count once. */
@@ -120,6 +128,10 @@ export function shareUnchanged(archive: MutableArchive, base: Archive): Archive 
     replacements.set(entry, old);
     used.add(old);
   }
+  // Nor may a new hard link be parted from a name that has not changed.
+  if (replacements.size > 0)
+    for (const [name, entry] of archive)
+      if (replacements.has(entry) && base.get(name) === entry) replacements.delete(entry);
   for (const [name, entry] of differing) archive.set(name, replacements.get(entry) ?? entry);
   const same = archive.size === base.size && differing.every(([name]) => archive.get(name) === base.get(name));
   return same ? base : archive;

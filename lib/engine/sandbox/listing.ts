@@ -4,7 +4,7 @@ import { decodeName } from "./names";
 export type Listed = { name: string; stamp: string };
 
 /** A stamp's first fields. `type` is `f`, `d` or `l` for a file, a folder or a symbolic link. */
-export type Stamp = { type: string; mode: number; size: number; modifiedMs: number };
+export type Stamp = { type: string; mode: number; size: number; modifiedMs: number; changedMs: number };
 
 /** What `shell_state` says. `folder` is relative to the home folder, unless it is outside it. */
 export type ShellState = { processes: number; folder: string; history: string };
@@ -23,8 +23,9 @@ export function parseListing(output: Buffer): Listed[] {
 }
 
 export function parseStamp(stamp: string): Stamp {
-  const [type = "", mode = "", size = 0, modified = 0] = stamp.split(" ");
-  return { type, mode: Number.parseInt(mode, 8), size: Number(size), modifiedMs: Number(modified) * 1000 };
+  const [type = "", mode = "", size = 0, modified = 0, changed = 0] = stamp.split(" ");
+  const times = { modifiedMs: Number(modified) * 1000, changedMs: Number(changed) * 1000 };
+  return { type, mode: Number.parseInt(mode, 8), size: Number(size), ...times };
 }
 
 /** `known` is the history that was read before. `rest` is whatever was printed after the shell's state. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { parseJson } from "../../base/json";
 import { applyDelta, makeDelta } from "../git/delta";
-import type { Archive, Entry, MutableArchive } from "./archive";
+import { type Archive, type Entry, type MutableArchive, withOwnMemory } from "./archive";
 import { LARGE_LIMITS } from "./limits";
 import { damagedError } from "./tar-members";
 
@@ -92,7 +92,7 @@ function fileAt(archive: Archive, name: string): File {
   return entry;
 }
 
-/** Turns the earlier snapshot into the later one, in place. Its entries then point into `delta`. */
+/** Turns the earlier snapshot into the later one, in place. */
 export function applySnapshotDelta(archive: MutableArchive, delta: Buffer): void {
   let at = delta.length < 4 ? 0 : 4 + delta.readUInt32BE(0);
   const changes = changesSchema.safeParse(parseJson(delta.toString("utf8", 4, at))).data;
@@ -109,7 +109,10 @@ export function applySnapshotDelta(archive: MutableArchive, delta: Buffer): void
     const body = delta.subarray(at, at + change.bytes);
     at += change.bytes;
     const { from } = change;
-    const data = from === undefined ? body : applyDelta(fileAt(archive, from).data, body, LARGE_LIMITS.snapshotBytes);
+    const data =
+      from === undefined
+        ? withOwnMemory(body)
+        : applyDelta(fileAt(archive, from).data, body, LARGE_LIMITS.snapshotBytes);
     if (!data) throw damagedError("a change does not fit its file");
     added.set(name, { type: "file", mode: change.mode, data, mtime: new Date(change.time) });
   }

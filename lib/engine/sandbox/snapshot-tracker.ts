@@ -11,7 +11,7 @@ import { type Listed, parseListing, parseShellState, parseStamp, type ShellState
 import { encodeName } from "./names";
 import type { Sandbox } from "./sandbox";
 import { quote } from "./shell-files";
-import { checkSize, readTar, type Snapshot, takeSnapshot, unreadableError } from "./snapshot";
+import { checkSize, MAKE_READABLE, readTar, type Snapshot, takeSnapshot, unreadableError } from "./snapshot";
 
 export type Capture = { snapshot: Snapshot; shell: ShellState };
 
@@ -70,13 +70,14 @@ export class SnapshotTracker {
       this.snapshot = await takeSnapshot(this.sandbox, this.snapshot);
       return { snapshot: this.snapshot, shell };
     }
-    // A try fails if a file may not be read, or if a folder goes while it is being listed.
+    // A try fails if a file may not be read, or if something goes between being listed and being read.
     for (let tries = 0; tries < TRIES; tries++) {
-      const script = `${tries > 0 ? "chmod -R u+rX .;" : ""}shell_state ${this.history.length};list_files`;
+      const script = `${tries > 0 ? `${MAKE_READABLE};` : ""}shell_state ${this.history.length};list_files`;
       const { status, stdout, truncated } = await this.sandbox.exec(script, LIST_OPTIONS);
       const { shell, rest: listing } = this.readShell(stdout);
       if (truncated) checkFileCount(Number.POSITIVE_INFINITY);
-      if (status === 0 && (this.listing?.equals(listing) || (await this.update(listing))))
+      const lastTry = tries === TRIES - 1;
+      if (status === 0 && (this.listing?.equals(listing) || (await this.update(listing, { lastTry }))))
         return { snapshot: this.snapshot, shell };
     }
     throw unreadableError();
@@ -89,7 +90,7 @@ export class SnapshotTracker {
   }
 
   /** Returns false if the files could not be read. */
-  private async update(listing: Buffer): Promise<boolean> {
+  private async update(listing: Buffer, { lastTry }: { lastTry: boolean }): Promise<boolean> {
     const listed = parseListing(listing);
     checkFileCount(listed.length);
     const archive: MutableArchive = new Map();
@@ -111,16 +112,16 @@ export class SnapshotTracker {
 
     const readAt = Date.now();
     const read = await this.read(files.map(({ names }) => names[0] ?? ""));
-    if (!read) return false;
+    // A file that has gone since it was listed may have been renamed. It is left out only if that keeps happening.
+    if (!read || (!lastTry && !files.every(({ names }) => read.has(names[0] ?? "")))) return false;
     for (const { names } of files) {
-      // A file that has gone since it was listed is left out.
       const entry = read.get(names[0] ?? "");
       for (const name of names) if (entry) archive.set(name, entry);
     }
     checkSize(contentBytes(archive.values()), this.sandbox.limits);
     this.snapshot = shareUnchanged(archive, this.snapshot);
-    const isUnsure = ({ names, modifiedMs }: Stamp & { names: string[] }): boolean =>
-      !read.has(names[0] ?? "") || (modifiedMs > readAt - RECENT_MS && modifiedMs <= Date.now());
+    const isUnsure = ({ names, changedMs }: Stamp & { names: string[] }): boolean =>
+      !read.has(names[0] ?? "") || changedMs > readAt - RECENT_MS;
     const unsure = new Set([...unread].flatMap(([stamp, file]) => (isUnsure(file) ? stamp : [])));
     this.remember(listed, unsure);
     this.listing = unsure.size === 0 ? listing : undefined;

@@ -22,6 +22,10 @@ const KEPT_TAR_BYTES = MB;
 const HOLDS_PATHS = /(^|\/)(\.git|\.gitconfig)$|\.git\/(.*\/)?(config|gitdir|commondir|alternates)$/;
 const GIT_INDEX = /(^|\/)\.git\/((modules|worktrees)\/.+\/)?index$/;
 
+/** It leaves the other files alone, because Git takes a file whose mode has been set again for an edited one. */
+export const MAKE_READABLE =
+  "find . '(' -type d ! -perm -500 -o -type f ! -perm -400 ')' -prune -exec chmod -R u+rX {} +";
+
 /** A variant's start is unpacked again and again. */
 const smallTars = new WeakMap<Snapshot, Buffer[]>();
 const entryDigests = new WeakMap<Entry, string>();
@@ -80,7 +84,7 @@ export async function readTar(sandbox: Sandbox, script: string, input?: Buffer):
   if (truncated) checkSize(Number.POSITIVE_INFINITY, limits);
   // Status 1 only means that a file changed while tar read it. A higher one means that a file was left out.
   if (status > 1) return undefined;
-  const archive = relocate(parseArchive(stdout), sandbox.home, SANDBOX_HOME);
+  const archive = relocate(parseArchive(stdout, { copy: true }), sandbox.home, SANDBOX_HOME);
   for (const [name, entry] of archive) {
     if (entry.type !== "file" || !name.endsWith("/index") || !GIT_INDEX.test(name)) continue;
     archive.set(name, { ...entry, data: withoutStatData(entry.data), mtime: new Date(0) });
@@ -92,7 +96,7 @@ export async function readTar(sandbox: Sandbox, script: string, input?: Buffer):
 export async function takeSnapshot(sandbox: Sandbox, base: Snapshot = new Map()): Promise<Snapshot> {
   // A sparse file can be far larger than its disk, so the archive is truncated inside the sandbox.
   const script = `tar -cf - . | head -c ${maxTarBytes(sandbox.limits) + 1}; exit "\${PIPESTATUS[0]}"`;
-  const archive = (await readTar(sandbox, script)) ?? (await readTar(sandbox, `chmod -R u+rX .; ${script}`));
+  const archive = (await readTar(sandbox, script)) ?? (await readTar(sandbox, `${MAKE_READABLE};${script}`));
   if (!archive) throw unreadableError();
   checkSize(contentBytes(archive.values()), sandbox.limits);
   return shareUnchanged(archive, base);

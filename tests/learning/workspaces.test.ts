@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { snapshots, workspaces } from "../../db/schema";
 import { fileIn } from "../../lib/engine/sandbox/archive";
 import { MB } from "../../lib/engine/sandbox/limits";
@@ -11,7 +11,8 @@ import { gzip } from "../../lib/learning/attempts/compression";
 import { pruneSnapshots } from "../../lib/learning/attempts/pruning";
 import { listSteps, rewind } from "../../lib/learning/attempts/rewind";
 import { latestSnapshot, loadSnapshot, saveSnapshot } from "../../lib/learning/attempts/snapshots";
-import { startOf } from "../../lib/learning/attempts/workspaces";
+import { beginChange, deleteUnusedWorkspaces, loadWorkspace, startOf } from "../../lib/learning/attempts/workspaces";
+import { deleteAccount } from "../../lib/ops/privacy/delete-account";
 import { testDatabase } from "../support/database";
 import { file } from "../support/members";
 import { learner, socketServer } from "../support/sockets";
@@ -30,9 +31,9 @@ let loads = 0;
 
 /** As a server that has cached nothing would. The query makes a new copy of the module. */
 async function loadAnew({ attempt }, { workspace }) {
-  const { loadWorkspace } = await import(/* @vite-ignore */ `../../lib/learning/attempts/workspaces.ts?${++loads}`);
+  const fresh = await import(/* @vite-ignore */ `../../lib/learning/attempts/workspaces.ts?${++loads}`);
   const at = { attemptId: attempt.id, variantId: attempt.variantId, workspaceId: workspace.id };
-  return (await loadWorkspace(db, at)).data;
+  return (await fresh.loadWorkspace(db, at)).data;
 }
 
 test("looking stores no workspace, a commit stores a small one, and a rewind stores none", async () => {
@@ -100,6 +101,42 @@ test("a large change is split over rows, chains restart, and pruning keeps all t
   expect(await rowsOf(me)).toHaveLength(524);
   for (const n of [729, 230, 231, 404, 405, 240])
     expect(digestOf(await loadSnapshot(db, saved[n].id))).toBe(digestOf(saved[n].data));
+});
+
+test("pruning leaves a large save that is going on, and what a failed one left goes later or with the account", async () => {
+  const me = await learner(db);
+  const attemptId = me.attempt.id;
+  const base = await startOf(db, me.attempt.variantId);
+  const large = new Map(base.data).set("big", file(randomBytes(1.5 * MB)));
+  await beginChange(db, { attemptId, base, data: large });
+  await deleteUnusedWorkspaces(db, [attemptId]);
+  expect(await rowsOf(me)).toHaveLength(1);
+
+  await saveSnapshot(db, await takeLease(db, owned(me)), { data: large, resumable: true });
+  await deleteUnusedWorkspaces(db, [attemptId]);
+  expect(await rowsOf(me)).toHaveLength(2);
+  await deleteAccount(db, me.user.id);
+  expect(await rowsOf(me)).toEqual([]);
+});
+
+test("a workspace that is pruned while it is being read is not given in part", async () => {
+  const me = await learner(db);
+  const { id: attemptId, variantId } = me.attempt;
+  const lease = await takeLease(db, owned(me));
+  let workspace = await startOf(db, variantId);
+  for (const name of ["first", "second"]) {
+    const data = new Map(workspace.data).set(name, file(name));
+    ({ workspace } = await saveSnapshot(db, lease, { data, resumable: true }, workspace));
+  }
+  const execute = vi.spyOn(db, "execute").mockImplementationOnce(async (readChain) => {
+    execute.mockRestore();
+    await db.delete(snapshots).where(eq(snapshots.attemptId, attemptId));
+    await deleteUnusedWorkspaces(db, [attemptId]);
+    return db.execute(readChain);
+  });
+  await expect(loadWorkspace(db, { attemptId, variantId, workspaceId: workspace.id })).rejects.toThrow(
+    "no longer kept",
+  );
 });
 
 test("a filter that changes files is never run in the learner's own sandbox for the lists of files", async () => {

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { workspaces } from "../../../db/schema";
+import { yieldToEventLoop } from "../../engine/grading/limits";
 import { changedSince, contentBytes, shareUnchanged } from "../../engine/sandbox/archive";
 import { MB } from "../../engine/sandbox/limits";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
@@ -67,6 +68,8 @@ async function applyLinks(db: Db, base: Workspace, links: Link[]): Promise<Works
     if (link.continued) continue;
     applySnapshotDelta(data, await gunzip(Buffer.concat(pieces)));
     pieces = [];
+    // Each edit of a large file copies all of it.
+    if (link !== links.at(-1)) await yieldToEventLoop();
   }
   const bytes = links.reduce((sum, link) => sum + link.bytes, base.bytes);
   return { id: links.at(-1)?.id ?? base.id, data, start: base.start, rows: base.rows + links.length, bytes };
@@ -79,6 +82,8 @@ async function readWorkspace(db: Db, start: Workspace, attemptId: string, id: nu
   const own = { ...row, bytes: row.data.length };
   if (known && row.parentId === known.id) return applyLinks(db, known, [own]);
   const earlier = row.parentId === null ? [] : await chainOf(db, row.parentId, known?.id ?? null);
+  // It was pruned just now. Applying its last change alone would give files that never existed.
+  if (row.parentId !== null && earlier.length === 0) throw new Error(`The workspace ${id} is no longer kept.`);
   if (known && earlier[0]?.parent === known.id) return applyLinks(db, known, [...earlier, own]);
   const read = await applyLinks(db, start, [...earlier, own]);
   // What was worked out from a file, such as a pack's commits, is cached by its entry.
@@ -142,13 +147,20 @@ export async function beginChange(
   return last && { parent, last, bytes };
 }
 
-/** Deletes the workspaces of these attempts that no snapshot is built on. */
+/**
+ * Deletes the workspaces of these attempts that no snapshot is built on. In an attempt that has not ended, a last row that
+ * is `continued` belongs to a save that may still be going on.
+ */
 export async function deleteUnusedWorkspaces(db: Db, attemptIds: string[]): Promise<void> {
   if (attemptIds.length === 0) return;
   await db.execute(sql`
     with recursive used as (
       select workspace_id as id from snapshots where attempt_id in ${attemptIds} and workspace_id is not null
       union
+      select newest.id from attempts a,
+        lateral (select id, continued from workspaces where attempt_id = a.id order by id desc limit 1) newest
+      where a.id in ${attemptIds} and a.ended_at is null and newest.continued
+      union
       select parent_id from workspaces join used using (id) where parent_id is not null)
-    delete from workspaces where attempt_id in ${attemptIds} and id not in (select id from used)`);
+    delete from workspaces w where attempt_id in ${attemptIds} and not exists (select from used where used.id = w.id)`);
 }

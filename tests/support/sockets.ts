@@ -69,7 +69,9 @@ class Tab {
     this.type(`${command}\r`);
     await this.sees("\x1b]133;A");
     await expect.poll(() => this.last("save")?.state).toBe("saved");
-    return this.output.split("\x1b]133;C\x07")[1].split("\x1b]133;D")[0].replaceAll("\r", "");
+    const printed = this.output.split("\x1b]133;C\x07")[1].split("\x1b]133;D")[0];
+    // Readline turns on bracketed paste just before it prints the prompt, which holds the status.
+    return printed.replace("\x1b[?2004h", "").replaceAll("\r", "");
   }
 }
 

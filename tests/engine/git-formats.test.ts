@@ -1,14 +1,23 @@
+import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { ObjectPool } from "../../lib/engine/findings/object-pool";
 import { applyDelta, makeDelta } from "../../lib/engine/git/delta";
 import { Pack } from "../../lib/engine/git/pack";
 import { grade } from "../../lib/engine/grading/grade";
+import { writeIndexTree } from "../../lib/engine/grading/index-tree";
+import { TooLargeError } from "../../lib/engine/grading/limits";
 import { Links } from "../../lib/engine/grading/links";
+import { locateAll } from "../../lib/engine/grading/location";
 import { findObjectFiles } from "../../lib/engine/grading/object-files";
-import { DamageError, ObjectStore } from "../../lib/engine/grading/objects";
+import { DamageError, idOf, ObjectStore } from "../../lib/engine/grading/objects";
+import { readPlainRefs } from "../../lib/engine/grading/plain-state";
 import { runOnSnapshot } from "../../lib/engine/grading/run-on-snapshot";
 import { readRepositories, workspaceOf } from "../../lib/engine/grading/workspace";
 import { fileIn } from "../../lib/engine/sandbox/archive";
+import { SANDBOX_HOME } from "../../lib/engine/sandbox/bubblewrap";
+import { MB } from "../../lib/engine/sandbox/limits";
+import { packOf } from "../support/git-pack";
 import { file, flipBit } from "../support/members";
 import { expectSameAsGit } from "../support/same-as-git";
 import { host, variantOf } from "../support/sandbox";
@@ -56,7 +65,7 @@ test.each([
   expect(await expectSameAsGit(host, snapshot, folder)).toEqual(parts);
   const definition = { ...variant.definition, goals: [{ checks: [{ check: "idle", in: "local" }] }] };
   const local = (await readRepositories(host, definition, workspaceOf(definition, snapshot))).get("local");
-  expect(local.indexTree() ?? "").toBe(output.trim());
+  expect(local.indexTree()?.tree ?? "").toBe(output.trim());
 });
 
 test("an ordinary repository is graded with no sandbox, and a second time only its new objects are read", async () => {
@@ -70,6 +79,110 @@ test("an ordinary repository is graded with no sandbox, and a second time only i
     0, 1,
   ]);
   vi.restoreAllMocks();
+});
+
+test("a huge file of refs is left to Git", () => {
+  const line = (n) => `${"1".repeat(40)} refs/tags/${String(n).padStart(900, "0")}\n`;
+  const withRefs = (length) => {
+    const refs = Array.from({ length }, (_, n) => line(n)).join("");
+    const workspace = locateAll(new Map(variant.start).set(`${folder}/.git/packed-refs`, file(refs)), [
+      ["local", folder],
+    ]);
+    return readPlainRefs(workspace.links, workspace.locations.get("local"), { typeOf: () => "commit" });
+  };
+  expect(withRefs(100).refs.size).toBeGreaterThan(100);
+  expect(withRefs(5000)).toBeUndefined();
+});
+
+test("an index is refused before it is made into more trees than a commit may have", () => {
+  const objects = { add: vi.fn(() => "1".repeat(40)) };
+  const write = (paths) => () =>
+    writeIndexTree(
+      paths.map((path) => ({ path, mode: "100644", id: "1".repeat(40) })),
+      objects,
+    );
+  expect(write([`${"a/".repeat(3000)}f`])).toThrow("more than 4,096 characters");
+  expect(objects.add).not.toHaveBeenCalled();
+  objects.add = () => "1".repeat(40);
+  expect(write(Array.from({ length: 600 }, (_, n) => `${1000 + n}/${"a/".repeat(99)}f`))).toThrow(
+    "more than 50,000 files and folders",
+  );
+});
+
+describe("damage to a loose object", async () => {
+  const { snapshot, output } = await runAndSave("git commit -q --allow-empty -m New; git rev-parse HEAD HEAD^{tree}");
+  const [commit, tree] = output.trim().split("\n");
+  const nameOf = (id, store = `${folder}/.git/objects`) => `${store}/${id.slice(0, 2)}/${id.slice(2)}`;
+
+  test("includes bytes after its end", () => {
+    const longer = file(Buffer.concat([fileIn(snapshot, nameOf(commit)), Buffer.from("x")]));
+    expect(() => storeOf(new Map(snapshot).set(nameOf(commit), longer)).read(commit, "commit")).toThrow(DamageError);
+  });
+
+  test("in a borrowed store does not spoil the repository's own copy", () => {
+    const borrowing = new Map(snapshot)
+      .set(`${folder}/.git/objects/info/alternates`, file(`${SANDBOX_HOME}/other\n`))
+      .set("other", { type: "directory", mode: 0o755 })
+      .set(nameOf(commit, "other"), file("damaged"));
+    expect(storeOf(borrowing).read(commit, "commit").type).toBe("commit");
+  });
+
+  test("is not hidden by a check on the index, which has the same tree", async () => {
+    const damaged = new Map([...snapshot].filter(([name]) => name !== nameOf(tree)));
+    const definition = { ...variant.definition, goals: [{ checks: [{ check: "idle", in: "local" }] }] };
+    const local = (await readRepositories(host, definition, workspaceOf(definition, damaged))).get("local");
+    const staged = local.indexTree();
+    expect([staged.tree, staged.repository.files(tree).has("README.md")]).toEqual([tree, true]);
+    expect(() => local.files(tree)).toThrow(DamageError);
+  });
+});
+
+describe("a pack that Git did not make", () => {
+  const storeWith = (objects) => new ObjectStore({ loose: new Map(), packs: [packOf(objects)] });
+
+  test("cannot make the server unpack one object without end", () => {
+    const base = Buffer.alloc(4 * MB);
+    // Two sizes of 4 MB, and one instruction that copies it all.
+    const copyAll = Buffer.from([0x80, 0x80, 0x80, 2, 0x80, 0x80, 0x80, 2, 0xc0, 0x40]);
+    const id = (n) => String(n).padStart(40, "0");
+    const chain = Array.from({ length: 300 }, (_, n) => ({ id: id(n + 1), base: id(n), data: copyAll }));
+    const store = storeWith([{ id: id(0), data: base }, ...chain]);
+    expect(() => store.read(id(300), "blob")).toThrow("too much work to unpack");
+  });
+
+  test("is charged for each instruction of a delta, however little it copies", () => {
+    const delta = Buffer.from([1, 100, ...Array(100).fill([0x90, 1]).flat()]);
+    let charged = 0;
+    const result = applyDelta(Buffer.from("a"), delta, 100, (bytes) => {
+      charged += bytes;
+    });
+    expect([String(result), charged]).toEqual(["a".repeat(100), 6500]);
+  });
+
+  test("cannot hide an object's size behind empty blocks", () => {
+    const data = Buffer.alloc(120, "a");
+    const id = idOf({ type: "blob", data });
+    const delta = Buffer.from([0, 120, 120, ...data]);
+    const read = (blocks) => {
+      const stream = deflateSync(delta);
+      const empty = Buffer.from("000000ffff".repeat(blocks), "hex");
+      const compressed = Buffer.concat([stream.subarray(0, 2), empty, stream.subarray(2)]);
+      const base = { id: "0".repeat(40), data: Buffer.alloc(0) };
+      return storeWith([base, { id, base: base.id, data: delta, compressed }]).verify(id, "blob");
+    };
+    expect(read(1)).toBe(120);
+    expect(() => read(110)).toThrow(DamageError);
+  });
+});
+
+test("findings do not take a file as empty because its store has reached a limit", () => {
+  const read = () => {
+    throw new TooLargeError("Too much.");
+  };
+  const pool = new ObjectPool();
+  pool.use({ repositories: new Map([["local", { objects: { typeOf: () => "blob", verify: () => 5, read } }]]) });
+  expect(pool.hasBlob("1")).toBe(true);
+  expect(() => pool.paidBlob("1")).toThrow(TooLargeError);
 });
 
 describe("packs", async () => {

@@ -68,13 +68,17 @@ export class ObjectPool {
   }
 
   blob(id: string | undefined): Buffer | undefined {
-    const data = this.paidBlob(id);
+    const data = id === undefined ? undefined : this.parse(id, "blob", (object) => object.data);
     return data && this.budget.spendOn(data);
   }
 
-  /** As `blob`, for one that `hasBlob` has charged for. */
+  /** As `blob`, for one that `hasBlob` has found and charged for. */
   paidBlob(id: string | undefined): Buffer | undefined {
-    return id === undefined ? undefined : this.parse(id, "blob", (object) => object.data);
+    if (id === undefined) return undefined;
+    const data = this.parse(id, "blob", (object) => object.data);
+    // Its store has reached a limit since. Taking it as empty would leave a false fact that is remembered for everyone.
+    if (!data) throw new TooLargeError(TOO_MUCH);
+    return data;
   }
 
   /** Whether `blob` would give anything. It costs as much, but reads nothing that is known to be undamaged. */

@@ -1,3 +1,5 @@
+import type { Meter } from "./stored-object";
+
 // Git's delta format: two sizes, then instructions that copy from a base or insert new bytes. See gitformat-pack(5).
 
 const MAX_INSERT = 0x7f;
@@ -10,6 +12,8 @@ const MAX_PASSES = 32;
 const MAX_SEARCH_BYTES = 256 * 1024 * 1024;
 const NEARBY_BYTES = 4096;
 const COMPARED_AT_ONCE = 1024;
+/** Following an instruction costs about as much as making this many bytes. */
+const INSTRUCTION_BYTES = 64;
 
 type Sizes = { base: number; result: number; end: number };
 
@@ -29,7 +33,7 @@ export function deltaSizes(delta: Buffer): Sizes {
 }
 
 /** Undefined if the delta is damaged, is for another base, or would make more than `maxBytes`. */
-export function applyDelta(base: Buffer, delta: Buffer, maxBytes: number): Buffer | undefined {
+export function applyDelta(base: Buffer, delta: Buffer, maxBytes: number, meter?: Meter): Buffer | undefined {
   const sizes = deltaSizes(delta);
   if (sizes.base !== base.length || !(sizes.result <= maxBytes)) return undefined;
   const result = Buffer.allocUnsafeSlow(sizes.result);
@@ -48,6 +52,7 @@ export function applyDelta(base: Buffer, delta: Buffer, maxBytes: number): Buffe
     const from = copies ? operand(instruction & 0x0f) : at;
     const length = copies ? operand((instruction >> 4) & 0x07) || 0x10000 : instruction;
     if (length === 0 || from + length > source.length || written + length > result.length) return undefined;
+    meter?.(INSTRUCTION_BYTES + length);
     written += source.copy(result, written, from, from + length);
     if (!copies) at += length;
   }

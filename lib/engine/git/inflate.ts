@@ -4,11 +4,17 @@ const MIN_CHUNK = 64;
 /** Enough compressed bytes for the largest table of codes, and the first bytes after it. */
 const START_BYTES = 400;
 
-/** Undefined unless the stream is sound and gives exactly `size` bytes. Whatever follows the stream is ignored. */
-export function inflateExactly(compressed: Buffer, size: number): Buffer | undefined {
+/** What zlib gives with `info`. `bytesWritten` is how much of the input it used. */
+type Inflated = { buffer: Buffer; engine: { bytesWritten: number } };
+
+/** Undefined unless the stream is sound and gives exactly `size` bytes. With `toEnd`, nothing may follow it. */
+export function inflateExactly(compressed: Buffer, size: number, { toEnd = false } = {}): Buffer | undefined {
+  // No honest stream is longer. Otherwise one that is padded with empty blocks would cost far more than its size.
+  const input = compressed.subarray(0, 2 * size + START_BYTES);
+  const options = { info: true, maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) };
   try {
-    const data = zlib.inflateSync(compressed, { maxOutputLength: size + 1, chunkSize: Math.max(MIN_CHUNK, size + 1) });
-    return data.length === size ? data : undefined;
+    const { buffer, engine } = zlib.inflateSync(input, options) as unknown as Inflated;
+    return buffer.length === size && (!toEnd || engine.bytesWritten === compressed.length) ? buffer : undefined;
   } catch {
     return undefined;
   }

@@ -11,7 +11,9 @@ export function openLoose(file: Buffer): StoredObject | undefined {
   const [header, type, digits] = HEADER.exec(inflateStart(file, MAX_HEADER_BYTES).toString("latin1", 0, 32)) ?? [];
   if (!header || !type) return undefined;
   const size = Number(digits);
-  const read = (): Buffer | undefined => inflateExactly(file, header.length + size)?.subarray(header.length);
+  // Git calls a loose object corrupt if anything follows its stream.
+  const read = (): Buffer | undefined =>
+    inflateExactly(file, header.length + size, { toEnd: true })?.subarray(header.length);
   if (size <= CHECKED_BYTES && !read()) return undefined;
   return {
     type,

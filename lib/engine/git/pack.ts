@@ -115,9 +115,8 @@ export class Pack {
     for (const [at, { start, size, base }] of chain.reverse()) {
       meter(STEP_BYTES + size);
       const own = inflateExactly(this.bytes.subarray(start), size);
-      data = own && data && base !== undefined ? applyDelta(data, own, MAX_BASE_BYTES) : own;
+      data = own && data && base !== undefined ? applyDelta(data, own, MAX_BASE_BYTES, meter) : own;
       if (!data) return undefined;
-      if (base !== undefined) meter(data.length);
       recent.set(`${this.number} ${at}`, data);
     }
     return data;

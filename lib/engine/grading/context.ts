@@ -121,7 +121,8 @@ export class Context {
     if (repository.state.index?.conflicted) throw new AbsentError(`The staging area${of} has unresolved conflicts.`);
     const index = repository.indexTree();
     if (!index) throw new AbsentError(`Git cannot read the staging area${of}.`);
-    return new TreeSource({ label: `the staging area${of}`, within: `in the staging area${of}` }, repository, index);
+    const words = { label: `the staging area${of}`, within: `in the staging area${of}` };
+    return new TreeSource(words, index.repository, index.tree);
   }
 
   async mark(name: string): Promise<CommitSource> {

@@ -1,5 +1,7 @@
 import type { IndexEntry } from "../git/index-file";
+import { MAX } from "./limits";
 import type { ObjectStore } from "./objects";
+import { refuseLongPath, tooManyPaths } from "./tree-difference";
 
 type Folder = { prefix: string; parts: Buffer[]; names: Set<string> };
 
@@ -28,12 +30,18 @@ export function writeIndexTree(entries: IndexEntry[], objects: ObjectStore): str
     }
   };
   let last = "";
+  let paths = entries.length;
   for (const { path, mode, id } of entries) {
     if (path <= last) return undefined;
     last = path;
+    // Git puts a path of any length in the index, and each slash in it makes a tree. Both limits must come first.
+    refuseLongPath(path);
+    if (paths > MAX.pathsInTree) throw tooManyPaths();
     leaveFoldersOutside(path);
-    for (let slash = path.indexOf("/", innermost().prefix.length); slash >= 0; slash = path.indexOf("/", slash + 1))
+    for (let slash = path.indexOf("/", innermost().prefix.length); slash >= 0; slash = path.indexOf("/", slash + 1)) {
       open.push({ prefix: path.slice(0, slash + 1), parts: [], names: new Set() });
+      paths++;
+    }
     add(path.slice(innermost().prefix.length), mode, id);
   }
   leaveFoldersOutside("");

@@ -55,7 +55,9 @@ export function findObjectFiles(links: Links, common: string): ObjectFiles {
   for (const store of objectFolders(links, common)) {
     const { files } = links.filesBelow(store);
     for (const [name, data] of files) {
-      if (LOOSE.test(name)) found.loose.set(name.slice(0, 2) + name.slice(3), data);
+      // Like Git, use the first store's copy, whether or not it is damaged.
+      const id = LOOSE.test(name) && name.slice(0, 2) + name.slice(3);
+      if (id && !found.loose.has(id)) found.loose.set(id, data);
       const file = /^pack\/[^/]+\.idx$/.test(name) && files.get(name.replace(/idx$/, "pack"));
       const pack = file && openPack(data, file);
       if (pack && found.packs.push(pack) > MAX_PACKS) throw tooMany("The repository", MAX_PACKS, "packs");

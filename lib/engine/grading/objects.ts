@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { openLoose } from "../git/loose";
 import type { Pack } from "../git/pack";
-import type { StoredObject } from "../git/stored-object";
+import type { Meter, StoredObject } from "../git/stored-object";
 import { MB, megabytes } from "../sandbox/limits";
 import { MAX, TooLargeError, tooMany } from "./limits";
 
@@ -12,6 +12,8 @@ export type ObjectFiles = { loose: Map<string, Buffer>; packs: Pack[] };
 
 /** Honest deltas are far below this. It stops a small pack from keeping the server busy with long chains of large ones. */
 const MAX_INFLATED_BYTES = 8192 * MB;
+/** The same for one object, during which the server does nothing else. */
+const MAX_READ_BYTES = 1024 * MB;
 
 /** The repository lacks an object, or holds a corrupt one. That is the repository's state, not a fault of ours. */
 export class DamageError extends Error {
@@ -79,6 +81,11 @@ export class ObjectStore {
     return [...ids];
   }
 
+  /** Another store of the same files. What is added to it is not seen in this one. */
+  copy(): ObjectStore {
+    return new ObjectStore(this.files);
+  }
+
   /** Makes an object readable that the repository does not store, such as the index as a tree. Gives its id. */
   add(object: RawObject): string {
     const id = idOf(object);
@@ -91,13 +98,14 @@ export class ObjectStore {
     const limit = type === "commit" ? MAX.commitBytes : MAX.objectBytes;
     // As in Git, a damaged copy does not matter if there is a sound one.
     for (const object of this.copiesOf(id)) {
-      if (object.type !== type) continue;
+      // An unknown size would pass every limit, and spoil every budget that it is charged to.
+      if (object.type !== type || Number.isNaN(object.size())) continue;
       if (object.size() > limit) {
         const size = type === "commit" ? `${limit / 1024} KB` : megabytes(limit);
         const what = name ?? `The ${type} \`${id.slice(0, 7)}\``;
         throw new TooLargeError(`${what} is larger than ${size}, which is too large to grade.`);
       }
-      const data = object.read((bytes) => this.charge(bytes));
+      const data = object.read(this.meterFor(id));
       if (!data) continue;
       // The caller's own string is kept, because comparing a string with itself is quickest.
       if (hashedIds.get(object) !== id && idOf({ type, data }) === id) hashedIds.set(object, id);
@@ -109,6 +117,15 @@ export class ObjectStore {
   /** Fails as `read` would, and gives the size. An object that was verified before is not read again. */
   verify(id: string, type: string, name?: string): number {
     return this.verifiedSize(id, type) ?? this.read(id, type, name).data.length;
+  }
+
+  private meterFor(id: string): Meter {
+    const before = this.inflatedBytes;
+    return (bytes) => {
+      this.charge(bytes);
+      if (this.inflatedBytes - before > MAX_READ_BYTES)
+        throw new TooLargeError(`Object \`${id.slice(0, 7)}\` takes too much work to unpack, so it cannot be graded.`);
+    };
   }
 
   private charge(bytes: number): void {

@@ -1,5 +1,6 @@
 import { type Index, readIndex } from "../git/index-file";
 import { isPlainRefName, parseLooseRef, parsePackedRefs, parseReflog } from "../git/ref-files";
+import { MB } from "../sandbox/limits";
 import type { Links } from "./links";
 import type { Location } from "./location";
 import type { ObjectStore } from "./objects";
@@ -12,12 +13,15 @@ export type Refs = { refs: Map<string, string>; head: string; stashes: string[] 
 
 const EMPTY_INDEX: Index = { conflicted: false, entries: () => [] };
 const NOTHING = Buffer.alloc(0);
+/** Parsing a larger file would block the server, and could exhaust its memory. */
+const MAX_FILE_BYTES = 4 * MB;
 
-/** A file's content, or no bytes if it is absent. Undefined for a link or a folder. */
+/** A file's content, or no bytes if it is absent. Undefined for a link, a folder or a huge file. */
 function plainFile(links: Links, name: string): Buffer | undefined {
   const entry = links.archive.get(name);
   if (links.resolve("", name) !== name) return undefined;
-  return entry ? (entry.type === "file" ? entry.data : undefined) : NOTHING;
+  if (!entry) return NOTHING;
+  return entry.type === "file" && entry.data.length <= MAX_FILE_BYTES ? entry.data : undefined;
 }
 
 const isSymbolic = (target: string): boolean => target.startsWith("refs/");

@@ -33,6 +33,9 @@ export type ListedTrees = Map<string, { files: Files; weight: number }>;
 /** `listed` can be shared by repositories whose objects are the very same files. */
 type Parts = { refs: Map<string, string>; objects: ObjectStore; state?: RepositoryState; listed?: ListedTrees };
 
+/** `tree` is what a commit would record now. Only `repository` is sure to have it. */
+type StagedTree = { tree: string; repository: Repository };
+
 const MAX_SHARED_TREES = 16;
 const PATH_BYTES = 220;
 const RECENT_HISTORIES = 8;
@@ -50,7 +53,7 @@ export class Repository {
   private readonly histories = new Map<string, ReadonlyMap<string, Commit>>();
   private readonly listed: ListedTrees | undefined;
   private paths = 0;
-  private staged: string | undefined;
+  private staged: StagedTree | undefined;
 
   constructor({ refs, objects, state, listed }: Parts) {
     this.listed = listed;
@@ -59,10 +62,14 @@ export class Repository {
     this.objects = objects;
   }
 
-  /** The tree that a commit would record now. Undefined if the index has conflicts, or cannot be read. */
-  indexTree(): string | undefined {
+  /** Undefined if the index has conflicts, or cannot be read. */
+  indexTree(): StagedTree | undefined {
     const { index } = this.state;
-    if (index && !index.conflicted) this.staged ??= writeIndexTree(index.entries(), this.objects);
+    if (this.staged || !index || index.conflicted) return this.staged;
+    // In this repository's own store, the new trees would stand in for damaged ones in every later check.
+    const objects = this.objects.copy();
+    const tree = writeIndexTree(index.entries(), objects);
+    if (tree) this.staged = { tree, repository: new Repository({ refs: new Map(), objects }) };
     return this.staged;
   }
 

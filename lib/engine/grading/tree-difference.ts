@@ -20,9 +20,13 @@ export type TreeDifference = {
 const PATH_BYTES = 260;
 const differences = new Remembered<TreeDifference>(({ paths }) => (1 + paths) * PATH_BYTES);
 
+export function refuseLongPath(path: string): void {
+  if (path.length > MAX_PATH) throw tooMany("A path in the repository", MAX_PATH, "characters");
+}
+
 /** How many paths one counts as. A long path counts as several, because it uses more memory. */
 export function weightOf(path: string): number {
-  if (path.length > MAX_PATH) throw tooMany("A path in the repository", MAX_PATH, "characters");
+  refuseLongPath(path);
   return Math.ceil(path.length / 100) || 1;
 }
 

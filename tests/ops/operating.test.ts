@@ -6,6 +6,7 @@ import { sql } from "drizzle-orm";
 import { afterAll, expect, test } from "vitest";
 import { connect } from "../../db/client";
 import { freePort } from "../../lib/base/system/ports";
+import { commandLineOf } from "../../lib/base/system/processes";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { MB } from "../../lib/engine/sandbox/limits";
 import { latestSnapshot } from "../../lib/learning/attempts/snapshots";
@@ -14,6 +15,7 @@ import { FLUSH, packet } from "../../lib/learning/git-http/packets";
 import { randomToken } from "../../lib/people/auth/secrets";
 import { migratedDatabase } from "../support/database-urls";
 import { ownMachine } from "../support/own-git";
+import { descendants } from "../support/processes";
 import { databaseRelay } from "../support/relay";
 import { startServer } from "../support/server";
 import { learner, settings, terminalsAt } from "../support/sockets";
@@ -66,6 +68,17 @@ test("metrics count what happens, on their own port only", async () => {
   };
   for (const [name, value] of Object.entries(expected)) await expect.poll(() => metric(name)).toBe(value);
   expect(await metric('gitproof_save_seconds_count{outcome="ok"}')).toBeGreaterThan(0);
+  expect(Date.now() / 1000 - (await metric("process_start_time_seconds"))).toBeLessThan(3600);
+});
+
+test("metrics are still given while the process that runs terminals is frozen", async () => {
+  const pid = descendants(server.run.child.pid).find((each) => commandLineOf(each).includes("relay.mjs"));
+  process.kill(pid, "SIGSTOP");
+  try {
+    expect(await metric("gitproof_database_up")).toBe(1);
+  } finally {
+    process.kill(pid, "SIGCONT");
+  }
 });
 
 test("with a heap of 256 MB, it refuses huge requests and pushes, and stays up", async () => {

@@ -53,9 +53,11 @@ export function connectCalls<Remote extends Methods>(channel: Channel, own: Meth
 
   const call = (method: string, argument: unknown): Promise<unknown> =>
     new Promise((resolve, reject) => {
+      // A child that could not be started has no channel.
+      if (!channel.send) return reject(gone());
       const id = ++calls;
       waiting.set(id, { resolve, reject });
-      channel.send?.({ call: id, method, argument }, (error) => error && waiting.delete(id) && reject(gone()));
+      channel.send({ call: id, method, argument }, (error) => error && waiting.delete(id) && reject(gone()));
     });
   return call as Caller<Remote>;
 }

@@ -10,7 +10,14 @@ import { countUndelivered } from "../../people/outbox";
 import { jobsAreRunning } from "../jobs/heartbeat";
 import type { RelayProcess } from "./relay-process";
 
-const DATABASE_MS = 2000;
+/** How long a scrape waits for the database, and for the relay. */
+const WAIT_MS = 2000;
+
+/** Adding up would leave out `process_start_time_seconds`, so this process's value is kept. */
+async function ownFigures(): Promise<object[]> {
+  const figures = await register.getMetricsAsJSON();
+  return figures.map((figure) => (figure.aggregator === "omit" ? { ...figure, aggregator: "first" } : figure));
+}
 
 async function readBacklog(db: Db): Promise<boolean> {
   const [pending, due, running] = await Promise.all([
@@ -36,10 +43,12 @@ export async function serveMetrics(
   collectDefaultMetrics();
   const server = http.createServer(async (request, response) => {
     if (request.url?.split("?")[0] !== "/metrics") return void response.writeHead(404).end();
-    const up = await Promise.race([readBacklog(db).catch(() => false), sleep(DATABASE_MS, false)]);
+    const [up, ofRelay] = await Promise.all([
+      Promise.race([readBacklog(db).catch(() => false), sleep(WAIT_MS, false)]),
+      Promise.race([relay?.metrics() ?? [], sleep(WAIT_MS, [])]),
+    ]);
     metrics.databaseUp.set(Number(up));
-    const figures = await Promise.all([register.getMetricsAsJSON(), relay?.metrics() ?? []]);
-    const text = await AggregatorRegistry.aggregate(figures).metrics();
+    const text = await AggregatorRegistry.aggregate([await ownFigures(), ofRelay]).metrics();
     response.writeHead(200, { "content-type": register.contentType }).end(text);
   });
   await once(server.listen(port, host), "listening").catch((error: unknown) => {

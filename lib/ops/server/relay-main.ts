@@ -4,7 +4,7 @@ import type { Socket } from "node:net";
 import { collectDefaultMetrics, type MetricObjectWithValues, type MetricValue, register } from "prom-client";
 import { connect, POOL_SIZES } from "../../../db/client";
 import { onDatabaseFull } from "../../base/faults";
-import { captureConsole } from "../../base/log";
+import { captureConsole, log } from "../../base/log";
 import type { Settings } from "../../base/settings";
 import { connectCalls } from "../../base/system/calls";
 import { openHost } from "../../engine/sandbox/open-host";
@@ -43,6 +43,10 @@ const inspector: Inspector = {
 };
 
 captureConsole();
+// As Next does in the server: a fault in one terminal must not end everyone's. This also takes unhandled rejections.
+process.on("uncaughtException", (error) => log.error({ err: error }, "The process that runs terminals had an error"));
+// If the reader of the log has gone, logging that would fail again, for ever.
+process.stderr.on("error", () => {});
 onDatabaseFull(() => void call("databaseFull", null).catch(() => {}));
 
 process.on("message", ({ ticket }: { ticket?: Ticket }, handle) => {

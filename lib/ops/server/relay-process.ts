@@ -3,6 +3,7 @@ import type { Socket } from "node:net";
 import path from "node:path";
 import type { Duplex } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
+import { AppError } from "../../base/errors";
 import { noteDatabaseFull } from "../../base/faults";
 import { log } from "../../base/log";
 import { ROOT } from "../../base/paths";
@@ -25,6 +26,8 @@ const RESTART_MS = 1000;
  */
 export class RelayProcess implements SocketTaker {
   private running: Running | undefined;
+  /** Sockets that wait for the relay to take the one before. If it dies first, Node neither sends nor closes them. */
+  private readonly unsent = new Set<Duplex>();
   private ready = false;
   private closed = false;
 
@@ -41,14 +44,25 @@ export class RelayProcess implements SocketTaker {
       child.on("error", (error) => resolve(error.message));
     });
     this.running = { child, call: connectCalls<RelayMethods>(child, own), exited };
-    await this.running.call("start", this.options);
+    await this.running.call("start", this.options).catch(async (error: unknown) => {
+      // A relay that is still connected has given its own reason.
+      if (child.connected) throw error;
+      throw new AppError("unavailable", `The process that runs terminals ended while starting (${await exited}).`);
+    });
     this.ready = true;
     void exited.then((reason) => this.restart(reason));
   }
 
   take(ticket: Ticket, stream: Duplex): void {
-    if (!this.ready) refuseUpgrade(stream, 503);
-    else this.running?.child.send({ ticket }, stream as Socket, (error) => error && stream.destroy());
+    if (!this.ready) {
+      refuseUpgrade(stream, 503);
+      return;
+    }
+    this.unsent.add(stream);
+    this.running?.child.send({ ticket }, stream as Socket, (error) => {
+      this.unsent.delete(stream);
+      if (error) stream.destroy();
+    });
   }
 
   /** None while the relay is not running. */
@@ -66,9 +80,12 @@ export class RelayProcess implements SocketTaker {
 
   private async restart(reason: string): Promise<void> {
     this.ready = false;
+    for (const stream of this.unsent) stream.destroy();
+    this.unsent.clear();
     if (!this.closed) log.error(`The process that runs terminals ended (${reason}), and will be started again.`);
     while (!this.closed && !this.ready) {
       await this.start().catch(async (error: unknown) => {
+        if (this.closed) return;
         log.error({ err: error }, "The process that runs terminals could not be started");
         this.running?.child.kill("SIGKILL");
         await sleep(RESTART_MS);

@@ -14,6 +14,9 @@ const TIME_CAP_MS = 120_000;
 
 const base = await variantOf("committed-on-main");
 const { folder } = base.definition;
+const START_COMMITS = Number(
+  (await runOnSnapshot(host, base.start, { script: "git rev-list --all --count", folder })).output,
+);
 
 let child = null;
 afterAll(() => child?.kill());
@@ -73,7 +76,7 @@ test.each([
     { ...refused("75,000 commits"), drawn: expect.stringContaining("75,000") },
   ],
   ["just too many commits", NEVER, "commits 75000", refused("more than 75,000 commits")],
-  ["a long history within the limit", NEVER, "commits 9900; refs 50", { ...PASSED, drawn: 300 }],
+  ["a long history within the limit", NEVER, "commits 9900; refs 50", { ...PASSED, drawn: 9900 + START_COMMITS }],
   ["100,000 refs", NEVER, "refs 100000", refused("more than 2,000 branches, tags and other refs")],
   ["many refs on a long history", NEVER, "commits 9900; refs 1900", PASSED],
   [

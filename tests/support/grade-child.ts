@@ -8,7 +8,7 @@ process.on("message", async ({ isolation, variant, snapshot }) => {
   const host = new SandboxHost({ isolation });
   const result = await grade(host, variant, snapshot);
   const drawn = await readView(host, variant, snapshot, { sitting: true }).then(
-    ({ graph }) => graph.commits.length,
+    ({ graph }) => (graph.folds ?? []).reduce((sum, fold) => sum + fold.count, graph.commits.length),
     (error) => error.message,
   );
   process.send({ ...result, drawn });

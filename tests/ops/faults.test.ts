@@ -98,6 +98,12 @@ describe("nothing that was shown as saved is lost", () => {
     const shells = descendants(first);
     process.kill(first, "SIGKILL");
     await closed;
+    const health = async () => (await fetch(`${server.url}/api/health`)).status;
+    // The new relay is held at its start, as one that cannot start would be.
+    await expect.poll(() => relay() ?? first, { interval: 5 }).not.toBe(first);
+    process.kill(relay(), "SIGSTOP");
+    expect(await health().finally(() => process.kill(relay(), "SIGCONT"))).toBe(503);
+    await expect.poll(health).toBe(200);
     await expect.poll(() => shells.filter(startTimeOf)).toEqual([]);
     await expect.poll(() => terminals.refusal(me).catch(() => "accepted")).toBe("accepted");
     expect((await (await terminals.open(me)).ask({ type: "check" }, "verdict")).grade.verdict).toBe("passed");

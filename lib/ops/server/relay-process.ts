@@ -53,6 +53,10 @@ export class RelayProcess implements SocketTaker {
     void exited.then((reason) => this.restart(reason));
   }
 
+  get isReady(): boolean {
+    return this.ready;
+  }
+
   take(ticket: Ticket, stream: Duplex): void {
     if (!this.ready) {
       refuseUpgrade(stream, 503);

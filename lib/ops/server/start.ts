@@ -1,6 +1,7 @@
 import os from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { connect, type Db, POOL_SIZES } from "../../../db/client";
+import { AppError } from "../../base/errors";
 import { isLoopback, type Settings, urlOf } from "../../base/settings";
 import { ensureBuilt } from "../../base/system/build";
 import { ensureKustomize } from "../../base/system/kustomize";
@@ -23,6 +24,7 @@ import { gitRoute } from "./git-route";
 import { listen } from "./http";
 import { serveMetrics } from "./metrics-server";
 import { openCatalogue } from "./open-catalogue";
+import { refuse } from "./refusals";
 import { RelayProcess } from "./relay-process";
 import { kindOf } from "./request-log";
 import { terminalSocket } from "./terminal-socket";
@@ -38,6 +40,7 @@ type Startup = {
 export type RunningServer = { url: string; claimUrl?: string; db: Db; host: SandboxHost };
 
 const SERVER_NICENESS = 5;
+const NO_RELAY = new AppError("unavailable", "The process that runs terminals is not running.");
 
 /** Without isolation the server runs in personal mode, and listens only on loopback whatever the settings say. */
 function confine(settings: Settings, { isolation }: SandboxHost, say: Startup["say"]): Settings {
@@ -113,7 +116,11 @@ export async function startServer(requested: Settings, startup: Startup): Promis
   signal.throwIfAborted();
 
   server.open({
-    request: (request, response) => (kindOf(request) === "git" ? git : webApp)(request, response),
+    async request(request, response) {
+      // A load balancer should not send learners to a server that cannot give them a terminal.
+      if (request.url === "/api/health" && !relay.isReady) return refuse(response, NO_RELAY);
+      return (kindOf(request) === "git" ? git : webApp)(request, response);
+    },
     upgrade: terminalSocket({ db, host, settings, catalogue }, relay),
   });
   defer(() => {

@@ -83,7 +83,7 @@ async function ask(
     ...questions.map(readingScript),
   ].join("");
   const { status, stdout, stderr, truncated } = await sandbox.exec(script, {
-    input: tarFor(sandbox, copy),
+    input: await tarFor(sandbox, copy),
     maxOutput: questions.length * (MAX.configBytes + 2 * MAX_LISTING_BYTES),
     timeoutMs: TIMEOUT_MS,
   });

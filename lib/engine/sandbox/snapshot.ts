@@ -44,9 +44,9 @@ function relocate(archive: MutableArchive, from: string, to: string): MutableArc
 }
 
 /** What `tar -xpof -` must be given to unpack a snapshot in this sandbox. */
-export function tarFor(sandbox: Sandbox, snapshot: Snapshot): Buffer[] {
+export async function tarFor(sandbox: Sandbox, snapshot: Snapshot): Promise<Buffer[]> {
   if (sandbox.home !== SANDBOX_HOME) return tarChunks(relocate(new Map(snapshot), SANDBOX_HOME, sandbox.home));
-  const chunks = smallTars.get(snapshot) ?? tarChunks(snapshot);
+  const chunks = smallTars.get(snapshot) ?? (await tarChunks(snapshot));
   if (chunks.reduce((sum, chunk) => sum + chunk.length, 0) <= KEPT_TAR_BYTES) smallTars.set(snapshot, chunks);
   return chunks;
 }
@@ -54,7 +54,7 @@ export function tarFor(sandbox: Sandbox, snapshot: Snapshot): Buffer[] {
 /** `after` is a script to run after unpacking, in the same round trip. */
 export async function restoreSnapshot(sandbox: Sandbox, snapshot: Snapshot, { after = "" } = {}): Promise<void> {
   const { status, stderr } = await sandbox.exec(after ? `tar -xpof - || exit;${after}` : "exec tar -xpof -", {
-    input: tarFor(sandbox, snapshot),
+    input: await tarFor(sandbox, snapshot),
     timeoutMs: TAR_TIMEOUT_MS,
   });
   if (status !== 0) throw new AppError("unavailable", `The workspace could not be unpacked: ${stderr.trim()}`);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Archive, Entry } from "./archive";
 import { encodeName } from "./names";
 
@@ -34,48 +35,51 @@ function member(header: Header, data: Buffer = ZEROS.subarray(0, 0)): Buffer[] {
   return [...long("K", header.link), ...long("L", header.name), block, data, ZEROS.subarray(0, -data.length & 511)];
 }
 
-function piecesOf(archive: Archive): Buffer[] {
+function* piecesOf(archive: Archive): Generator<Buffer> {
   // Tar sets a folder's mode once it has left the folder, so a folder's files must follow it directly.
   const sorted = [...archive].map(([name, entry]) => ({ name, entry, key: name.replaceAll("/", "\0") }));
   sorted.sort((a, b) => (a.key < b.key ? -1 : 1));
   // Hard links are written as links. As full copies, they could turn a small snapshot into gigabytes.
   const firstNames = new Map<Entry, Buffer>();
-  return sorted.flatMap(({ name: path, entry }) => {
+  for (const { name: path, entry } of sorted) {
     const name = encodeName(path);
-    if (entry.type === "directory") return member({ flag: "5", name, mode: entry.mode });
-    if (entry.type === "symlink") return member({ flag: "2", name, link: encodeName(entry.target), mode: 0o777 });
     const link = firstNames.get(entry);
-    if (link) return member({ flag: "1", name, link });
-    firstNames.set(entry, name);
-    return member(
-      { flag: "0", name, mode: entry.mode, seconds: Math.floor(Number(entry.mtime ?? 0) / 1000) },
-      entry.data,
-    );
-  });
+    if (entry.type === "directory") yield* member({ flag: "5", name, mode: entry.mode });
+    else if (entry.type === "symlink") yield* member({ flag: "2", name, link: encodeName(entry.target), mode: 0o777 });
+    else if (link) yield* member({ flag: "1", name, link });
+    else {
+      firstNames.set(entry, name);
+      const seconds = Math.floor(Number(entry.mtime ?? 0) / 1000);
+      yield* member({ flag: "0", name, mode: entry.mode, seconds }, entry.data);
+    }
+  }
+  yield ZEROS;
 }
 
-/** A tar archive in GNU's format, as chunks. A large file's content is not copied. */
-export function tarChunks(archive: Archive): Buffer[] {
-  const chunks: Buffer[] = [];
-  let small: Buffer[] = [];
+function* chunksOf(archive: Archive): Generator<Buffer> {
+  const small: Buffer[] = [];
   let bytes = 0;
-  const flush = (): void => {
-    chunks.push(Buffer.concat(small));
-    small = [];
-    bytes = 0;
-  };
-  for (const piece of [...piecesOf(archive), ZEROS]) {
-    if (bytes + piece.length > CHUNK_BYTES) flush();
-    if (piece.length > CHUNK_BYTES) chunks.push(piece);
+  for (const piece of piecesOf(archive)) {
+    if (bytes + piece.length > CHUNK_BYTES) {
+      yield Buffer.concat(small.splice(0));
+      bytes = 0;
+    }
+    if (piece.length > CHUNK_BYTES) yield piece;
     else {
       small.push(piece);
       bytes += piece.length;
     }
   }
-  flush();
+  yield Buffer.concat(small);
+}
+
+/** A tar archive in GNU's format, as chunks. A large file's content is not copied, and other work runs between chunks. */
+export async function tarChunks(archive: Archive): Promise<Buffer[]> {
+  const chunks: Buffer[] = [];
+  for (const chunk of chunksOf(archive)) if (chunks.push(chunk) > 1) await setImmediate();
   return chunks;
 }
 
 export function writeArchive(archive: Archive): Buffer {
-  return Buffer.concat(tarChunks(archive));
+  return Buffer.concat([...chunksOf(archive)]);
 }

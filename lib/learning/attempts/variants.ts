@@ -94,9 +94,9 @@ export async function ensureVariant(
     values,
     solutions: fillValues(scenario.solutions, values),
     format: SNAPSHOT_FORMAT,
-    start: await gzip(tarChunks(start)),
+    start: await gzip(await tarChunks(start)),
     keyRefs: key.refs,
-    keyObjects: await gzip(tarChunks(key.files)),
+    keyObjects: await gzip(await tarChunks(key.files)),
   };
   await db
     .insert(variants)

@@ -81,7 +81,7 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
 /** The attempt's last workspace, as a gzipped tar. */
 async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
   const last = await latestSnapshot(db, id);
-  return last && gzip(tarChunks(last.data));
+  return last && gzip(await tarChunks(last.data));
 }
 
 /** `graded` has the ids of the sittings that have a result. The findings of any other are not shown yet. */

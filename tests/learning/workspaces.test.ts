@@ -2,7 +2,9 @@ import { randomBytes } from "node:crypto";
 import { eq, sql } from "drizzle-orm";
 import { expect, test, vi } from "vitest";
 import { snapshots, workspaces } from "../../db/schema";
+import { builtInPack } from "../../lib/engine/content/pack";
 import { fileIn } from "../../lib/engine/sandbox/archive";
+import { SandboxHost } from "../../lib/engine/sandbox/host";
 import { MB } from "../../lib/engine/sandbox/limits";
 import { digestOf } from "../../lib/engine/sandbox/snapshot";
 import { writeArchive } from "../../lib/engine/sandbox/write-tar";
@@ -11,10 +13,12 @@ import { gzip } from "../../lib/learning/attempts/compression";
 import { pruneSnapshots } from "../../lib/learning/attempts/pruning";
 import { listSteps, rewind } from "../../lib/learning/attempts/rewind";
 import { latestSnapshot, loadSnapshot, saveSnapshot } from "../../lib/learning/attempts/snapshots";
+import { ensureVariant } from "../../lib/learning/attempts/variants";
 import { beginChange, deleteUnusedWorkspaces, loadWorkspace, startOf } from "../../lib/learning/attempts/workspaces";
 import { deleteAccount } from "../../lib/ops/privacy/delete-account";
 import { testDatabase } from "../support/database";
 import { file } from "../support/members";
+import { isolation } from "../support/sandbox";
 import { learner, socketServer } from "../support/sockets";
 
 const db = await testDatabase();
@@ -146,4 +150,13 @@ test("a filter that changes files is never run in the learner's own sandbox for 
     .poll(() => tab.last("view")?.view.status.unstaged)
     .toEqual([{ path: ".gitattributes", change: "untracked" }]);
   expect(await tab.run("ls ~ | cat")).toBe("parcel-rates\nremotes\n");
+});
+
+test("several people who open a new scenario together wait for one build", async () => {
+  const own = new SandboxHost({ isolation });
+  const sandboxes = vi.spyOn(own, "use");
+  const options = { host: own, scenario: builtInPack().scenarios.get("rejected-push"), seed: 0 };
+  const variants = await Promise.all([1, 2, 3].map(() => ensureVariant(db, options)));
+  const builds = sandboxes.mock.calls.filter(([, limits]) => limits === own.largeLimits);
+  expect([new Set(variants.map(({ id }) => id)).size, builds.length]).toEqual([1, 1]);
 });

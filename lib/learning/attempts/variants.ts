@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { SNAPSHOT_FORMAT, variants } from "../../../db/schema";
+import { KeyedMutex } from "../../base/keyed-mutex";
 import { ITEM_FORMAT, readStoredScenario } from "../../engine/content/formats";
 import type { Scenario, Solution } from "../../engine/content/scenario";
 import { fillValues } from "../../engine/content/values";
@@ -77,16 +78,9 @@ async function addMissingRoles(db: Db, host: SandboxHost, stored: StoredVariant)
   return variant;
 }
 
-/** Builds a scenario for a seed unless that has been done before. */
-export async function ensureVariant(
-  db: Db,
-  options: { host: SandboxHost; scenario: Scenario; seed: number },
-): Promise<StoredVariant> {
-  const { host, scenario, seed } = options;
-  const find = (): Promise<{ id: string }[]> => variantId(db).execute({ id: scenario.id, hash: scenario.hash, seed });
-  const [found] = await find();
-  if (found) return addMissingRoles(db, host, await loadVariant(db, found.id));
+type VariantOptions = { host: SandboxHost; scenario: Scenario; seed: number };
 
+async function buildAndStore(db: Db, { host, scenario, seed }: VariantOptions): Promise<void> {
   const { definition, values, start, key } = await buildVariant(host, scenario, seed);
   const built = {
     definition,
@@ -102,6 +96,21 @@ export async function ensureVariant(
     .insert(variants)
     .values({ scenarioId: scenario.id, hash: scenario.hash, seed, ...built })
     .onConflictDoNothing();
+}
+
+/** A large scenario takes most of a minute to build, so a class that opens it together must not build it once each. */
+const building = new KeyedMutex();
+
+/** Builds a scenario for a seed unless that has been done before. */
+export async function ensureVariant(db: Db, options: VariantOptions): Promise<StoredVariant> {
+  const { host, scenario, seed } = options;
+  const find = (): Promise<{ id: string }[]> => variantId(db).execute({ id: scenario.id, hash: scenario.hash, seed });
+  const [found] = await find();
+  if (found) return addMissingRoles(db, host, await loadVariant(db, found.id));
+
+  await building.run(`${scenario.id} ${scenario.hash} ${seed}`, async () => {
+    if ((await find()).length === 0) await buildAndStore(db, options);
+  });
   return loadVariant(db, one(await find()).id);
 }
 

@@ -1,4 +1,4 @@
-import type { Goal } from "@/lib/engine/content/scenario";
+import type { Goal } from "@/lib/engine/content/scenario-parts";
 import { isGuard } from "@/lib/engine/grading/score";
 
 type Group<T> = { title: "Goals" | "Keep"; goals: T[] };

@@ -3,7 +3,7 @@
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { StatusIcon } from "@/app/_ui/indicators";
 import { TextWithCode } from "@/app/_ui/text-with-code";
-import type { Goal } from "@/lib/engine/content/scenario";
+import type { Goal } from "@/lib/engine/content/scenario-parts";
 import { isGuard } from "@/lib/engine/grading/score";
 import type { GoalResult } from "@/lib/engine/grading/verdict";
 import { groupGoals } from "./goal-groups";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { Lead } from "@/app/_ui/markdown";
 import type { Terms } from "@/lib/assessing/sittings/terms";
-import type { Goal } from "@/lib/engine/content/scenario";
+import type { Goal } from "@/lib/engine/content/scenario-parts";
 import { groupGoals } from "./goal-groups";
 
 const SCORING = {

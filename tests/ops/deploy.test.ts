@@ -8,9 +8,9 @@ import { metrics as serverMetrics } from "../../lib/base/metrics";
 import { ROOT } from "../../lib/base/paths";
 import { isLoopback, readSettings, SETTING_NAMES } from "../../lib/base/settings";
 import { SERVER_TOOLS } from "../../lib/base/system/tools";
+import { MAX_PUSH } from "../../lib/engine/hosting/git-request";
 import { STOP_MS } from "../../lib/ops/cli/stopping";
 import { MIN_MAJOR } from "../../lib/ops/postgres/installations";
-import { MAX_PUSH } from "../../lib/ops/server/git-route";
 import { listen } from "../../lib/ops/server/http";
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8");

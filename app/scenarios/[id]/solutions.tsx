@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { Lines } from "@/app/_ui/lines";
 import { Lead } from "@/app/_ui/markdown";
 import { asTyped } from "@/lib/engine/content/as-typed";
-import type { Solution } from "@/lib/engine/content/scenario";
+import type { Solution } from "@/lib/engine/content/scenario-parts";
 
 /** The comment on a solution's first line. */
 function Approach({ script }: Solution): ReactElement {

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Db } from "../../../db/client";
-import { roleSchema } from "../../engine/content/scenario";
+import { roleSchema } from "../../engine/content/scenario-parts";
 import { type AttemptFindings, caveatsOf } from "../../engine/findings/finding";
 import type { Assignment } from "../assessments/assignments";
 import { RECOMMENDATIONS } from "../assessments/panel/terms";

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Bank, Item } from "./item";
 import { QUESTION_TYPES } from "./question";
+import type { Scenario } from "./scenario";
 import { DIFFICULTIES, type Difficulty, idSchema, textSchema, topicKey } from "./syllabus";
 
 /** `recovery` is a whole domain, and `recovery/reflog` one topic of it. */
@@ -21,6 +22,8 @@ export const sectionSchema = z.strictObject({
   types: z.array(z.enum(QUESTION_TYPES)).min(1).default(MACHINE_MARKED_TYPES),
   questions: drawSchema,
   scenarios: drawSchema,
+  /** Its scenarios are incidents. Otherwise it draws an incident only if `only` names it. */
+  incidents: z.boolean().optional(),
   /** Draws only from these items. */
   only: z.array(idSchema).optional(),
   /** What each item is worth. */
@@ -68,13 +71,17 @@ export function slotsOf({ sections }: Pick<Blueprint, "sections">): Slot[] {
     .filter(({ count }) => count > 0);
 }
 
+function isKindAsked({ incidents, only }: Section, { incident }: Scenario): boolean {
+  return incidents === undefined ? !incident || only !== undefined : incidents === (incident !== undefined);
+}
+
 export function poolOf(bank: Bank, { section, kind, difficulty }: Slot): Item[] {
   return [...bank[`${kind}s`].values()].filter(
     (item) =>
       covers(section.topics, item) &&
       (!difficulty || item.difficulty === difficulty) &&
       (!section.only || section.only.includes(item.id)) &&
-      (item.kind !== "question" || section.types.includes(item.type)),
+      (item.kind === "question" ? section.types.includes(item.type) : isKindAsked(section, item)),
   );
 }
 

@@ -1,5 +1,6 @@
 import type { Lesson } from "./lesson";
-import type { Goal, Scenario, Solution } from "./scenario";
+import type { Scenario } from "./scenario";
+import type { Goal, Solution } from "./scenario-parts";
 
 const PREFIX = "lesson-";
 /** A scenario's solutions are named after their files, so none has this name. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { checkSchema } from "./check";
 import { commandsSchema } from "./commands";
 import { diagramSchema } from "./diagram";
-import { folderSchema, requiresSchema } from "./scenario";
+import { folderSchema, requiresSchema } from "./scenario-parts";
 import { idSchema, textSchema } from "./syllabus";
 
 const stepSchema = z

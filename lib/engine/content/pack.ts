@@ -6,12 +6,14 @@ import { type Exam, examSchema, type Role, rolesSchema } from "./exam";
 import { exerciseOf, lessonIdOf } from "./exercise";
 import { type GitError, gitErrorsSchema } from "./git-errors";
 import { glossarySchema, type Term } from "./glossary";
+import type { Base } from "./incident";
 import type { Item } from "./item";
 import { type Course, coursesSchema, type Lesson } from "./lesson";
 import { withPackCache } from "./pack-cache";
 import { PackFolder } from "./pack-folder";
 import type { Question } from "./question";
 import { listsSchema, type QuestionList } from "./question-list";
+import { IncidentReader } from "./read-incident";
 import { lessonFiles, readExercise, readLesson, readQuestion, readScenario, YAML_FILE } from "./read-items";
 import type { Scenario } from "./scenario";
 import { DIFFICULTIES, type Domain, idSchema, syllabusSchema, topicOfKey } from "./syllabus";
@@ -21,7 +23,9 @@ import type { Fault } from "./yaml-file";
 export type Pack = {
   domains: Domain[];
   questions: Map<string, Question>;
+  /** Incidents too. */
   scenarios: Map<string, Scenario>;
+  bases: Base[];
   exams: Map<string, Exam>;
   /** In the order of the syllabus. */
   lessons: Map<string, Lesson>;
@@ -37,6 +41,8 @@ export type Pack = {
   /** From the catalogue: the items that are not public, whether or not this pack has them. */
   visibility?: Map<string, "reserved" | "private">;
 };
+
+const BUILT_IN = path.join(ROOT, "content");
 
 function indexById<T extends Item | Lesson>(
   items: (T | undefined)[],
@@ -96,6 +102,9 @@ export function loadPack(root: string, base?: Pack): Pack {
     .filter((name) => YAML_FILE.test(name))
     .map((name) => readQuestion(folder, `questions/${name}`));
   const scenarios = folder.list("scenarios").map((id) => readScenario(folder, `scenarios/${id}`));
+  const reader = new IncidentReader(folder, base && new PackFolder(BUILT_IN));
+  const incidents = folder.list("incidents").map((id) => reader.incident(id));
+  const bases = folder.list("bases").flatMap((id) => reader.base(id) ?? []);
   const playground = folder.list("playground").length > 0 ? readScenario(folder, "playground") : undefined;
   const courses = folder.optionalYaml("courses", coursesSchema)?.courses ?? [];
   const lessons = lessonFiles(folder).map((name) => readLesson(folder, name, courses));
@@ -103,7 +112,8 @@ export function loadPack(root: string, base?: Pack): Pack {
   return {
     domains,
     questions: indexById(questions, domains, faults),
-    scenarios: indexById(scenarios, domains, faults),
+    scenarios: indexById([...scenarios, ...incidents], domains, faults),
+    bases,
     exams: readExams(folder),
     lessons: indexById(lessons, domains, faults),
     courses,
@@ -116,8 +126,6 @@ export function loadPack(root: string, base?: Pack): Pack {
     faults,
   };
 }
-
-const BUILT_IN = path.join(ROOT, "content");
 
 /**
  * Next's bundle has its own copy of this module. The pack is slow to load and never changes, so the copies share it.
@@ -137,7 +145,9 @@ export function loadScenario(id: string, others: string[] = []): Scenario {
   for (const folder of [BUILT_IN, ...others].map((root) => new PackFolder(root))) {
     const scenario = folder.list("scenarios").includes(id)
       ? readScenario(folder, `scenarios/${id}`)
-      : readExercise(folder, id);
+      : folder.list("incidents").includes(id)
+        ? new IncidentReader(folder, new PackFolder(BUILT_IN)).incident(id)
+        : readExercise(folder, id);
     if (scenario) return scenario;
     if (folder.faults.length > 0)
       throw new AppError("content", folder.faults.map(({ file, message }) => `${file}: ${message}`).join("\n"));

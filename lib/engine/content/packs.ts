@@ -51,7 +51,8 @@ function readExtra(root: string, taken: Set<string>, faults: Fault[]): ExtraPack
       else taken.add(name);
     }
   }
-  return { ...pack, ...manifest };
+  const bases = pack.bases.map((base) => ({ ...base, file: path.join(root, base.file) }));
+  return { ...pack, bases, ...manifest };
 }
 
 /**
@@ -89,6 +90,7 @@ export function combine(base: Pack, extras: Pack[]): Pack {
       domains: mergeDomains(all.domains, extra.domains),
       questions: new Map([...all.questions, ...extra.questions]),
       scenarios: new Map([...all.scenarios, ...extra.scenarios]),
+      bases: [...all.bases, ...extra.bases],
       exams: new Map([...all.exams, ...extra.exams]),
       lessons: new Map([...all.lessons, ...extra.lessons]),
       courses: withNew(all.courses, extra.courses),

@@ -4,7 +4,8 @@ import { contentHash } from "./hash";
 import { type Course, type Lesson, lessonSchema } from "./lesson";
 import type { PackFolder } from "./pack-folder";
 import { type Question, questionSchema } from "./question";
-import { definitionSchema, type Scenario, type Solution, variesWithSeed } from "./scenario";
+import { definitionSchema, type Scenario, variesWithSeed } from "./scenario";
+import type { Mistake, Solution } from "./scenario-parts";
 
 // Reads one question, scenario or lesson from a pack's files. A faulty one is undefined, and the folder has its faults.
 
@@ -19,11 +20,20 @@ export function readQuestion(folder: PackFolder, file: string): Question | undef
   return { ...value, kind: "question", id, hash: contentHash(source), source, file, lines };
 }
 
-function readScripts(folder: PackFolder, id: string, scenarioFolder: string, kind: string): Solution[] {
+export function readScripts(folder: PackFolder, id: string, scenarioFolder: string, kind: string): Solution[] {
   return folder.list(`${scenarioFolder}/${kind}`).flatMap((name) => {
     const script = folder.text(id, `${scenarioFolder}/${kind}/${name}`);
     return script === undefined ? [] : [{ name: `${kind}/${name}`, script }];
   });
+}
+
+export function readMistakes(folder: PackFolder, id: string, scenarioFolder: string): Mistake[] {
+  return readScripts(folder, id, scenarioFolder, "mistakes").map((mistake) => ({
+    ...mistake,
+    misses: /^# misses: *(\S+)/m.exec(mistake.script)?.[1] ?? "",
+    scores: /^# scores: *(\S+)/m.exec(mistake.script)?.[1],
+    finds: /^# finds:(.*)/m.exec(mistake.script)?.[1]?.match(/[^\s,]+/g) ?? undefined,
+  }));
 }
 
 export function readScenario(folder: PackFolder, scenarioFolder: string): Scenario | undefined {
@@ -33,6 +43,10 @@ export function readScenario(folder: PackFolder, scenarioFolder: string): Scenar
   const setup = folder.text(id, `${scenarioFolder}/setup.sh`);
   const solutions = readScripts(folder, id, scenarioFolder, "solutions");
   if (!definition || setup === undefined) return undefined;
+  if (definition.value.incident) {
+    folder.faults.push({ id, file, message: "an incident belongs in the folder incidents" });
+    return undefined;
+  }
   return {
     ...definition.value,
     kind: "scenario",
@@ -42,12 +56,7 @@ export function readScenario(folder: PackFolder, scenarioFolder: string): Scenar
     setup,
     varies: variesWithSeed(setup),
     solutions,
-    mistakes: readScripts(folder, id, scenarioFolder, "mistakes").map((mistake) => ({
-      ...mistake,
-      misses: /^# misses: *(\S+)/m.exec(mistake.script)?.[1] ?? "",
-      scores: /^# scores: *(\S+)/m.exec(mistake.script)?.[1],
-      finds: /^# finds:(.*)/m.exec(mistake.script)?.[1]?.match(/[^\s,]+/g) ?? undefined,
-    })),
+    mistakes: readMistakes(folder, id, scenarioFolder),
   };
 }
 

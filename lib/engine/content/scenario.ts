@@ -1,42 +1,11 @@
 import { z } from "zod";
-import { checkSchema, marksOf, readsOf, type SimpleCheck, simpleChecks } from "./check";
+import { marksOf, readsOf, type SimpleCheck, simpleChecks } from "./check";
 import { LOCAL } from "./checks/fields";
 import { findingRulesSchema } from "./finding-rules";
 import { conditionsOf, hintSchema, hintsOf } from "./hint";
-import { idSchema, syllabusFields, textSchema, topicKeySchema } from "./syllabus";
-
-export const folderSchema = z.string().regex(/^\w[\w.-]*(\/\w[\w.-]*)*$/, "must be a plain path below the home folder");
-
-/** The commands needed besides Git and the core utilities, and the minimum version of Git. */
-export const requiresSchema = z
-  .strictObject({
-    tools: z.array(idSchema).default([]),
-    git: z
-      .string()
-      .regex(/^\d+\.\d+$/)
-      .optional(),
-  })
-  .prefault({});
-
-export const roleSchema = z.enum(["aim", "guard"]);
-
-const goalSchema = z
-  .strictObject({
-    id: idSchema,
-    /** An aim is to be achieved, and a guard says what must not be harmed. Building a variant fills in a missing role. */
-    role: roleSchema.optional(),
-    weight: z.int().min(1).max(100).optional(),
-    text: textSchema,
-    /** The topic whose lesson a miss links to, if that is not the scenario's. */
-    topic: topicKeySchema.optional(),
-    checks: z.array(checkSchema).min(1),
-  })
-  .refine(({ role, weight }) => weight === undefined || role === "aim", {
-    error: "is only for a goal whose role is aim",
-    path: ["weight"],
-  });
-
-export type Goal = z.infer<typeof goalSchema>;
+import type { Plan, Recipe } from "./incident";
+import { folderSchema, goalSchema, type Mistake, requiresSchema, type Solution } from "./scenario-parts";
+import { idSchema, syllabusFields, textSchema } from "./syllabus";
 
 const fields = z.strictObject({
   title: textSchema,
@@ -59,6 +28,13 @@ const fields = z.strictObject({
   /** The solution that most people would use: its file's name, without `.sh`. The debrief leads with it. */
   usual: textSchema.optional(),
   debrief: z.string(),
+  /** Set by Gitproof for an incident. What a seed has `drawn` is the answer, and is in its variant alone. */
+  incident: z
+    .strictObject({
+      minutes: z.int(),
+      drawn: z.strictObject({ base: idSchema, fault: idSchema, cause: textSchema }).optional(),
+    })
+    .optional(),
 });
 
 function faultsOf(check: SimpleCheck, { marks, repositories }: z.infer<typeof fields>): string[] {
@@ -92,10 +68,6 @@ export const definitionSchema = fields.superRefine((definition, context) => {
 
 export type Definition = z.infer<typeof definitionSchema>;
 
-export type Solution = { name: string; script: string };
-/** `scores` is what it must earn, such as `75%`, if its author says. `finds` has the kinds of finding that it must raise. */
-export type Mistake = Solution & { misses: string; scores?: string; finds?: string[] };
-
 export type Scenario = Definition & {
   kind: "scenario";
   id: string;
@@ -105,11 +77,16 @@ export type Scenario = Definition & {
   varies: boolean;
   solutions: Solution[];
   mistakes: Mistake[];
+  /** An incident has a recipe. `forSeed` draws a plan from it, and adds the goals and scripts of that plan. */
+  recipe?: Recipe;
+  plan?: Plan;
 };
+
+export type Incident = Scenario & { recipe: Recipe };
 
 /** The part of a scenario that its `scenario.yaml` gives. */
 export function definitionOf(scenario: Scenario): Definition {
-  const { kind, id, hash, file, setup, varies, solutions, mistakes, ...definition } = scenario;
+  const { kind, id, hash, file, setup, varies, solutions, mistakes, recipe, plan, ...definition } = scenario;
   return definition;
 }
 
@@ -117,7 +94,7 @@ export function checksOf(definition: Definition): SimpleCheck[] {
   return simpleChecks(definition.goals.flatMap((goal) => goal.checks));
 }
 
-export function isUsual({ usual }: Definition, { name }: Solution): boolean {
+export function isUsual({ usual }: Pick<Definition, "usual">, { name }: Solution): boolean {
   return name === `solutions/${usual}.sh`;
 }
 
@@ -142,7 +119,9 @@ export function isSearch(definition: Definition): boolean {
 export const ORIGIN = "origin";
 
 export function readsOnlyOrigin(definition: Definition): boolean {
-  const reads = checksOf(definition).map(readsOf);
+  const reads = checksOf(definition)
+    .filter(({ check }) => check !== "event")
+    .map(readsOf);
   return reads.every((own) => own.length > 0 && own.every(({ repository }) => repository === ORIGIN));
 }
 

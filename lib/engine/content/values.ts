@@ -6,6 +6,10 @@ export type Values = Record<string, string>;
 // `${{ … }}` is left alone: it belongs to GitHub Actions.
 const PLACEHOLDER = /(?<!\$)\{\{([a-z][a-z0-9_]*)\}\}/g;
 
+export function placeholdersIn(text: string): string[] {
+  return [...new Set([...text.matchAll(PLACEHOLDER)].map(([, name = ""]) => name))];
+}
+
 export function fillText(text: string, values: Values): string {
   return text.replace(PLACEHOLDER, (placeholder, name: string) => {
     if (!Object.hasOwn(values, name)) throw new AppError("content", `setup.sh gives no value for ${placeholder}`);

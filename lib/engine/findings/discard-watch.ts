@@ -1,6 +1,7 @@
 import { list } from "../../base/wording";
 import { LOCAL } from "../content/checks/fields";
 import { code } from "../grading/wording";
+import { learnerPart } from "../hosting/layout";
 import { fileIn } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import { quote } from "../sandbox/shell-files";
@@ -28,7 +29,7 @@ export async function workAtStart(
   const stashed = await stashedWork(pool, state);
   if (changed.length === 0) return stashed.slice(0, MAX_FILES);
   const { stdout } = await host.use(async (sandbox) => {
-    await restoreSnapshot(sandbox, snapshot);
+    await restoreSnapshot(sandbox, learnerPart(snapshot));
     const folder = quote(`./${state.locations.get(LOCAL)?.folder}`);
     const status = "git status --porcelain -z --no-renames --untracked-files=all";
     // A task can begin with a damaged index. A new one then shows what differs from the last commit.

@@ -33,6 +33,8 @@ function localRefs({ repositories }: WorkspaceState): Refs {
 export class Habits {
   private readonly looks = new Map<string, Moment>();
   private hasActed = false;
+  /** An incident's server stores a push at once, so its command comes with a later step. */
+  private unexplained: Pick<StepFacts, "forced" | "harmed"> = { forced: [], harmed: false };
 
   constructor(
     private readonly parts: { pool: ObjectPool; ledger: Ledger },
@@ -45,7 +47,12 @@ export class Habits {
       ([ref, id]) => ref.startsWith("refs/heads/") && localRefs(state).get(ref) !== id,
     );
     this.noteLooks(commands, { ...facts, moved: moved.length > 0 });
-    this.noteLease(commands, facts);
+    const pushes = {
+      forced: [...this.unexplained.forced, ...facts.forced],
+      harmed: this.unexplained.harmed || facts.harmed,
+    };
+    this.unexplained = facts.commands === "" ? pushes : { forced: [], harmed: false };
+    this.noteLease(commands, pushes);
     if (facts.adjacent) for (const [ref, id] of moved) await this.noteBackup(ref, id, localRefs(state));
   }
 
@@ -64,7 +71,7 @@ export class Habits {
       ledger.addHabit("looked-first", `Ran ${names} before the first commit, rewrite or push.`, first);
   }
 
-  private noteLease(commands: string[], { forced, harmed }: StepFacts): void {
+  private noteLease(commands: string[], { forced, harmed }: Pick<StepFacts, "forced" | "harmed">): void {
     const pushes = commands.filter((command) => PUSH.test(command));
     const leased = pushes.some((push) => push.includes(" --force-with-lease"));
     if (forced.length === 0 || harmed || !leased || pushes.some((push) => PLAIN_FORCE.test(push))) return;

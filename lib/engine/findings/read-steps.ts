@@ -133,5 +133,8 @@ export async function readSteps(
   }
   const { findings, mismatch, partial, keys } = ledger;
   const unlogged = remotes.some(({ logged }) => !logged);
-  return { result: { findings, tamperable: remotes.length > 0, mismatch, unlogged, partial }, keys };
+  return {
+    result: { findings, tamperable: remotes.some(({ trusted }) => !trusted), mismatch, unlogged, partial },
+    keys,
+  };
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Definition } from "../content/scenario";
+import { MESSAGES_FILE } from "../hosting/layout";
 import { type Archive, fileIn } from "../sandbox/archive";
 import { quote, shellFile } from "../sandbox/shell-files";
 import type { Snapshot } from "../sandbox/snapshot";
@@ -9,10 +10,12 @@ import type { Snapshot } from "../sandbox/snapshot";
 
 const LOG = "ref-updates.log";
 const LINE = /^(\d+) ([0-9a-f]{40}) ([0-9a-f]{40}) (refs\/\S+)$/;
+/** An incident's server numbers the pushes, and gives this number to what its own events do. */
+const EVENT = "0";
 const NO_OBJECT = "0".repeat(40);
 
 /** `from` is undefined if the ref is new, or if Git was not told what to expect. `to` is undefined for a deletion. */
-export type RefUpdate = { ref: string; from?: string; to?: string };
+export type RefUpdate = { ref: string; from?: string; to?: string; byEvent?: true };
 
 /** Shell lines that start the log in each remote, except one whose author has a use of their own for the hook. */
 export function startRefLogs({ folder, repositories }: Definition): string {
@@ -39,17 +42,18 @@ export function parsePushes(log: Buffer): RefUpdate[][] {
     if (!ref) continue;
     if (process !== lastProcess || pushes.at(-1)?.some((update) => update.ref === ref)) pushes.push([]);
     lastProcess = process;
-    pushes.at(-1)?.push({ ref, from: from === NO_OBJECT ? undefined : from, to: to === NO_OBJECT ? undefined : to });
+    const ids = { from: from === NO_OBJECT ? undefined : from, to: to === NO_OBJECT ? undefined : to };
+    pushes.at(-1)?.push({ ref, ...ids, ...(process === EVENT && { byEvent: true }) });
   }
   return pushes;
 }
 
-/** Changes whenever a remote's log does. It is null while no log has a line. */
+/** Changes whenever a remote's log does, or an incident's messages. It is null while no log has a line. */
 export function refLogDigest(snapshot: Snapshot): string | null {
   const logs: Buffer[] = [];
   const suffix = `/${LOG}`;
   for (const name of snapshot.keys()) {
-    const log = name.endsWith(suffix) ? fileIn(snapshot, name) : undefined;
+    const log = name.endsWith(suffix) || name === MESSAGES_FILE ? fileIn(snapshot, name) : undefined;
     if (log?.length) logs.push(log);
   }
   const hash = createHash("sha1");

@@ -7,6 +7,6 @@ while read -r old new ref; do
   # Packing a ref is reported as a deletion too.
   *) git --git-dir="${0%/*}/.." show-ref -q --verify "$ref" && continue ;;
   esac
-  echo "$PPID $old $new $ref"
+  echo "${GITPROOF_PUSH:-$PPID} $old $new $ref"
 done 2>/dev/null >>"${0%/*}/../ref-updates.log"
 exit 0

@@ -2,6 +2,7 @@ import { count, list } from "../../base/wording";
 import type { History } from "../grading/history-scan";
 import type { Commit } from "../grading/parse-objects";
 import { code, nameCommit, shortName } from "../grading/wording";
+import { isOnServer } from "../hosting/layout";
 import type { Allowances } from "./allowances";
 import type { Authors } from "./authors";
 import type { Harm, Ledger } from "./ledger";
@@ -32,6 +33,8 @@ const MAX_NAMED = 3;
 export class RemoteWatch {
   /** Whether it logged its ref updates at the start. */
   readonly logged: boolean;
+  /** Whether it is on an incident's server, where the person cannot change it or its log. */
+  readonly trusted: boolean;
   private state: RemoteState;
   private readonly startRefs: Refs;
   /** The refs after the last push that was judged. */
@@ -50,6 +53,7 @@ export class RemoteWatch {
   ) {
     this.state = { refs: start.repositories.get(name)?.refs ?? new Map(), log: refLogOf(start.archive, folder) };
     this.logged = this.state.log !== undefined;
+    this.trusted = isOnServer(folder);
     this.startRefs = this.state.refs;
     this.refs = this.state.refs;
   }
@@ -77,7 +81,9 @@ export class RemoteWatch {
       const readable = push.filter(({ to }) => !to || pool.has(to));
       if (readable.length < push.length) ledger.partial = true;
       const updates = readable.filter(({ ref, to }) => this.refs.get(ref) !== to);
-      if (updates.length > 0) forced.push(...(await this.judge(updates, outside)));
+      if (updates.length === 0) continue;
+      if (this.trusted && push[0]?.byEvent) this.moveTo(applyUpdates(this.refs, updates));
+      else forced.push(...(await this.judge(updates, outside)));
     }
     if (truncated) ledger.partial = true;
     return { pushed: pushes.length > 0, forced };

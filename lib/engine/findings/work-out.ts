@@ -1,6 +1,8 @@
 import { AppError } from "../../base/errors";
-import type { Solution } from "../content/scenario";
+import type { Solution } from "../content/scenario-parts";
 import type { Variant } from "../grading/variant";
+import { learnerPart } from "../hosting/layout";
+import { ServerLink } from "../hosting/link";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 import { runTyped, type TypedRun } from "../sandbox/typed-script";
@@ -25,7 +27,11 @@ export async function typeScript(
   script: string,
 ): Promise<Omit<TypedRun, "steps"> & { steps: Step[] }> {
   const { folder } = definition;
-  const run = await host.use((sandbox) => runTyped(sandbox, { start, script, folder }), host.limitsFor(start));
+  const run = await host.use(async (sandbox) => {
+    const link = ServerLink.open(host, sandbox, start);
+    await link?.ready;
+    return runTyped(sandbox, { start: learnerPart(start), script, folder, complete: link?.complete.bind(link) });
+  }, host.limitsFor(start));
   const steps = run.steps.map(({ snapshot, commands, line, afterGap }) => ({
     ...stepOf(snapshot, commands, line),
     afterGap,

@@ -2,10 +2,13 @@ import { messageOf } from "../../base/errors";
 import { capitalise } from "../../base/wording";
 import type { Check, CheckOf, SimpleCheck } from "../content/check";
 import type { Definition } from "../content/scenario";
+import type { Goal } from "../content/scenario-parts";
+import { hasHappened } from "../hosting/layout";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 import { at, descends, excludes, parents } from "./checks/ancestry";
 import { DOCUMENT_EVALUATORS } from "./checks/documents";
+import { event } from "./checks/event";
 import * as files from "./checks/files";
 import { ignored } from "./checks/ignored";
 import * as messages from "./checks/messages";
@@ -21,7 +24,7 @@ import { type Key, openKey } from "./key";
 import { TooLargeError, yieldToEventLoop } from "./limits";
 import { DamageError } from "./objects";
 import { AbsentError, met, missed, type Outcome } from "./outcome";
-import { failAll, resultOf, scoreOfGoals } from "./score";
+import { failAll, isGuard, resultOf, scoreOfGoals } from "./score";
 import type { GoalResult, Grade } from "./verdict";
 import { workMayHaveCaused } from "./verdict";
 import { readRepositories, workspaceOf } from "./workspace";
@@ -32,6 +35,7 @@ type Evaluator<Of extends Name> = (check: CheckOf<Of>, context: Context) => Prom
 const EVALUATORS: { [Of in Name]: Evaluator<Of> } = {
   at,
   descends,
+  event,
   excludes,
   parents,
   ignored,
@@ -81,6 +85,11 @@ async function allOf(checks: Check[], context: Context): Promise<Outcome & { hel
   return { ...met([...new Set(sentences)].join(" ")), held: sentences.length };
 }
 
+async function outcomeOf(goal: Goal, context: Context): Promise<Outcome> {
+  if (!goal.after || hasHappened(context.archive(), goal.after)) return allOf(goal.checks, context);
+  return isGuard(goal) ? met("This has not come up.") : missed("The incident has not reached this stage.");
+}
+
 /**
  * Grades a snapshot. It never throws: anything that prevents grading gives the verdict `error`. A caller that
  * has already read the `repositories` can pass them, so they are not read again.
@@ -96,7 +105,7 @@ export async function grade(
       options.repositories ?? (await readRepositories(host, definition, workspaceOf(definition, snapshot)));
     const context = new Context({ ...options, host, definition, snapshot, repositories, key: openKey(key) });
     const goals: GoalResult[] = [];
-    for (const goal of definition.goals) goals.push(resultOf(goal, await allOf(goal.checks, context)));
+    for (const goal of definition.goals) goals.push(resultOf(goal, await outcomeOf(goal, context)));
     return { verdict: goals.every((goal) => goal.met) ? "passed" : "failed", score: scoreOfGoals(goals), goals };
   } catch (error) {
     const message = messageOf(error);

@@ -1,7 +1,8 @@
 import { readsOf, simpleChecks } from "../content/check";
 import { LOCAL } from "../content/checks/fields";
 import { aimsOf, type Hint, hintsOf, isSituational } from "../content/hint";
-import { type Definition, type Goal, isSearch } from "../content/scenario";
+import { type Definition, isSearch } from "../content/scenario";
+import type { Goal } from "../content/scenario-parts";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 import { grade } from "./grade";

@@ -1,3 +1,4 @@
+import { isHosted, isOnServer } from "../hosting/layout";
 import { type Archive, folderOf } from "../sandbox/archive";
 import { SANDBOX_HOME } from "../sandbox/bubblewrap";
 import { Budget } from "./limits";
@@ -14,8 +15,10 @@ export class Links {
 
   /**
    * Resolves `path`, relative to the folder `from`, to an entry name. Undefined if it leaves the home folder or loops.
+   * An incident's server is not in the learner's home folder, so nothing there leads into it.
    */
   resolve(from: string, path: string): string | undefined {
+    const avoidsServer = isHosted(this.archive) && !isOnServer(from || path);
     let at = from;
     const waiting: string[] = [];
     const follow = (target: string): boolean => {
@@ -32,6 +35,7 @@ export class Links {
       this.budget.spend(1 + at.length / 64);
       if (step === ".." && at === "") return undefined;
       const next = step === ".." ? folderOf(at) : at === "" ? step : `${at}/${step}`;
+      if (avoidsServer && isOnServer(next)) return undefined;
       const entry = this.archive.get(next);
       if (entry?.type !== "symlink") at = next;
       else if (++hops > MAX_HOPS || !follow(entry.target)) return undefined;

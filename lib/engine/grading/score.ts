@@ -1,4 +1,5 @@
-import type { Definition, Goal } from "../content/scenario";
+import type { Definition } from "../content/scenario";
+import type { Goal } from "../content/scenario-parts";
 import type { GoalResult, Grade } from "./verdict";
 
 // Partial credit. `passed` does not depend on any of this: it needs every goal.

@@ -2,10 +2,12 @@ import { AppError } from "../../base/errors";
 import { missingRequirement } from "../../base/system/requirements";
 import { lastLines, runAuthorScript } from "../content/author-script";
 import { marksOf, simpleChecks } from "../content/check";
+import { forSeed } from "../content/for-seed";
 import { conditionsOf, hintsOf } from "../content/hint";
 import { checksOf, type Definition, definitionOf, definitionSchema, type Scenario } from "../content/scenario";
 import { fillValues, type Values } from "../content/values";
 import { startRefLogs } from "../findings/ref-log";
+import { sendSource } from "../incidents/source-files";
 import { contentBytes, fileIn } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import { MAX_START_BYTES, megabytes } from "../sandbox/limits";
@@ -44,7 +46,13 @@ async function runSetup(host: SandboxHost, scenario: Scenario, seed: number): Pr
   const lacking = missingRequirement(definition.requires);
   if (lacking) throw new AppError("unavailable", lacking);
   return host.use(async (sandbox) => {
-    const run = await runAuthorScript(sandbox, { kind: "setup", script: scenario.setup, env: { SEED: String(seed) } });
+    const { plan } = scenario;
+    if (plan) await sendSource(sandbox, { base: plan.base, plan, seed });
+    const run = await runAuthorScript(sandbox, {
+      kind: plan ? "incident" : "setup",
+      script: plan ? "__set_up_incident" : scenario.setup,
+      env: { SEED: String(seed) },
+    });
     if (run.status !== 0) throw new AppError("content", `setup.sh failed:\n${lastLines(run.output)}`);
 
     const folder = quote(definition.folder);
@@ -77,5 +85,5 @@ export async function ensureRoles<V extends Variant>(host: SandboxHost, variant:
 }
 
 export async function buildVariant(host: SandboxHost, scenario: Scenario, seed: number): Promise<Variant> {
-  return ensureRoles(host, await runSetup(host, scenario, seed));
+  return ensureRoles(host, await runSetup(host, forSeed(scenario, seed), seed));
 }

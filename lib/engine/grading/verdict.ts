@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { AppError } from "../../base/errors";
-import { roleSchema } from "../content/scenario";
+import { roleSchema } from "../content/scenario-parts";
 
 /** `message` says what is true now. Text between backticks is code; nothing else in it is markup. */
 const goalResultSchema = z.object({

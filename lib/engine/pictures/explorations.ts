@@ -1,7 +1,8 @@
 import { type Explorable, explorationId } from "../content/exploration";
 import type { Lesson } from "../content/lesson";
 import type { Question } from "../content/question";
-import { definitionSchema, folderSchema, type Scenario } from "../content/scenario";
+import { definitionSchema, type Scenario } from "../content/scenario";
+import { folderSchema } from "../content/scenario-parts";
 import { asScenario } from "../questions/command-scenario";
 import { openingOf } from "../questions/proofs/opening";
 import { traceProof } from "../questions/proofs/trace";

@@ -10,6 +10,7 @@ import { Spares } from "./spares";
 
 const MAX_RUNNING = 8;
 const MAX_IN_BACKGROUND = Math.min(4, os.availableParallelism());
+const MAX_SERVERS = 16;
 const MAX_WAITING = 1000;
 
 const startSizes = new WeakMap<Archive, number>();
@@ -23,6 +24,7 @@ export class SandboxHost {
   private readonly spares: Spares<Sandbox>;
   private readonly queue: LimitFunction = pLimit(MAX_RUNNING);
   private readonly backgroundQueue: LimitFunction = pLimit(MAX_IN_BACKGROUND);
+  private readonly serverQueue: LimitFunction = pLimit(MAX_SERVERS);
 
   constructor(options: { isolation: Isolation; limits?: Partial<Limits>; spares?: number }) {
     this.isolation = options.isolation;
@@ -42,18 +44,12 @@ export class SandboxHost {
    * Runs `work` in a new sandbox, and closes it afterwards. `work` must not ask for a second one: that can deadlock.
    */
   use<T>(work: (sandbox: Sandbox) => Promise<T>, limits: Limits = this.limits): Promise<T> {
-    if (this.queue.pendingCount >= MAX_WAITING)
-      return Promise.reject(
-        new AppError("unavailable", "The server is too busy at the moment. Try again in a minute."),
-      );
-    return this.queue(async () => {
-      const sandbox = limits === this.limits ? this.spares.take() : new Sandbox({ isolation: this.isolation, limits });
-      try {
-        return await work(sandbox);
-      } finally {
-        void sandbox.close();
-      }
-    });
+    return this.runIn(this.queue, work, limits);
+  }
+
+  /** As `use`, for an incident's server. It has a queue of its own, because work in `use` may be waiting for it. */
+  asServer<T>(work: (sandbox: Sandbox) => Promise<T>, limits: Limits): Promise<T> {
+    return this.runIn(this.serverQueue, work, limits);
   }
 
   /** The same host, for work that no verdict waits for. All such work together gets only a few of the sandboxes. */
@@ -64,5 +60,20 @@ export class SandboxHost {
 
   close(): Promise<void> {
     return this.spares.close();
+  }
+
+  private runIn<T>(queue: LimitFunction, work: (sandbox: Sandbox) => Promise<T>, limits: Limits): Promise<T> {
+    if (queue.pendingCount >= MAX_WAITING)
+      return Promise.reject(
+        new AppError("unavailable", "The server is too busy at the moment. Try again in a minute."),
+      );
+    return queue(async () => {
+      const sandbox = limits === this.limits ? this.spares.take() : new Sandbox({ isolation: this.isolation, limits });
+      try {
+        return await work(sandbox);
+      } finally {
+        void sandbox.close();
+      }
+    });
   }
 }

@@ -18,6 +18,7 @@ type Launched = { child: ChildProcess; home: string };
 export const INPUT_FD = 3;
 export const INFO_FD = 4;
 const SECCOMP_FD = 5;
+export const CHANNEL_FD = 6;
 
 /** The whole environment of a sandbox. Nothing of the server's is inherited. */
 function environment(folders: { home: string; tmp: string; run: string; path: string }): Record<string, string> {
@@ -60,7 +61,7 @@ function launchIsolated(mounts: string[], limits: Limits, tty?: string): Launche
   const child = spawn("bwrap", [...args, "bash", ...supervisor("isolated", ...rlimits)], {
     cwd: "/",
     env: { ...env, GITPROOF_TTY: tty ? "/dev/console" : "" } as unknown as NodeJS.ProcessEnv,
-    stdio: ["pipe", "pipe", "pipe", "pipe", "pipe", "pipe"],
+    stdio: ["pipe", "pipe", "pipe", "pipe", "pipe", "pipe", "pipe"],
     detached: true,
     uid: id,
     gid: id,
@@ -80,7 +81,7 @@ function launchPersonal(tty?: string): Launched {
     cwd: base,
     // COPYFILE_DISABLE keeps macOS's tar from adding "._" files.
     env: { ...env, COPYFILE_DISABLE: "1", GITPROOF_TTY: tty ?? "" } as unknown as NodeJS.ProcessEnv,
-    stdio: ["pipe", "pipe", "pipe", "pipe"],
+    stdio: ["pipe", "pipe", "pipe", "pipe", "ignore", "ignore", "pipe"],
     detached: true,
   });
   return { child, home: folders.home };

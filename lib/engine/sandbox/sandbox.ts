@@ -8,7 +8,7 @@ import { AppError } from "../../base/errors";
 import { SANDBOX_HOME, SANDBOX_RUN } from "./bubblewrap";
 import { Cgroup } from "./cgroup";
 import { InterruptedError } from "./interrupted";
-import { INFO_FD, INPUT_FD, type Isolation, launch } from "./launch";
+import { CHANNEL_FD, INFO_FD, INPUT_FD, type Isolation, launch } from "./launch";
 import { type Limits, MB } from "./limits";
 import { ReplyCollector } from "./reply";
 import { shellFile, writeRunFile } from "./shell-files";
@@ -84,6 +84,16 @@ export class Sandbox {
 
   get alive(): boolean {
     return this.reason === undefined;
+  }
+
+  /** The server's end of what `startOnChannel` has as descriptor 6. Unlike `exec`, it works while a script is running. */
+  get channel(): Socket {
+    return this.child.stdio.at(CHANNEL_FD) as Socket;
+  }
+
+  /** Starts a script that runs on in the background. */
+  async startOnChannel(script: string): Promise<void> {
+    await this.exec(`#channel\n${script}`);
   }
 
   /** Runs a script in the home folder. If the script times out, the sandbox is closed. */

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { learnerPart } from "../hosting/layout";
 import type { SandboxHost } from "./host";
 import type { Snapshot } from "./snapshot";
 import { Spares } from "./spares";
@@ -31,7 +32,7 @@ export class SpareTerminals {
     const limits = host.limitsFor(start);
     if (limits !== host.limits) return new Terminal({ isolation: host.isolation, limits });
     const terminal = untouched ? this.prepared.peek(start) : undefined;
-    if (!terminal?.isPreparedFor(start)) return this.empty.take();
+    if (!terminal?.isPreparedFor(learnerPart(start))) return this.empty.take();
     this.prepared.delete(start);
     return terminal;
   }
@@ -43,7 +44,7 @@ export class SpareTerminals {
       if (this.closed || this.prepared.get(start)?.alive) return;
       const terminal = this.empty.take();
       this.prepared.set(start, terminal);
-      await terminal.prepare(start, folder).catch(() => terminal.close());
+      await terminal.prepare(learnerPart(start), folder).catch(() => terminal.close());
     };
     // After a failure, the next learner gets an empty terminal, and the error if there still is one.
     setTimeout(() => prepare().catch(() => {}), PREPARE_DELAY_MS).unref();

@@ -10,6 +10,8 @@ import { SnapshotTracker } from "./snapshot-tracker";
 type TypedStep = { line: number; commands: string; snapshot: Snapshot; afterGap: boolean };
 export type TypedRun = ScriptResult & { steps: TypedStep[]; snapshot: Snapshot };
 
+type TypedOptions = { start: Snapshot; script: string; folder: string; complete?: (files: Snapshot) => Snapshot };
+
 type Command = { line: number; text: string; malformed: boolean };
 
 /** Past either limit, the remaining commands share one snapshot. */
@@ -43,10 +45,11 @@ export async function splitCommands(sandbox: Sandbox, script: string): Promise<C
 /**
  * Unpacks `start`, runs a script in one shell as if it were typed, and takes a snapshot wherever the prompt would return. As at a prompt,
  * aliases work and a syntax error ends only its own command. As in `runScript`, there is no terminal and no input.
+ * `complete` adds to each snapshot whatever is kept outside the sandbox.
  */
 export async function runTyped(
   sandbox: Sandbox,
-  { start, script, folder }: { start: Snapshot; script: string; folder: string },
+  { start, script, folder, complete = (files) => files }: TypedOptions,
 ): Promise<TypedRun> {
   const tracker = new SnapshotTracker(sandbox);
   await restoreSnapshot(sandbox, start);
@@ -80,7 +83,7 @@ export async function runTyped(
     const ended = state !== "paused";
     unsaved.push(...commands.slice(nth, nth + 1));
     if (ended || (steps.length < MAX_STEPS && bytes < MAX_BYTES)) {
-      const { snapshot } = await tracker.take();
+      const snapshot = complete((await tracker.take()).snapshot);
       bytes += contentBytes(changedSince(steps.at(-1)?.snapshot ?? start, snapshot));
       const texts = unsaved.map(({ text }) => text);
       steps.push({ line: unsaved.at(-1)?.line ?? 1, commands: texts.join("\n"), snapshot, afterGap: texts.length > 1 });

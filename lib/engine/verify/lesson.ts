@@ -1,7 +1,8 @@
 import { lastLines } from "../content/author-script";
 import { exerciseOf } from "../content/exercise";
 import type { Lesson } from "../content/lesson";
-import type { Scenario, Solution } from "../content/scenario";
+import type { Scenario } from "../content/scenario";
+import type { Solution } from "../content/scenario-parts";
 import { fillText } from "../content/values";
 import { grade } from "../grading/grade";
 import { runOnSnapshot } from "../grading/run-on-snapshot";

@@ -25,7 +25,7 @@ function lintHints(scenario: Scenario): string[] {
 export function lintScenario(scenario: Scenario, pack: Pack): string[] {
   const { solutions, mistakes, goals, hints, debrief } = scenario;
   const faults = brokenLinks(scenario, pack).map((link) => `the link ${link} leads nowhere`);
-  if (![...pack.questions.values()].some((question) => question.scenario === scenario.id))
+  if (!scenario.incident && ![...pack.questions.values()].some((question) => question.scenario === scenario.id))
     faults.push("no question is paired with it");
   if (goals.length === 0 || hints.length === 0 || debrief.trim() === "")
     faults.push("it needs goals, hints and a debrief");

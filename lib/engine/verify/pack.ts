@@ -6,11 +6,13 @@ import { builtInPack, type Pack } from "../content/pack";
 import type { Scenario } from "../content/scenario";
 import type { buildVariant } from "../grading/variant";
 import type { SandboxHost } from "../sandbox/host";
+import { lintBase, verifyBase } from "./base";
 import { verifyCommands } from "./commands";
 import type { Finding, Lint } from "./finding";
 import { lintGitError, verifyGitError } from "./git-error";
 import { verifyLesson } from "./lesson";
 import { lintExam, lintRoles } from "./lint-exam";
+import { lintIncident } from "./lint-incident";
 import { lintLesson, lintSyllabus } from "./lint-lesson";
 import { lintQuestion } from "./lint-question";
 import { lintScenario } from "./lint-scenario";
@@ -20,7 +22,7 @@ import { describeTell, MIN_SAMPLE, measureTells, singleAnswerQuestions } from ".
 
 export type Report = {
   id: string;
-  kind: "question" | "scenario" | "lesson" | "error" | "exam" | "file" | "pack";
+  kind: "question" | "scenario" | "base" | "lesson" | "error" | "exam" | "file" | "pack";
   file: string;
   ok: boolean;
   findings: Finding[];
@@ -47,9 +49,16 @@ async function verifySeeds(
   { seeds = [0], build }: VerifyOptions,
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const seed of scenario.varies ? seeds : [0])
+  // The first seeds of an incident draw each of its faults.
+  const least = scenario.recipe?.faults.keys() ?? [];
+  for (const seed of scenario.varies ? new Set([...least, ...seeds]) : [0])
     findings.push(...(await verifyScenario(host, scenario, seed, build)));
   return findings;
+}
+
+function lintAnyScenario(scenario: Scenario, pack: Pack): string[] {
+  const { recipe } = scenario;
+  return recipe ? lintIncident({ ...scenario, recipe }, pack) : lintScenario(scenario, pack);
 }
 
 async function verifyCheatSheet(host: SandboxHost, cheatSheet: Pack["cheatSheet"]): Promise<Finding[]> {
@@ -92,8 +101,17 @@ function jobsOf(host: SandboxHost, pack: Pack, options: VerifyOptions): Job[] {
         id: scenario.id,
         file: scenario.file,
         kind: "scenario",
-        lint: () => lintScenario(scenario, pack).map((message) => ({ message })),
+        lint: () => lintAnyScenario(scenario, pack).map((message) => ({ message })),
         run: () => verifySeeds(host, scenario, options),
+      }),
+    ),
+    ...pack.bases.map(
+      (base): Job => ({
+        id: `bases/${base.id}`,
+        file: base.file,
+        kind: "base",
+        lint: () => lintBase(base).map((message) => ({ message })),
+        run: () => verifyBase(host, base),
       }),
     ),
     ...[...pack.lessons.values()].map(

@@ -1,19 +1,23 @@
 import { lastLines } from "../content/author-script";
+import { forSeed } from "../content/for-seed";
 import { builtInPack } from "../content/pack";
-import { type Mistake, ORIGIN, type Scenario, type Solution } from "../content/scenario";
+import { ORIGIN, readsOnlyOrigin, type Scenario } from "../content/scenario";
+import type { Mistake, Solution } from "../content/scenario-parts";
 import { fillText, fillValues } from "../content/values";
 import { Allowances } from "../findings/allowances";
 import { readSteps } from "../findings/read-steps";
 import { stepOf, workOutFindings } from "../findings/work-out";
 import { readState, type WorkspaceState } from "../findings/workspace-state";
 import { grade } from "../grading/grade";
+import { runOnSnapshot } from "../grading/run-on-snapshot";
 import { isGuard } from "../grading/score";
 import { buildVariant, type Variant } from "../grading/variant";
 import type { Grade } from "../grading/verdict";
+import { unpackForLearner } from "../hosting/unpack";
 import type { SandboxHost } from "../sandbox/host";
 import { runScript, type ScriptResult } from "../sandbox/script";
-import { quote, shellFile } from "../sandbox/shell-files";
-import { restoreSnapshot, type Snapshot, takeSnapshot } from "../sandbox/snapshot";
+import { shellFile } from "../sandbox/shell-files";
+import type { Snapshot } from "../sandbox/snapshot";
 import type { Finding } from "./finding";
 
 type RunResult = ScriptResult & { result: Grade; snapshot: Snapshot; changed?: Snapshot; state?: WorkspaceState };
@@ -29,6 +33,20 @@ function gradeSignature({ verdict, goals }: Grade): string {
   return JSON.stringify([verdict, goals.map((goal) => goal.met)]);
 }
 
+/** The start as someone with their own Git has it. */
+async function freshClone(host: SandboxHost, { definition, start }: Variant): Promise<Snapshot> {
+  const { folder, repositories, incident } = definition;
+  const { status, output, snapshot } = await runOnSnapshot(
+    host,
+    start,
+    incident
+      ? { script: shellFile("verify/fresh-hosted-clone.sh"), folder }
+      : { script: shellFile("verify/fresh-clone.sh"), env: { FOLDER: folder, ORIGIN: repositories[ORIGIN] ?? "" } },
+  );
+  if (status !== 0) throw new Error(`origin could not be cloned: ${output}`);
+  return snapshot;
+}
+
 /** Runs a variant's scripts, to check that its start fails, its solutions pass and its mistakes miss their goals. */
 class VariantVerifier {
   readonly findings: Finding[] = [];
@@ -42,9 +60,10 @@ class VariantVerifier {
     private readonly declares: boolean,
   ) {}
 
-  /** Storage and settings have nothing to do with the seed, so harmless changes are tried on seed 0 alone. */
+  /** Storage and settings have nothing to do with the seed, so harmless changes are tried on seed 0 alone. They cannot reach an incident's server. */
   private get withChanges(): boolean {
-    return this.seed === 0;
+    const { definition } = this.variant;
+    return this.seed === 0 && !(definition.incident && readsOnlyOrigin(definition));
   }
 
   /** Checks that the start fails. Returns its snapshot after the harmless changes, if those were made. */
@@ -96,14 +115,7 @@ class VariantVerifier {
 
   /** Only one solution has to pass in a clone, because the others may need a reflog or a stash that a clone lacks. */
   async inClone(solutions: Solution[]): Promise<void> {
-    const { definition, start } = this.variant;
-    const cloned = await this.host.use(async (sandbox) => {
-      await restoreSnapshot(sandbox, start);
-      const variables = `FOLDER=${quote(definition.folder)} ORIGIN=${quote(definition.repositories[ORIGIN] ?? "")}`;
-      const { status, stderr } = await sandbox.exec(`${variables}\n${shellFile("verify/fresh-clone.sh")}`);
-      if (status !== 0) throw new Error(`origin could not be cloned: ${stderr}`);
-      return takeSnapshot(sandbox, start);
-    }, this.host.limitsFor(start));
+    const cloned = await freshClone(this.host, this.variant);
     let detail = "";
     for (const solution of solutions) {
       const { result, output } = await this.run(solution, { changedStart: cloned });
@@ -155,15 +167,14 @@ class VariantVerifier {
   ): Promise<RunResult> {
     const { host, variant } = this;
     const { snapshot, changed, ...ran } = await host.use(async (sandbox) => {
-      await restoreSnapshot(sandbox, changedStart ?? variant.start);
+      const { link, take } = await unpackForLearner(host, sandbox, changedStart ?? variant.start);
       const filled = { script: `set -e; ${fillText(script, variant.values)}`, folder: variant.definition.folder };
       const ran = script ? await runScript(sandbox, filled) : { status: 0, output: "" };
-      const snapshot = script
-        ? await takeSnapshot(sandbox, changedStart ?? variant.start)
-        : (changedStart ?? variant.start);
+      const snapshot = script ? await take() : (changedStart ?? variant.start);
+      for (const output of link?.broken ?? []) this.addFinding(`the events run on ${name}`, false, output);
       if (!this.withChanges || changedStart) return { ...ran, snapshot, changed: undefined };
       await sandbox.exec(shellFile("verify/harmless.sh"));
-      return { ...ran, snapshot, changed: await takeSnapshot(sandbox, snapshot) };
+      return { ...ran, snapshot, changed: await take() };
     }, host.limitsFor(variant.start));
     // When a probe breaks, a learner is told only that the goal could not be tried. Here it is a failure, because the
     // author's probes must handle every state that the author's own scripts produce.
@@ -192,11 +203,12 @@ function fingerprint({ key, values }: Variant): string {
 /** `build` lets a caller cache the variant. The second build, which checks reproducibility, never uses it. */
 export async function verifyScenario(
   host: SandboxHost,
-  scenario: Scenario,
+  item: Scenario,
   seed: number,
   build = buildVariant,
 ): Promise<Finding[]> {
-  const variant = await build(host, scenario, seed);
+  const scenario = forSeed(item, seed);
+  const variant = await build(host, item, seed);
   const declares = scenario.findings !== undefined || builtInPack().scenarios.get(scenario.id)?.hash === scenario.hash;
   const verifier = new VariantVerifier(host, variant, seed, declares);
   const changedStart = await verifier.start();

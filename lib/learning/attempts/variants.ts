@@ -4,8 +4,10 @@ import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { SNAPSHOT_FORMAT, variants } from "../../../db/schema";
 import { KeyedMutex } from "../../base/keyed-mutex";
+import { forSeed } from "../../engine/content/for-seed";
 import { ITEM_FORMAT, readStoredScenario } from "../../engine/content/formats";
-import type { Scenario, Solution } from "../../engine/content/scenario";
+import type { Scenario } from "../../engine/content/scenario";
+import type { Solution } from "../../engine/content/scenario-parts";
 import { fillValues } from "../../engine/content/values";
 import { keyFilesFromBatch } from "../../engine/grading/key";
 import { lacksRoles } from "../../engine/grading/score";
@@ -86,7 +88,7 @@ async function buildAndStore(db: Db, { host, scenario, seed }: VariantOptions): 
     definition,
     definitionFormat: ITEM_FORMAT,
     values,
-    solutions: fillValues(scenario.solutions, values),
+    solutions: fillValues(forSeed(scenario, seed).solutions, values),
     format: SNAPSHOT_FORMAT,
     start: await gzip(await tarChunks(start)),
     keyRefs: key.refs,

@@ -8,6 +8,7 @@ import { ORIGIN } from "../../engine/content/scenario";
 import { grade } from "../../engine/grading/grade";
 import type { Grade } from "../../engine/grading/verdict";
 import { shortName } from "../../engine/grading/wording";
+import type { GitRequest } from "../../engine/hosting/git-request";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
@@ -20,13 +21,14 @@ import { OUTSIDE_PUSH } from "../attempts/step-labels";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
 import { type Push, withMessage } from "./packets";
-import { answerFetch, applyPush, type GitRequest, type RemoteRepository } from "./service";
+import { answerGit, type RemoteRepository } from "./service";
 
 /** An attempt's `origin`, served to the learner's own Git client. */
 export type Remote = { db: Db; host: SandboxHost; attempt: Attempt; variant: StoredVariant };
 
 /** How many times a push is tried, if something else keeps changing the attempt in the meantime. */
 const MAX_TRIES = 5;
+const KEPT_CHANGING = "The repository kept changing while this push was applied. Push again.";
 export const ATTEMPT_ENDED_MESSAGE =
   "This attempt has ended, so it takes no more pushes. What was pushed in time is kept.";
 
@@ -57,8 +59,15 @@ function originAt({ host, variant }: Remote, last: SavedSnapshot | undefined): R
   return { snapshot: last?.data ?? variant.start, folder, limits: host.limitsFor(variant.start) };
 }
 
+/** Answers anything but a push itself. In an incident, asking where to push can set off an event, which is saved. */
 export async function fetchFrom(remote: Remote, request: GitRequest): Promise<Buffer> {
-  return answerFetch(remote.host, originAt(remote, await latestSnapshot(remote.db, remote.attempt.id)), request);
+  for (let tries = 0; tries < MAX_TRIES; tries++) {
+    const last = await latestSnapshot(remote.db, remote.attempt.id);
+    const origin = originAt(remote, last);
+    const { reply, snapshot: data } = await answerGit(remote.host, origin, request);
+    if (data === origin.snapshot || (await saveIfUnchanged(remote, { data, beforeId: last?.id }))) return reply;
+  }
+  throw new AppError("unavailable", KEPT_CHANGING);
 }
 
 /**
@@ -66,7 +75,7 @@ export async function fetchFrom(remote: Remote, request: GitRequest): Promise<Bu
  */
 function saveIfUnchanged(
   { db, attempt }: Remote,
-  snapshot: { data: Snapshot; commands: string; beforeId?: number },
+  snapshot: { data: Snapshot; commands?: string; beforeId?: number },
 ): Promise<SavedSnapshot | undefined> {
   return db.transaction(async (tx) => {
     await tx.select({ id: attempts.id }).from(attempts).where(eq(attempts.id, attempt.id)).for("update");
@@ -103,7 +112,7 @@ export async function pushTo(remote: Remote, request: GitRequest, push: Push): P
   )})`;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const last = await latestSnapshot(db, attempt.id);
-    const { reply, snapshot: data } = await applyPush(host, originAt(remote, last), request);
+    const { reply, snapshot: data } = await answerGit(host, originAt(remote, last), request);
     const snapshot = await saveIfUnchanged(remote, { data, commands, beforeId: last?.id });
     if (!snapshot) continue;
     await pruneSnapshots(db, attempt.id).catch((error: unknown) => describeError(error, "Pruning failed"));
@@ -120,5 +129,5 @@ export async function pushTo(remote: Remote, request: GitRequest, push: Push): P
     );
     return withMessage(push, reply, describeGrade(remote, logged));
   }
-  throw new AppError("unavailable", "The repository kept changing while this push was applied. Push again.");
+  throw new AppError("unavailable", KEPT_CHANGING);
 }

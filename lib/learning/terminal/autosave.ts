@@ -6,7 +6,9 @@ import { AppError } from "../../base/errors";
 import { describeError } from "../../base/faults";
 import { metrics } from "../../base/metrics";
 import { TokenBucket } from "../../base/token-bucket";
-import { changedSince, contentBytes } from "../../engine/sandbox/archive";
+import { joinParts, learnerPart } from "../../engine/hosting/layout";
+import type { ServerLink } from "../../engine/hosting/link";
+import { type Archive, changedSince, contentBytes } from "../../engine/sandbox/archive";
 import { DEFAULT_LIMITS, MB } from "../../engine/sandbox/limits";
 import { isMidOperation, type Snapshot } from "../../engine/sandbox/snapshot";
 import type { Capture } from "../../engine/sandbox/snapshot-tracker";
@@ -25,7 +27,15 @@ type AutosaveEvents = {
   superseded: [AppError];
 };
 /** The shell begins with `history`, on the `last` snapshot or else on the `start`. */
-type Options = { db: Db; terminal: Terminal; lease: Lease; start: Workspace; last?: SavedSnapshot; history: string };
+type Options = {
+  db: Db;
+  terminal: Terminal;
+  link?: ServerLink;
+  lease: Lease;
+  start: Workspace;
+  last?: SavedSnapshot;
+  history: string;
+};
 
 /** How often to save while a command such as an editor runs on, and to try again after a failure. */
 const INTERVAL_MS = 2000;
@@ -33,7 +43,7 @@ const INTERVAL_MS = 2000;
 const PROMPT_WAIT_MS = 2000;
 const PRUNE_AFTER = { saves: 50, bytes: 8 * MB };
 const MAX_FOLDER = 1000;
-/** The supervisor, the shell, the process that reports its exit, and the script that counts them. */
+/** The supervisor, the shell, the process that reports its exit, and the script that counts them. A link adds one. */
 const OWN_PROCESSES = 4;
 /** The shell announces a prompt just before it prints it, and nothing should compete with that. */
 export const AFTER_PROMPT_MS = 3;
@@ -70,7 +80,8 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     this.atLastPrompt = { id: this.last?.id, history: options.history };
     // Otherwise an attempt that is only ever open briefly would never be pruned.
     if (this.last) this.sincePruning.saves = PRUNE_AFTER.saves;
-    const { terminal } = options;
+    const { terminal, link } = options;
+    if (link) link.store = (server, adopt) => this.mutex(() => this.storeServer(server).then(adopt));
     terminal.on("command", () => this.commandBegan());
     terminal.on("finished", (status) => this.statuses.length < MAX_STATUSES && this.statuses.push(status));
     terminal.on("data", () => this.running && this.saveSoon());
@@ -135,7 +146,8 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
   }
 
   private async capture(): Promise<Capture & { resumable: boolean; atPrompt: boolean }> {
-    const { tracker, sandbox } = this.options.terminal;
+    const { terminal, link } = this.options;
+    const { tracker, sandbox } = terminal;
     const commands = this.commandCount;
     const wasRunning = this.running;
     const taken = await tracker.take().catch((error: unknown) => {
@@ -144,14 +156,15 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     });
     const changedBytes = contentBytes(changedSince(this.lastTaken ?? this.base.data, taken.snapshot));
     this.lastTaken = taken.snapshot;
+    const whole = { ...taken, snapshot: link?.complete(taken.snapshot) ?? taken.snapshot };
     this.rateLimit.spend(Math.max(changedBytes, MIN_CHARGE_BYTES));
     this.sincePruning.bytes += changedBytes;
-    if (!sandbox.isolated || taken.shell.processes !== OWN_PROCESSES) this.activity++;
+    if (!sandbox.isolated || taken.shell.processes !== OWN_PROCESSES + (link ? 1 : 0)) this.activity++;
     // Yield once, so a command-start event already sent by the pty is seen first.
     await setImmediate();
-    if (!wasRunning && commands === this.commandCount) return { ...taken, resumable: true, atPrompt: true };
+    if (!wasRunning && commands === this.commandCount) return { ...whole, resumable: true, atPrompt: true };
     const unchanged = taken.snapshot === (await tracker.take()).snapshot;
-    return { ...taken, resumable: unchanged && !isMidOperation(taken.snapshot), atPrompt: false };
+    return { ...whole, resumable: unchanged && !isMidOperation(taken.snapshot), atPrompt: false };
   }
 
   private get base(): Workspace {
@@ -175,9 +188,25 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
     if (atPrompt || typed) this.atLastPrompt = { id: this.last.id, history: shell.history };
     this.emit("saved", this.last);
     if (typed) this.emit("commands", typed, statuses.length);
+    this.pruneIfDue();
+  }
+
+  /** Git is told of a push only after this, so a push that was accepted cannot be lost, or hidden by ending the shell. */
+  private async storeServer(server: Archive): Promise<void> {
+    const { db, lease } = this.options;
+    const before = this.last?.data ?? this.base.data;
+    const data = joinParts(learnerPart(before), server);
+    const step = { data, folder: this.last?.folder, resumable: true, beforeId: this.atLastPrompt.id };
+    this.last = await saveSnapshot(db, lease, step, this.base);
+    this.sincePruning.bytes += contentBytes(changedSince(before, data));
+    this.emit("saved", this.last);
+    this.pruneIfDue();
+  }
+
+  private pruneIfDue(): void {
     if (++this.sincePruning.saves < PRUNE_AFTER.saves && this.sincePruning.bytes < PRUNE_AFTER.bytes) return;
     this.sincePruning = { saves: 0, bytes: 0 };
-    pruneSnapshots(db, lease.attemptId).catch(() => {});
+    pruneSnapshots(this.options.db, this.options.lease.attemptId).catch(() => {});
   }
 
   private async store(force: boolean): Promise<SavedSnapshot | undefined> {

@@ -3,6 +3,7 @@ import { describeError } from "../../base/faults";
 import { log, scrub } from "../../base/log";
 import { metrics } from "../../base/metrics";
 import type { Grade } from "../../engine/grading/verdict";
+import type { ServerLink } from "../../engine/hosting/link";
 import { Editor } from "../../engine/sandbox/editor";
 import type { Size } from "../../engine/sandbox/pty";
 import type { Terminal } from "../../engine/sandbox/terminal";
@@ -31,6 +32,8 @@ type Options = {
   db: Db;
   inspector: Inspector;
   terminal: Terminal;
+  /** To an incident's server. */
+  link?: ServerLink;
   lease: Lease;
   variantId: string;
   /** The folder of the learner's repository. */

@@ -1,5 +1,7 @@
 import type { Db } from "../../../db/client";
 import { KeyedMutex } from "../../base/keyed-mutex";
+import { learnerPart } from "../../engine/hosting/layout";
+import { ServerLink } from "../../engine/hosting/link";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
 import { SpareTerminals } from "../../engine/sandbox/spare-terminals";
@@ -43,11 +45,13 @@ export class Sessions {
   private readonly spares: SpareTerminals;
   private readonly queue: TerminalQueue;
   private readonly db: Db;
+  private readonly host: SandboxHost;
   private readonly inspector: Inspector;
   private closed = false;
 
   constructor({ db, host, inspector, capacity }: Parts) {
     this.db = db;
+    this.host = host;
     this.inspector = inspector;
     this.spares = new SpareTerminals(host);
     this.queue = new TerminalQueue(capacity);
@@ -163,15 +167,18 @@ export class Sessions {
     if (this.closed) throw new Error("The server is stopping.");
 
     const terminal = this.spares.take(start.data, { untouched: !last });
+    const current = last?.data ?? start.data;
+    const link = ServerLink.open(this.host, terminal.sandbox, current);
     // Everyone's first attempt at a scenario has the same start, whereas a sitting's is drawn at random.
     if (!last && !attempt.sittingId) this.spares.prepareNext(start.data, folder);
     const shell = { size, history, folder: last?.folder ?? folder };
-    const started = terminal.start(last?.data ?? start.data, { ...shell, editor: "browser" });
+    const started = terminal.start(learnerPart(current), { ...shell, editor: "browser" });
     const rules = { sitting: attempt.sittingId !== null, explains: !candidate };
     const session = new Session({
       db,
       inspector,
       terminal,
+      link,
       lease,
       variantId,
       folder,

@@ -8,6 +8,7 @@ import type { Repository } from "../../engine/grading/repository";
 import type { Variant } from "../../engine/grading/variant";
 import type { Grade } from "../../engine/grading/verdict";
 import { readRepositories, workspaceOf } from "../../engine/grading/workspace";
+import { learnerPart } from "../../engine/hosting/layout";
 import { buildGraph, expandGraph, type Graph } from "../../engine/pictures/graph";
 import type { GraphRequest } from "../../engine/pictures/graph-request";
 import { readStatus, type Status } from "../../engine/pictures/status";
@@ -47,7 +48,7 @@ function statusOfCopy(
   snapshot: Snapshot,
 ): Promise<Status | undefined> {
   const read = host.use(async (sandbox) => {
-    await restoreSnapshot(sandbox, snapshot);
+    await restoreSnapshot(sandbox, learnerPart(snapshot));
     return readStatus(sandbox, repositoriesOf(definition)[LOCAL] ?? "");
   }, host.limitsFor(start));
   return read.catch((error: unknown) => {

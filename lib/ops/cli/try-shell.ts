@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import type { Variant } from "../../engine/grading/variant";
+import { learnerPart } from "../../engine/hosting/layout";
+import { ServerLink } from "../../engine/hosting/link";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { type Snapshot, takeSnapshot } from "../../engine/sandbox/snapshot";
 import { Terminal } from "../../engine/sandbox/terminal";
@@ -14,12 +16,15 @@ export async function runShell(host: SandboxHost, variant: Variant, screen: Node
   terminal.on("data", (data) => screen.write(data));
   try {
     const exited = once(terminal, "exit").then(() => undefined);
-    await terminal.start(variant.start, { size: size(), editor: "terminal", folder: variant.definition.folder });
+    const link = ServerLink.open(host, terminal.sandbox, variant.start);
+    const start = learnerPart(variant.start);
+    await terminal.start(start, { size: size(), editor: "terminal", folder: variant.definition.folder });
     screen.on("resize", resize);
     stdin.setRawMode(true).on("data", type);
     const failure = await Promise.race([exited, terminal.sandbox.ended]);
     if (failure) throw failure;
-    return await takeSnapshot(terminal.sandbox, variant.start);
+    const files = await takeSnapshot(terminal.sandbox, start);
+    return link?.complete(files) ?? files;
   } finally {
     screen.off("resize", resize);
     stdin.off("data", type).setRawMode(false).pause();

@@ -1,9 +1,10 @@
 import fs from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { AppError, messageOf } from "../../base/errors";
+import { forSeed } from "../../engine/content/for-seed";
 import { loadScenario } from "../../engine/content/pack";
 import { packFolders } from "../../engine/content/packs";
-import type { Solution } from "../../engine/content/scenario";
+import type { Solution } from "../../engine/content/scenario-parts";
 import { fillText, fillValues } from "../../engine/content/values";
 import { caveatsOf, FINDING_TITLES, type Finding } from "../../engine/findings/finding";
 import type { Step } from "../../engine/findings/read-steps";
@@ -103,7 +104,7 @@ async function attempt(id: string, options: TryOptions): Promise<Result> {
     : runGiven(host, variant, options.hints ? fillText(script, variant.values) : script, options));
   const [result, findings] = await Promise.all([
     grade(host, variant, snapshot),
-    findingsOf(host, variant, scenario.solutions, steps, options.typed === true),
+    findingsOf(host, variant, forSeed(scenario, options.seed).solutions, steps, options.typed === true),
   ]);
   const hints = options.hints
     ? await hintsAlong(host, variant, { snapshot, steps }, options.typed === true)

@@ -29,6 +29,7 @@ import {
 } from "../../assessing/sittings/sittings";
 import { AppError } from "../../base/errors";
 import { streamJson } from "../../base/stream-json";
+import { withoutServerScripts } from "../../engine/hosting/layout";
 import { pickedTexts } from "../../engine/questions/question-types";
 import { tarChunks } from "../../engine/sandbox/write-tar";
 import { embargoedItems } from "../../learning/answers/embargo";
@@ -81,7 +82,7 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
 /** The attempt's last workspace, as a gzipped tar. */
 async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
   const last = await latestSnapshot(db, id);
-  return last && gzip(await tarChunks(last.data));
+  return last && gzip(await tarChunks(withoutServerScripts(last.data)));
 }
 
 /** `graded` has the ids of the sittings that have a result. The findings of any other are not shown yet. */

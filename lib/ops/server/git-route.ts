@@ -6,15 +6,14 @@ import type { Db } from "../../../db/client";
 import { AppError } from "../../base/errors";
 import { describeError } from "../../base/faults";
 import { KeyedMutex } from "../../base/keyed-mutex";
+import { type GitRequest, MAX_PUSH, SERVICES } from "../../engine/hosting/git-request";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { MB, megabytes } from "../../engine/sandbox/limits";
 import { ATTEMPT_ENDED_MESSAGE, fetchFrom, findRemote, pushTo, type Remote } from "../../learning/git-http/own-tools";
 import { FLUSH, packet, parsePush, refusePush } from "../../learning/git-http/packets";
-import { type GitRequest, SERVICES } from "../../learning/git-http/service";
 import { spendTry } from "../../people/auth/throttle";
 import type { Handlers } from "./http";
 
-export const MAX_PUSH = 8 * MB;
 /** Git reads no reply until it has sent everything, so a push that is too large is read and dropped, up to this. */
 const MAX_DRAINED = 512 * MB;
 

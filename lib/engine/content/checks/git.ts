@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { textSchema } from "../syllabus";
+import { idSchema, textSchema } from "../syllabus";
 import { check, mark, off, on, path, paths, pattern, ref, repository, texts } from "./fields";
 
 const marks = z.array(mark).min(1);
@@ -63,5 +63,6 @@ export const GIT_CHECKS = [
   check("intact", { ref }),
   check("object", { in: repository, id: textSchema, name: textSchema, is: on }),
   // Behaviour
-  check("probe", { script: textSchema, met: textSchema }),
+  check("probe", { ref: ref.optional(), script: textSchema, met: textSchema }),
+  check("event", { name: idSchema, is: on, met: textSchema, missed: textSchema }),
 ] as const;

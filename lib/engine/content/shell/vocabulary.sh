@@ -7,7 +7,7 @@ echo 1741000000 >"$TMPDIR/.clock"
 tick() {
   local now
   read -r now <"$TMPDIR/.clock"
-  now=$((now + ${1:-5820}))
+  now=$((now + (${1:-${__step:-5820}})))
   echo "$now" >"$TMPDIR/.clock"
   export GIT_AUTHOR_DATE="$now +0000" GIT_COMMITTER_DATE="$now +0000"
 }

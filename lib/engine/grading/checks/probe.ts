@@ -1,7 +1,9 @@
 import { runAuthorScript } from "../../content/author-script";
 import type { CheckOf } from "../../content/check";
+import { learnerPart } from "../../hosting/layout";
 import type { Sandbox } from "../../sandbox/sandbox";
-import { restoreSnapshot } from "../../sandbox/snapshot";
+import { restoreSnapshot, type Snapshot } from "../../sandbox/snapshot";
+import { checkoutOf } from "../checkout";
 import type { Context } from "../context";
 import { answerLimits, runLearnerCode, throwIfSignalled } from "../learner-code";
 import { met, missed, type Outcome } from "../outcome";
@@ -9,10 +11,26 @@ import { code } from "../wording";
 
 const MAX_MESSAGE = 300;
 
-async function runProbe(check: CheckOf<"probe">, context: Context, sandbox: Sandbox): Promise<Outcome> {
-  const { snapshot, definition, onBrokenProbe } = context.inputs;
+/** What a probe runs on. `label` is what a message calls it. */
+type Subject = { files: Snapshot; label: string };
+
+/** The learner's home folder, or with a `ref` only that ref's files. */
+async function subjectOf({ ref }: CheckOf<"probe">, context: Context): Promise<Subject> {
+  const { snapshot, definition } = context.inputs;
+  if (!ref) return { files: learnerPart(snapshot), label: code(`~/${definition.folder}`) };
+  const source = await context.filesAt(ref);
+  return { files: checkoutOf(source, definition.folder), label: source.label };
+}
+
+async function runProbe(
+  check: CheckOf<"probe">,
+  context: Context,
+  subject: Subject,
+  sandbox: Sandbox,
+): Promise<Outcome> {
+  const { definition, onBrokenProbe } = context.inputs;
   const { folder } = definition;
-  await restoreSnapshot(sandbox, snapshot);
+  await restoreSnapshot(sandbox, subject.files);
   const result = await runAuthorScript(sandbox, {
     kind: "probe",
     script: check.script,
@@ -25,16 +43,18 @@ async function runProbe(check: CheckOf<"probe">, context: Context, sandbox: Sand
   throwIfSignalled(result);
   if (miss) return missed(miss.replace(/\p{Cc}/gu, " ").slice(0, MAX_MESSAGE));
   onBrokenProbe?.(result.output);
-  return missed(`This could not be tried with ${code(`~/${folder}`)} as it is now.`);
+  return missed(`This could not be tried with ${subject.label} as it is now.`);
 }
 
 /**
  * Runs the author's script on what the learner built. It has its own sandbox, so the learner's code cannot change what
  * other checks read.
  */
-export function probe(check: CheckOf<"probe">, context: Context): Promise<Outcome> {
+export async function probe(check: CheckOf<"probe">, context: Context): Promise<Outcome> {
+  const subject = await subjectOf(check, context);
   return runLearnerCode(
-    () => context.host.use((sandbox) => runProbe(check, context, sandbox), context.host.limitsFor(context.archive())),
+    () =>
+      context.host.use((sandbox) => runProbe(check, context, subject, sandbox), context.host.limitsFor(subject.files)),
     (reason) => missed(`Trying this had to be stopped. ${reason}`),
   );
 }

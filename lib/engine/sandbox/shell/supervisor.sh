@@ -1,11 +1,12 @@
 # The first process of a sandbox. It runs one request at a time for the server.
 # A request is three NUL-ended fields on standard input: boundary, input length, script. The input arrives on
 # descriptor 3. Both output streams end with the boundary, and standard output then has the exit status.
+# Descriptor 6 is a second way to the server. Only a script that begins with "#channel" gets it, and that one runs on.
 
 # Node cannot set close-on-exec on a pty, so this process inherits other sandboxes' terminals. Close them.
 for fd in /dev/fd/*; do
   fd=${fd##*/}
-  if ((fd > 3)); then eval "exec $fd>&-"; fi
+  if ((fd > 3 && fd != 6)); then eval "exec $fd>&-"; fi
 done
 
 if [[ $1 == isolated ]]; then
@@ -13,7 +14,7 @@ if [[ $1 == isolated ]]; then
   ulimit -u "$2" -d "$3" -n 512 -c 0 || exit
   echo 1000 >/proc/self/oom_score_adj
 else
-  trap 'cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
+  trap 'kill $(jobs -p) 2>/dev/null; cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
 fi
 # The first terminal that a session leader opens becomes its controlling terminal.
 if [[ $GITPROOF_TTY ]]; then exec 4<>"$GITPROOF_TTY"; fi
@@ -38,9 +39,12 @@ list_files() {
 
 while IFS= read -r -d '' boundary && IFS= read -r -d '' length && IFS= read -r -d '' script; do
   if ((length > 0)); then
-    head -c "$length" <&3 | (cd && eval "$script") 3<&-
+    head -c "$length" <&3 | (cd && eval "$script") 3<&- 6<&-
+  elif [[ $script == '#channel'* ]]; then
+    (eval "$script") </dev/null >/dev/null 2>&1 3<&- 4<&- &
+    echo $! >"$GITPROOF_RUN/channel-pid"
   else
-    (cd && eval "$script") </dev/null 3<&-
+    (cd && eval "$script") </dev/null 3<&- 6<&-
   fi
   printf '%s%03d' "$boundary" $?
   printf '%s' "$boundary" >&2

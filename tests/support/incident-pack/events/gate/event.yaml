@@ -1,0 +1,1 @@
+summary: Only a branch whose tests pass gets into main.

@@ -1,0 +1,4 @@
+# misses: rival-kept
+# finds: lost-others-work
+{{repair}}
+git push --force

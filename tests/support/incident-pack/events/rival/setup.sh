@@ -1,0 +1,5 @@
+draw rival chore
+git checkout -q --detach main
+mark before-rival
+change "$rival"
+mark rival

@@ -1,0 +1,2 @@
+# misses: regression-gone
+{{repair}}

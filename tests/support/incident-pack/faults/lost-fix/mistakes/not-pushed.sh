@@ -1,0 +1,2 @@
+# misses: fix-back
+{{repair}}

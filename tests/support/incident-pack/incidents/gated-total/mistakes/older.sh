@@ -1,0 +1,2 @@
+# misses: history-kept
+git push origin main~1:refs/heads/older

@@ -1,0 +1,1 @@
+git push || { git pull --rebase && git push; }

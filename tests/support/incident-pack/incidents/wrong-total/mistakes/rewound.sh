@@ -1,0 +1,2 @@
+# misses: history-kept
+git push --force origin main~1:main

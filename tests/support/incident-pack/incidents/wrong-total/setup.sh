@@ -1,0 +1,3 @@
+plant
+mark old-main main
+say "Ines Duarte" "Customers are waiting."

@@ -1,0 +1,3 @@
+format: 1
+title: Small incidents for tests
+practice: true

@@ -1,9 +1,9 @@
+import { setImmediate } from "node:timers/promises";
 import { eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { workspaces } from "../../../db/schema";
-import { yieldToEventLoop } from "../../engine/grading/limits";
 import { changedSince, contentBytes, shareUnchanged } from "../../engine/sandbox/archive";
 import { MB } from "../../engine/sandbox/limits";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
@@ -69,7 +69,7 @@ async function applyLinks(db: Db, base: Workspace, links: Link[]): Promise<Works
     applySnapshotDelta(data, await gunzip(Buffer.concat(pieces)));
     pieces = [];
     // Each edit of a large file copies all of it.
-    if (link !== links.at(-1)) await yieldToEventLoop();
+    if (link !== links.at(-1)) await setImmediate();
   }
   const bytes = links.reduce((sum, link) => sum + link.bytes, base.bytes);
   return { id: links.at(-1)?.id ?? base.id, data, start: base.start, rows: base.rows + links.length, bytes };

@@ -1,8 +1,11 @@
 import { defineConfig, type TestUserConfig } from "vitest/config";
 
 const ALL_CONTENT = "tests/content/all/*.test.ts";
-/** The grader's limits, tried on huge and damaged repositories, and several servers at once. `npm run test:slow` runs them. */
-const SLOW = ["tests/engine/{full-size,grading-limits,malformed}.test.ts", "tests/ops/{replicas,worker}.test.ts"];
+/** The grader's limits, tried on huge and damaged repositories, those of an incident's server, and several servers at once. `npm run test:slow` runs them. */
+const SLOW = [
+  "tests/engine/{full-size,grading-limits,hosting-limits,malformed}.test.ts",
+  "tests/ops/{replicas,worker}.test.ts",
+];
 
 const CODE: TestUserConfig = {
   globalSetup: "tests/support/postgres.ts",

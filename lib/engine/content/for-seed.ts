@@ -60,6 +60,6 @@ export function forSeed(scenario: Scenario, seed: number): Scenario {
     incident: own.incident && { ...own.incident, drawn: { base: base.id, fault: fault.id, cause: fault.cause } },
     solutions: fault.solutions.map(expand),
     mistakes: parts.flatMap(({ mistakes }) => mistakes).map(expand),
-    plan: { base, fault, events, setup: own.setup, server },
+    plan: { id: own.id, base, fault, events, setup: own.setup, server },
   };
 }

@@ -69,21 +69,31 @@ export type Base = z.infer<typeof baseSchema> & {
   changes: SourceText[];
 };
 
-type Scripts = { id: string; hash: string; setup?: string; server?: string; mistakes: Mistake[] };
+/** Where a part is written. `lines` has the line of each field, and of each entry of a list, as in `goals.0`. */
+export type Written = { file: string; lines: Record<string, number> };
+
+type Scripts = Written & { id: string; hash: string; setup?: string; server?: string; mistakes: Mistake[] };
 
 export type IncidentEvent = z.infer<typeof eventSchema> & Scripts;
 export type IncidentFault = z.infer<typeof faultSchema> & Scripts & { solutions: Solution[] };
 
 /** What a seed draws from. `land` is how a repair gets to where it is wanted, past this incident's events. */
-export type Recipe = Pick<IncidentEvent, "needs" | "told" | "server"> & {
+export type Recipe = Pick<IncidentEvent, "needs" | "told" | "server" | "lines"> & {
   bases: Base[];
   faults: IncidentFault[];
   events: IncidentEvent[];
   land: string;
 };
 
-/** What one seed drew. */
-export type Plan = { base: Base; fault: IncidentFault; events: IncidentEvent[]; setup: string; server?: string };
+/** What one seed drew. `id` and the scripts are the incident's own. */
+export type Plan = {
+  id: string;
+  base: Base;
+  fault: IncidentFault;
+  events: IncidentEvent[];
+  setup: string;
+  server?: string;
+};
 
 /** Which of these facts and kinds of spare change a base lacks. It suits a fault if it lacks none of its needs. */
 export function lackedBy(base: Base, needs: string[]): string[] {

@@ -10,6 +10,7 @@ import {
   type IncidentFault,
   incidentSchema,
   type SourceText,
+  type Written,
 } from "./incident";
 import type { PackFolder } from "./pack-folder";
 import { readMistakes, readScripts } from "./read-items";
@@ -34,16 +35,26 @@ function readBase(folder: PackFolder, id: string): Base | undefined {
 function readPart<T>(
   folder: PackFolder,
   { kind, id, schema }: { kind: string; id: string; schema: z.ZodType<T> },
-): (T & Pick<IncidentFault, "id" | "hash" | "setup" | "server" | "solutions" | "mistakes">) | undefined {
+): (T & Written & Pick<IncidentFault, "id" | "hash" | "setup" | "server" | "solutions" | "mistakes">) | undefined {
   const path = `${kind}s/${id}`;
-  const read = folder.yaml(id, `${path}/${kind}.yaml`, schema);
+  const file = `${path}/${kind}.yaml`;
+  const read = folder.yaml(id, file, schema);
   const scripts = {
-    setup: optionalText(folder, id, path, "setup.sh"),
+    setup: kind === "fault" ? folder.text(id, `${path}/setup.sh`) : optionalText(folder, id, path, "setup.sh"),
     server: optionalText(folder, id, path, "server.sh"),
     solutions: readScripts(folder, id, path, "solutions"),
   };
   const mistakes = readMistakes(folder, id, path).map((each) => ({ ...each, name: `${path}/${each.name}` }));
-  return read && { ...read.value, ...scripts, id, mistakes, hash: contentHash([read.source, scripts]) };
+  if (!read || (kind === "fault" && scripts.setup === undefined)) return undefined;
+  return {
+    ...read.value,
+    ...scripts,
+    id,
+    file,
+    lines: read.lines,
+    mistakes,
+    hash: contentHash([read.source, scripts]),
+  };
 }
 
 /** Reads a pack's incidents. Their bases, faults and events are the pack's own, or else those of `builtIn`. */
@@ -69,16 +80,16 @@ export class IncidentReader {
 
   incident(id: string): Incident | undefined {
     const { folder } = this;
-    const file = `incidents/${id}/incident.yaml`;
     const read = readPart(folder, { kind: "incident", id, schema: incidentSchema });
     if (!read) return undefined;
+    const { file, lines, minutes, needs, told, server, setup = "plant\n", ...own } = read;
     const all = <T>(kind: string, ids: string[], find: (id: string) => T | undefined): T[] =>
-      ids.flatMap((each) => {
+      ids.flatMap((each, nth) => {
         const found = find(each);
-        if (!found) folder.faults.push({ id, file, message: `the ${kind} "${each}" is missing, or has a fault` });
+        const message = `the ${kind} "${each}" is missing, or could not be read`;
+        if (!found) folder.faults.push({ id, file, line: lines[`${kind}s.${nth}`], message });
         return found ?? [];
       });
-    const { minutes, needs, told, server, setup = "plant\n", ...own } = read;
     const { bases: baseIds, faults: faultIds, events: eventIds, ...fields } = own;
     const bases = all("base", baseIds, (each) => this.base(each));
     const faults = all("fault", faultIds, (each) => this.fault(each));
@@ -102,7 +113,7 @@ export class IncidentReader {
       incident: { minutes },
       setup,
       varies: true,
-      recipe: { bases, faults, events, land, needs, told, server },
+      recipe: { bases, faults, events, land, needs, told, server, lines },
     };
   }
 

@@ -47,6 +47,11 @@ export class Authors {
     if (!this.colleagues.has(email)) this.own.add(email);
   }
 
+  /** An event can bring in the commit of a colleague who had none at the start. */
+  addColleague(email: string): void {
+    if (!this.own.has(email)) this.colleagues.add(email);
+  }
+
   isOthers({ author }: Commit): boolean {
     return !this.own.has(author.email);
   }

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Definition } from "../content/scenario";
-import { MESSAGES_FILE } from "../hosting/layout";
+import { MESSAGES_FILE, SERVER_FOLDER } from "../hosting/layout";
 import { type Archive, fileIn } from "../sandbox/archive";
 import { quote, shellFile } from "../sandbox/shell-files";
 import type { Snapshot } from "../sandbox/snapshot";
@@ -20,7 +20,7 @@ export type RefUpdate = { ref: string; from?: string; to?: string; byEvent?: tru
 /** Shell lines that start the log in each remote, except one whose author has a use of their own for the hook. */
 export function startRefLogs({ folder, repositories }: Definition): string {
   const named = Object.values(repositories).map(quote).join(" ");
-  return `for remote in remotes/* ${named}; do
+  return `for remote in remotes/* ${SERVER_FOLDER}/*.git ${named}; do
     hook=$remote/hooks/reference-transaction
     [[ $remote != ${quote(folder)} && -f $remote/HEAD && -d $remote/objects && ! -e $hook ]] || continue
     [[ $(<"$remote/config") != *[hH]ooks[pP]ath* ]] || continue

@@ -72,6 +72,8 @@ export class RemoteWatch {
       if (this.startRefs.size > 0) ledger.mismatch ??= ledger.now;
       return { pushed: false, forced: [] };
     }
+    // Only Gitproof can shorten this log: by a rewind that is no longer kept, or a push that Git was told had failed.
+    if (this.trusted && (state.log?.length ?? 0) < (this.state.log?.length ?? 0)) this.jumpTo(workspace);
     const { pushes, agrees, truncated } = pushesBetween(this.state, state);
     this.state = state;
     if (this.logged && !agrees) ledger.mismatch ??= ledger.now;
@@ -82,11 +84,24 @@ export class RemoteWatch {
       if (readable.length < push.length) ledger.partial = true;
       const updates = readable.filter(({ ref, to }) => this.refs.get(ref) !== to);
       if (updates.length === 0) continue;
-      if (this.trusted && push[0]?.byEvent) this.moveTo(applyUpdates(this.refs, updates));
+      if (this.isEvent(push)) await this.followEvent(updates);
       else forced.push(...(await this.judge(updates, outside)));
     }
     if (truncated) ledger.partial = true;
-    return { pushed: pushes.length > 0, forced };
+    return { pushed: pushes.some((push) => !this.isEvent(push)), forced };
+  }
+
+  private isEvent([first]: RefUpdate[]): boolean {
+    return this.trusted && first?.byEvent === true;
+  }
+
+  /** What colleagues and the server do is not the person's doing. */
+  private async followEvent(updates: RefUpdate[]): Promise<void> {
+    const { pool, authors } = this.parts;
+    const had = await pool.history(this.refs.values());
+    this.moveTo(applyUpdates(this.refs, updates));
+    for (const { id, author } of (await pool.history(this.refs.values())).values())
+      if (!had.has(id)) authors.addColleague(author.email);
   }
 
   private stateIn({ repositories, archive }: WorkspaceState): RemoteState | undefined {

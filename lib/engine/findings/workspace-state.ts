@@ -6,6 +6,7 @@ import { type Location, locateAll } from "../grading/location";
 import type { Repository } from "../grading/repository";
 import type { Variant } from "../grading/variant";
 import { readRepositories } from "../grading/workspace";
+import { SERVER_FOLDER } from "../hosting/layout";
 import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
@@ -18,10 +19,12 @@ export type WorkspaceState = {
   fingerprints: Map<string, string>;
 };
 
-/** The folders of the shared remotes, by name: the bare repositories that the start has in `~/remotes`, or that checks name. */
+const REMOTE_FOLDER = new RegExp(`^(remotes|${SERVER_FOLDER})/[^/]+$`);
+
+/** The folders of the shared remotes, by name: the bare repositories that the start has in `~/remotes` or on a server, or that checks name. */
 export function remotesOf({ definition, start: archive }: Variant): Map<string, string> {
   const named = new Map(Object.entries(repositoriesOf(definition)).map(([name, folder]) => [folder, name]));
-  const folders = new Set([...named.keys(), ...[...archive.keys()].filter((name) => /^remotes\/[^/]+$/.test(name))]);
+  const folders = new Set([...named.keys(), ...[...archive.keys()].filter((name) => REMOTE_FOLDER.test(name))]);
   const remotes = new Map<string, string>();
   for (const folder of folders) {
     const short = path.posix.basename(folder, ".git");

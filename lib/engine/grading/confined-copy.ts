@@ -1,3 +1,4 @@
+import { withoutServerScripts } from "../hosting/layout";
 import { folderOf } from "../sandbox/archive";
 import type { Snapshot } from "../sandbox/snapshot";
 import { Links } from "./links";
@@ -9,10 +10,10 @@ import { alternatesOf, objectFolders } from "./object-files";
  * on the snapshot, even without isolation.
  */
 export function confinedCopy({ snapshot, locations }: Workspace): Snapshot {
-  const copy = new Map(snapshot);
+  const copy = new Map(withoutServerScripts(snapshot));
   const links = new Links(snapshot);
   for (const [name, entry] of snapshot)
-    if (entry.type === "symlink" && links.resolve(folderOf(name), entry.target) === undefined) copy.delete(name);
+    if (entry.type === "symlink" && links.resolveWritten(folderOf(name), entry.target) === undefined) copy.delete(name);
 
   for (const { gitDir, common } of locations.values()) {
     for (const store of objectFolders(links, common)) {

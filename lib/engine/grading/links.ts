@@ -13,12 +13,18 @@ export class Links {
 
   constructor(readonly archive: Archive) {}
 
-  /**
-   * Resolves `path`, relative to the folder `from`, to an entry name. Undefined if it leaves the home folder or loops.
-   * An incident's server is not in the learner's home folder, so nothing there leads into it.
-   */
+  /** Resolves `path`, relative to the folder `from`, to an entry name. Undefined if it leaves the home folder or loops. */
   resolve(from: string, path: string): string | undefined {
-    const avoidsServer = isHosted(this.archive) && !isOnServer(from || path);
+    return this.walk(from, path, isOnServer(from || path));
+  }
+
+  /** As `resolve`, for a path that a file or a link gives. Nothing of the learner's leads into an incident's server. */
+  resolveWritten(from: string, path: string): string | undefined {
+    return this.walk(from, path, isOnServer(from));
+  }
+
+  private walk(from: string, path: string, mayEnterServer: boolean): string | undefined {
+    const avoidsServer = isHosted(this.archive) && !mayEnterServer;
     let at = from;
     const waiting: string[] = [];
     const follow = (target: string): boolean => {

@@ -39,7 +39,7 @@ const ID_LINE_BYTES = 41;
 function follow(links: Links, from: string, file: Buffer, prefix = ""): string | undefined {
   const text = file.length > MAX_PATH ? "" : file.toString();
   const [, path] = /^([^\r\n]+)[\r\n]*$/.exec(text.slice(prefix.length)) ?? [];
-  return path && text.startsWith(prefix) ? links.resolve(from, path) : undefined;
+  return path && text.startsWith(prefix) ? links.resolveWritten(from, path) : undefined;
 }
 
 /** Finds the repository in a folder. Undefined if there is none, or if it is outside the snapshot. */

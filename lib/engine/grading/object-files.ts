@@ -34,7 +34,7 @@ export function alternatesOf(links: Links, store: string): { line: string; targe
     .map((line) => {
       // Some versions of Git resolve `..` before following links and some after, so both results must stay inside. A
       // quoted line is dropped, because it can contain escapes.
-      const targets = [line, path.posix.normalize(line)].map((each) => links.resolve(store, each));
+      const targets = [line, path.posix.normalize(line)].map((each) => links.resolveWritten(store, each));
       return { line, targets: !line.startsWith('"') && targets.every((each) => each !== undefined) ? targets : [] };
     });
 }

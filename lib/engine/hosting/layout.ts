@@ -1,4 +1,4 @@
-import { type Archive, fileIn } from "../sandbox/archive";
+import { type Archive, checkFileCount, fileIn } from "../sandbox/archive";
 import type { Snapshot } from "../sandbox/snapshot";
 
 // An incident's Git server is part of each snapshot, so that a save, a rewind and a backup cover it. That part is never
@@ -17,6 +17,8 @@ type Parts = { learner: Snapshot; server: Archive };
 
 const parts = new WeakMap<Snapshot, Parts>();
 const lastJoined = new WeakMap<Snapshot, { server: Archive; whole: Snapshot }>();
+
+const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "");
 
 export function isOnServer(name: string): boolean {
   return name.startsWith(SERVER_FOLDER) && (name.length === SERVER_FOLDER.length || name[SERVER_FOLDER.length] === "/");
@@ -51,21 +53,23 @@ export function joinParts(files: Snapshot, server: Archive): Snapshot {
   if (known?.server === server) return known.whole;
   const { learner } = partsOf(files);
   const whole = new Map([...learner, ...server]);
+  // The whole is stored and unpacked as one.
+  checkFileCount(whole.size);
   parts.set(whole, { learner, server });
   lastJoined.set(files, { server, whole });
   return whole;
 }
 
-/** The learner's files and the server's repositories, for an export. */
+/** The learner's files and the server's repositories, for an export or for Git to read. */
 export function withoutServerScripts(snapshot: Snapshot): Snapshot {
   if (!isHosted(snapshot)) return snapshot;
   return new Map([...snapshot].filter(([name]) => name !== PRIVATE && !name.startsWith(`${PRIVATE}/`)));
 }
 
-/** Oldest first. */
+/** Oldest first. A message can quote what the learner pushed, so control characters are left out. */
 export function messagesIn(snapshot: Snapshot): Message[] {
   const fields = (fileIn(snapshot, MESSAGES_FILE) ?? "").toString().matchAll(/([^\0]*)\0([^\0]*)\0/g);
-  return [...fields].map(([, from = "", text = ""]) => ({ from, text }));
+  return [...fields].map(([, from = "", text = ""]) => ({ from: printable(from), text: printable(text) }));
 }
 
 export function hasHappened(snapshot: Snapshot, event: string): boolean {

@@ -7,12 +7,13 @@ import type { Archive } from "../sandbox/archive";
 import type { SandboxHost } from "../sandbox/host";
 import { megabytes } from "../sandbox/limits";
 import type { Sandbox } from "../sandbox/sandbox";
-import { shellFile, writeRunFile } from "../sandbox/shell-files";
+import { sendTexts } from "../sandbox/send-texts";
+import { quote, shellFile } from "../sandbox/shell-files";
 import type { Snapshot } from "../sandbox/snapshot";
 import { readFrames } from "./frames";
 import { MAX_PUSH, SERVICES } from "./git-request";
+import { GitServer } from "./git-server";
 import { isHosted, joinParts, messagesIn, SERVER_FOLDER, serverPart } from "./layout";
-import { serveGit } from "./serve";
 
 /** Stores the server's new state, and calls `adopt` once it has. If it rejects, the push did not happen. */
 export type StoreServer = (server: Archive, adopt: () => void) => Promise<void>;
@@ -20,13 +21,29 @@ export type StoreServer = (server: Archive, adopt: () => void) => Promise<void>;
 /** `notes` are lines that the learner's Git shows on standard error. */
 type Answer = { status: number; notes: string[]; reply?: Buffer };
 
-/** The server's work is outside the learner's own limits, so a loop of fetches is slowed down. */
-const RATE = { requests: 300, ms: 60_000 };
+/** The server's work is outside the learner's own limits, so its time is rationed as their processor time is. */
+const TIME_REFILL_RATE = 0.25;
+/** Each request is charged at least this, so that small pushes cannot flood the database. */
+const MIN_CHARGE_MS = 50;
 const MAX_HEADER = 200;
+const MAX_BROKEN = 20;
+
+const SSH_CONFIG = '[core]\n\tsshCommand = bash "$GITPROOF_RUN/ssh"\n[ssh]\n\tvariant = simple';
 
 const headerSchema = z.tuple([z.enum(SERVICES), z.enum(["refs", "body"]), z.string().regex(/^\w[\w.-]*$/)]);
 
 const NO_REPOSITORY = new AppError("not-found", "Repository not found.");
+
+/** The frame that `ssh.sh` reads. */
+function frameOf({ status, notes, reply = Buffer.alloc(0) }: Answer): Buffer {
+  const lines = notes.flatMap((note) => note.split("\n")).map((line) => `${line || " "}\n`);
+  const head = Buffer.from(`${status}\n${lines.join("")}\n`);
+  return Buffer.concat([Buffer.from(`${head.length + reply.length}\n`), head, reply]);
+}
+
+function failure(error: unknown): Answer {
+  return { status: 1, notes: [`ERROR: ${describeError(error, "A request to an incident's server failed").message}`] };
+}
 
 /** Connects Git in a learner's sandbox to an incident's server, which is outside it. */
 export class ServerLink {
@@ -35,16 +52,22 @@ export class ServerLink {
   store: StoreServer = async (_server, adopt) => adopt();
   /** Resolves when Git can use it. */
   readonly ready: Promise<unknown>;
-  private readonly rate = new TokenBucket(RATE.requests, RATE.ms);
+  private readonly gitServer: GitServer;
 
   private constructor(
-    private readonly host: SandboxHost,
+    host: SandboxHost,
     private readonly sandbox: Sandbox,
     private server: Archive,
   ) {
-    const setUp = `${writeRunFile("ssh", shellFile("hosting/shell/ssh.sh"))}mkfifo "$GITPROOF_RUN/calls"
-      printf '[core]\\n\\tsshCommand = bash "$GITPROOF_RUN/ssh"\\n[ssh]\\n\\tvariant = simple\\n' >>"$GITPROOF_RUN/gitconfig"`;
-    this.ready = Promise.all([sandbox.exec(setUp), sandbox.startOnChannel(shellFile("hosting/shell/courier.sh"))]);
+    this.gitServer = new GitServer(host, sandbox.limits);
+    void sandbox.ended.then(() => this.gitServer.close());
+    const scripts = ["ssh", "courier"].map((name): [string, string] => [name, shellFile(`hosting/shell/${name}.sh`)]);
+    const after = `echo ${quote(SSH_CONFIG)} >>gitconfig; exec mkfifo calls`;
+    // Both are queued at once, so they come before whatever the caller runs next.
+    this.ready = Promise.all([
+      sendTexts(sandbox, scripts, { below: "GITPROOF_RUN", after }),
+      sandbox.startOnChannel('. "$GITPROOF_RUN/courier"'),
+    ]);
     // Either fails only if the sandbox has ended, which is reported elsewhere.
     this.ready.catch(() => {});
     this.listen().catch(() => {});
@@ -61,25 +84,16 @@ export class ServerLink {
   }
 
   private async listen(): Promise<void> {
-    const { channel } = this.sandbox;
+    const { channel, limits } = this.sandbox;
+    const time = new TokenBucket(limits.cpuMs, limits.cpuMs / TIME_REFILL_RATE);
     for await (const frame of readFrames(channel, MAX_PUSH + MAX_HEADER)) {
-      this.rate.spend(1);
-      if (this.rate.waitMs() > 0) await sleep(this.rate.waitMs());
-      const {
-        status,
-        notes,
-        reply = Buffer.alloc(0),
-      } = await this.answer(frame).catch(
-        (error: unknown): Answer => ({
-          status: 1,
-          notes: [`ERROR: ${describeError(error, "A request to an incident's server failed").message}`],
-        }),
-      );
-      const lines = notes.flatMap((note) => note.split("\n")).map((line) => `${line || " "}\n`);
-      const head = Buffer.from(`${status}\n${lines.join("")}\n`);
-      const whole = Buffer.concat([Buffer.from(`${head.length + reply.length}\n`), head, reply]);
+      if (time.waitMs() > 0) await sleep(time.waitMs(), undefined, { ref: false });
+      if (!this.sandbox.alive) return;
+      const began = performance.now();
+      const answer = await this.answer(frame).catch(failure);
+      time.spend(Math.max(MIN_CHARGE_MS, performance.now() - began));
       // Waiting here keeps a sandbox that reads nothing from filling the server's memory.
-      await new Promise((resolve) => channel.write(whole, resolve));
+      await new Promise((resolve) => channel.write(frameOf(answer), resolve));
     }
   }
 
@@ -95,9 +109,8 @@ export class ServerLink {
 
     const protocol = service === "git-upload-pack" ? "version=2" : "";
     const request = { service, protocol, body: asked === "body" ? frame.subarray(end + 1) : undefined };
-    const repository = { server: before, folder, limits: this.sandbox.limits };
-    const { reply, server, broken } = await serveGit(this.host, repository, request);
-    if (broken) this.broken.push(broken);
+    const { reply, server, broken } = await this.gitServer.serve({ server: before, folder }, request);
+    if (broken && this.broken.length < MAX_BROKEN) this.broken.push(broken);
     if (server !== before)
       await this.store(server, () => {
         this.server = server;

@@ -12,7 +12,8 @@ const FIRST_DATE = 1_741_000_000;
 
 /** The same address as the helper `as` gives. */
 function identity(name: string, time: number): string {
-  return `${name} <${name.split(" ")[0]?.toLowerCase()}@example.com> ${time} +0000`;
+  const user = name.split(" ")[0]?.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return `${name} <${user}@example.com> ${time} +0000`;
 }
 
 function data(text: string): string {
@@ -39,10 +40,14 @@ function fileCommands({ files, parents: [parent] }: Commit): string {
 /** The input from which `git fast-import` builds a history. The window is `refs/window`. */
 export function fastImportStream({ entries, branches, window }: History, seed: number): string {
   const marks = new Map(entries.map((entry, index) => [entry, `:${index + 1}`]));
+  const written = new Map<Commit | Tag, number>();
   let time = 0;
   const objects = entries.map((entry, index) => {
     time = timeAfter(time, entry, `${seed} ${index}`);
-    const author = identity(entry.author, time);
+    // A copy keeps its author's date, as it does with `git cherry-pick`.
+    const authorTime = (entry.is === "commit" && entry.copyOf && written.get(entry.copyOf)) || time;
+    written.set(entry, authorTime);
+    const author = identity(entry.author, authorTime);
     if (entry.is === "tag")
       return `tag ${entry.name}\nfrom ${marks.get(entry.commit)}\ntagger ${author}\n${data(entry.message)}`;
     const parents = entry.parents.map((parent, nth) => `${nth === 0 ? "from" : "merge"} ${marks.get(parent)}\n`);

@@ -49,6 +49,14 @@ function replaceLines(text: string, { before, after }: { before: string; after: 
   return text.slice(0, at) + after + text.slice(at + before.length);
 }
 
+/** Git would silently replace the one with the other. */
+function refuseClash(files: Files, edit: FileEdit, path: string, where: string): void {
+  for (const other of files.keys()) {
+    if (other === path || other.startsWith(`${path}/`) || path.startsWith(`${other}/`))
+      throw sourceError(edit, `${other} is in the way of ${path} ${where}`);
+  }
+}
+
 /** `where` names the place in an error, such as "on main". */
 export function applyEdits(files: Files, edits: FileEdit[], where: string): Files {
   const next = new Map(files);
@@ -56,6 +64,7 @@ export function applyEdits(files: Files, edits: FileEdit[], where: string): File
     const { path } = edit;
     const file = next.get(path);
     if (edit.does === "write") {
+      if (!file) refuseClash(next, edit, path, where);
       next.set(path, { text: edit.text, executable: edit.executable || (file?.executable ?? false) });
       continue;
     }
@@ -71,7 +80,9 @@ export function applyEdits(files: Files, edits: FileEdit[], where: string): File
       next.set(path, { ...file, text });
     } else {
       next.delete(path);
-      if (edit.does === "move") next.set(edit.to, file);
+      if (edit.does !== "move") continue;
+      refuseClash(next, edit, edit.to, where);
+      next.set(edit.to, file);
     }
   }
   return next;

@@ -1,4 +1,5 @@
 import type { Base } from "../content/incident";
+import { isPlainRefName } from "../git/ref-files";
 import { type Directive, readDirectives, sourceError, wordsOf } from "./directives";
 import { applyEdits, type FileEdit, type Files, fileEditOf } from "./file-edits";
 
@@ -7,7 +8,14 @@ import { applyEdits, type FileEdit, type Files, fileEditOf } from "./file-edits"
 /** `notBefore` is in seconds since 1970. Everything is dated after what comes before it in the source. */
 type Signed = { author: string; message: string; notBefore: number };
 
-export type Commit = Signed & { is: "commit"; committer: string; parents: Commit[]; files: Files; edits: FileEdit[] };
+export type Commit = Signed & {
+  is: "commit";
+  committer: string;
+  parents: Commit[];
+  files: Files;
+  edits: FileEdit[];
+  copyOf?: Commit;
+};
 export type Tag = Signed & { is: "tag"; name: string; commit: Commit };
 
 /** `entries` are in the order of the source. Faults are planted in the commits of `main` that follow `window`. */
@@ -47,6 +55,7 @@ class HistoryReader {
   /** Labels and tags. */
   readonly named = new Map<string, Commit>();
   window: Commit | undefined;
+  private readonly madeAt = new Map<string, Directive>();
   private notBefore = 0;
   /** The commit to which edits are added. */
   private open: { commit: Commit; branch: string } | undefined;
@@ -71,12 +80,22 @@ class HistoryReader {
     else this.note(directive);
   }
 
+  /** Git cannot have both `fix` and `fix/total`. Only the branches that are left at the end are made. */
+  refuseNestedBranches(): void {
+    const names = [...this.branches.keys()];
+    for (const [name, directive] of this.madeAt) {
+      const above = this.branches.has(name) && names.find((other) => name.startsWith(`${other}/`));
+      if (above) throw sourceError(directive, `Git cannot have both "${above}" and "${name}"`);
+    }
+  }
+
   private note(directive: Directive): void {
     if (directive.text !== "") throw sourceError(directive, "no text may follow this");
     const { name } = directive;
     if (name === "branch") {
       const [branch = "", from = "main"] = wordsOf(directive, "NAME [FROM]");
       this.branches.set(this.newName(directive, branch), this.find(directive, from));
+      this.madeAt.set(branch, directive);
     } else if (name === "label") {
       const [label = ""] = wordsOf(directive, "NAME");
       if (!this.open) throw sourceError(directive, "a label must follow a commit");
@@ -90,7 +109,8 @@ class HistoryReader {
   }
 
   private newName(directive: Directive, name: string): string {
-    if (!NAME.test(name)) throw sourceError(directive, `"${name}" is not a plain name`);
+    if (!NAME.test(name) || !isPlainRefName(`refs/${name}`))
+      throw sourceError(directive, `"${name}" is not a plain name`);
     if (this.branches.has(name) || this.named.has(name)) throw sourceError(directive, `"${name}" is in use`);
     return name;
   }
@@ -127,13 +147,15 @@ class HistoryReader {
 
   private pick(directive: Directive): void {
     const [label = "", branch = "", who] = wordsOf(directive, "LABEL BRANCH COMMITTER");
-    const { author, message, edits } = this.find(directive, label);
+    const copyOf = this.find(directive, label);
+    const { author, message, edits } = copyOf;
     const commit = this.add(directive, branch, {
       author,
       committer: personOf(this.base, directive, who),
       message: directive.text || message,
       files: applyEdits(this.find(directive, branch).files, edits, `when it is picked at ${directive.at}`),
       edits: [...edits],
+      copyOf,
     });
     this.open = { branch, commit };
   }
@@ -141,6 +163,7 @@ class HistoryReader {
   /** The merged files are those of the target, with the edits that it lacks made again. */
   private merge(directive: Directive): void {
     const [from = "", into = "", who, keep] = wordsOf(directive, "BRANCH INTO AUTHOR [keep]");
+    if (keep && keep !== "keep") throw sourceError(directive, 'only "keep" may follow the author');
     const parents = [this.find(directive, into), this.find(directive, from)] as const;
     const had = ancestorsOf(parents[0]);
     const brought = ancestorsOf(parents[1]);
@@ -176,6 +199,7 @@ export function historyOf(base: Base): History {
   if (known) return known;
   const reader = new HistoryReader(base);
   for (const directive of readDirectives(base.history)) reader.read(directive);
+  reader.refuseNestedBranches();
   const { entries, branches, window } = reader;
   if (!window) throw sourceError({ at: base.file }, 'its history needs a line "@@ window"');
   read.set(base, { entries, branches, window });

@@ -1,8 +1,7 @@
 import type { Base, Plan } from "../content/incident";
-import type { Archive, Entry } from "../sandbox/archive";
 import type { Sandbox } from "../sandbox/sandbox";
+import { sendTexts } from "../sandbox/send-texts";
 import { quote } from "../sandbox/shell-files";
-import { tarChunks } from "../sandbox/write-tar";
 import { fastImportStream } from "./fast-import";
 import type { FileEdit } from "./file-edits";
 import { historyOf } from "./history";
@@ -67,13 +66,15 @@ function baseTexts(base: Base, seed: number): Texts {
   ];
 }
 
-function planTexts({ fault, events, setup, server }: Plan): Texts {
+/** A set-up script has the path that it has in its pack, so that an error can name it. */
+function planTexts({ id: incident, fault, events, setup, server }: Plan): Texts {
   const numbered = (index: number, id: string): string => `${String(index).padStart(2, "0")}-${id}.sh`;
-  const servers = [...events, fault, { id: "incident", server }];
+  const servers = [...events, fault, { id: incident, server }];
   return [
-    ["setup.sh", setup],
-    ["fault.sh", fault.setup],
-    ...events.map(({ id, setup: text }, index): Texts[number] => [`events/${numbered(index, id)}`, text]),
+    [`incidents/${incident}/setup.sh`, setup],
+    [`faults/${fault.id}/setup.sh`, fault.setup],
+    ["event-ids", events.map(({ id }) => `${id}\n`).join("")],
+    ...events.map(({ id, setup: text }): Texts[number] => [`events/${id}/setup.sh`, text]),
     ...servers.map(({ id, server: text }, index): Texts[number] => [`server/${numbered(index, id)}`, text]),
   ];
 }
@@ -84,11 +85,8 @@ export async function sendSource(
   { base, plan, seed }: { base: Base; plan?: Plan; seed: number },
 ): Promise<void> {
   const texts = [...baseTexts(base, seed), ...(plan ? planTexts(plan) : [])];
-  const files: Archive = new Map(
-    texts.flatMap(([name, text]): [string, Entry][] =>
-      text === undefined ? [] : [[`source/${name}`, { type: "file", mode: 0o644, data: Buffer.from(text) }]],
-    ),
+  const files = texts.flatMap(([name, text]): [string, string][] =>
+    text === undefined ? [] : [[`source/${name}`, text]],
   );
-  const { status, stderr } = await sandbox.exec('exec tar -C "$TMPDIR" -xf -', { input: await tarChunks(files) });
-  if (status !== 0) throw new Error(`The base could not be unpacked: ${stderr}`);
+  await sendTexts(sandbox, files, { below: "TMPDIR" });
 }

@@ -24,10 +24,14 @@ export type SpareChange = {
   commits: { message: string; edits: FileEdit[] }[];
 };
 
+/** The helpers take a change's commits in the order of their numbers, sorted as text. */
+const MAX_COMMITS = 9;
+
 const isKind = (word: string): word is Kind => Object.hasOwn(CHANGE_FIELDS, word);
 
 function beginChange(base: Base, directive: Directive): SpareChange {
-  const [id = "", kind = "", who, , near] = wordsOf(directive, "ID KIND AUTHOR [near] [ID]");
+  const [id = "", kind = "", who, word, near] = wordsOf(directive, "ID KIND AUTHOR [near] [ID]");
+  if (word && (word !== "near" || !near)) throw sourceError(directive, 'only "near ID" may follow the author');
   if (!/^[a-z0-9-]+$/.test(id)) throw sourceError(directive, "an id must be lower-case words joined by hyphens");
   if (!isKind(kind)) throw sourceError(directive, `the kind must be one of ${Object.keys(CHANGE_FIELDS).join(", ")}`);
   return { id, at: directive.at, kind, author: personOf(base, directive, who), near, fields: {}, commits: [] };
@@ -55,8 +59,9 @@ export function spareChangesOf(base: Base): SpareChange[] {
     const { id, kind, near, fields, commits } = change;
     const lacking = CHANGE_FIELDS[kind].find((field) => !fields[field]);
     if (lacking) throw sourceError(change, `a ${kind} needs "@@ ${lacking}"`);
-    if (!commits.some(({ edits }) => edits.length > 0))
-      throw sourceError(change, "it needs a commit that changes a file");
+    if (commits.length === 0 || commits.some(({ edits }) => edits.length === 0))
+      throw sourceError(change, "it needs a commit, and each must change a file");
+    if (commits.length > MAX_COMMITS) throw sourceError(change, `it can have ${MAX_COMMITS} commits at most`);
     if (changes.find((other) => other.id === id) !== change) throw sourceError(change, "its id is in use");
     if (near && !changes.some((other) => other.id === near)) throw sourceError(change, `there is no change "${near}"`);
   }

@@ -15,6 +15,11 @@ const MAX_WAITING = 1000;
 
 const startSizes = new WeakMap<Archive, number>();
 
+function inTurn<T>(queue: LimitFunction, work: () => Promise<T>): Promise<T> {
+  if (queue.pendingCount < MAX_WAITING) return queue(work);
+  return Promise.reject(new AppError("unavailable", "The server is too busy at the moment. Try again in a minute."));
+}
+
 /** Provides throwaway sandboxes, and limits how many run at once. */
 export class SandboxHost {
   readonly isolation: Isolation;
@@ -44,12 +49,24 @@ export class SandboxHost {
    * Runs `work` in a new sandbox, and closes it afterwards. `work` must not ask for a second one: that can deadlock.
    */
   use<T>(work: (sandbox: Sandbox) => Promise<T>, limits: Limits = this.limits): Promise<T> {
-    return this.runIn(this.queue, work, limits);
+    return inTurn(this.queue, async () => {
+      const sandbox = this.open(limits);
+      try {
+        return await work(sandbox);
+      } finally {
+        void sandbox.close();
+      }
+    });
   }
 
-  /** As `use`, for an incident's server. It has a queue of its own, because work in `use` may be waiting for it. */
-  asServer<T>(work: (sandbox: Sandbox) => Promise<T>, limits: Limits): Promise<T> {
-    return this.runIn(this.serverQueue, work, limits);
+  /** Runs a request to an incident's server. Those have a queue of their own, because work in `use` may be waiting for one. */
+  asServer<T>(work: () => Promise<T>): Promise<T> {
+    return inTurn(this.serverQueue, work);
+  }
+
+  /** A new sandbox, for work that has waited its turn already. The caller closes it. */
+  open(limits: Limits): Sandbox {
+    return limits === this.limits ? this.spares.take() : new Sandbox({ isolation: this.isolation, limits });
   }
 
   /** The same host, for work that no verdict waits for. All such work together gets only a few of the sandboxes. */
@@ -60,20 +77,5 @@ export class SandboxHost {
 
   close(): Promise<void> {
     return this.spares.close();
-  }
-
-  private runIn<T>(queue: LimitFunction, work: (sandbox: Sandbox) => Promise<T>, limits: Limits): Promise<T> {
-    if (queue.pendingCount >= MAX_WAITING)
-      return Promise.reject(
-        new AppError("unavailable", "The server is too busy at the moment. Try again in a minute."),
-      );
-    return queue(async () => {
-      const sandbox = limits === this.limits ? this.spares.take() : new Sandbox({ isolation: this.isolation, limits });
-      try {
-        return await work(sandbox);
-      } finally {
-        void sandbox.close();
-      }
-    });
   }
 }

@@ -94,6 +94,7 @@ export class Sandbox {
   /** Starts a script that runs on in the background. */
   async startOnChannel(script: string): Promise<void> {
     await this.exec(`#channel\n${script}`);
+    this.watchdog?.expectOneMoreProcess();
   }
 
   /** Runs a script in the home folder. If the script times out, the sandbox is closed. */

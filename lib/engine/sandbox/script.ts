@@ -8,6 +8,8 @@ export type ScriptOptions = {
   /** Relative to the home folder. */
   folder?: string;
   env?: Record<string, string>;
+  /** False for a commit's bare files. Git must not be run on those, which could be laid out as a repository. */
+  hasIndex?: boolean;
   timeoutMs?: number;
   cpuMs?: number;
 };
@@ -17,13 +19,13 @@ export type ScriptOptions = {
  * the editor accepts Git's text unchanged. Processes that the script leaves running are killed when it ends.
  */
 export async function runScript(sandbox: Sandbox, options: ScriptOptions): Promise<ScriptResult> {
-  const { script, folder = ".", env = {}, timeoutMs, cpuMs } = options;
+  const { script, folder = ".", env = {}, hasIndex = true, timeoutMs, cpuMs } = options;
   const exports = Object.entries({ EDITOR: "true", ...env }).map(([name, value]) => `${name}=${quote(value)}`);
   const { status, stdout, truncated } = await sandbox.exec(
     `cat >"$GITPROOF_RUN/script"
     export ${exports.join(" ")}
     cd ${quote(`./${folder}`)} || exit
-    git update-index -q --refresh >/dev/null 2>&1
+    ${hasIndex ? "git update-index -q --refresh >/dev/null 2>&1" : ""}
     {
       set -m
       bash "$GITPROOF_RUN/script" </dev/null 2>&1 &

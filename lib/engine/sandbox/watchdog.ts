@@ -51,6 +51,7 @@ export class Watchdog {
   private script: { cpuLimitMs: number; cpuAtStartMs: number; polls: number; asleep: number } | undefined;
   private stopWatchingSleepers: (() => void) | undefined;
   private stopped = false;
+  private idleProcesses = IDLE_PROCESSES;
 
   constructor(private readonly options: Options) {
     this.cpu = new TokenBucket(options.limits.cpuMs, options.limits.cpuMs / CPU_REFILL_RATE);
@@ -61,6 +62,11 @@ export class Watchdog {
   wake(): void {
     this.stopResting();
     if (!this.stopped) this.timer ??= setTimeout(() => this.poll(), POLL_MS);
+  }
+
+  /** A process of our own stays for as long as the sandbox does, and must not keep this from resting. */
+  expectOneMoreProcess(): void {
+    this.idleProcesses++;
   }
 
   /** Starts to watch one script, or with no limit, stops doing so. */
@@ -91,7 +97,7 @@ export class Watchdog {
       const proc = `${this.root}/proc`;
       const processes = this.list(proc);
       // Begin to watch before measuring, so that whatever happens after the measuring is noticed.
-      const mayRest = !this.script && processes.length <= IDLE_PROCESSES;
+      const mayRest = !this.script && processes.length <= this.idleProcesses;
       if (mayRest) this.stopWatchingSleepers = watchSleepers(proc, processes, () => this.poll());
       const stats = processes.slice(0, this.options.limits.processes + 1).map((pid) => statOf(pid, proc));
       const breach = this.findBreach(proc, processes, stats);

@@ -1,9 +1,20 @@
 import { forSeed } from "../content/for-seed";
-import { lackedBy } from "../content/incident";
+import { lackedBy, type Plan, type Written } from "../content/incident";
 import type { Pack } from "../content/pack";
-import { definitionOf, definitionSchema, type Incident } from "../content/scenario";
+import { definitionOf, definitionSchema, type Incident, type Scenario } from "../content/scenario";
 import { placeholdersIn } from "../content/values";
 import { lintScenario } from "./lint-scenario";
+
+/** The file and line of a goal or a hint, given its path in the scenario that the parts add up to. */
+function placeOf([field, index]: PropertyKey[], incident: Incident, { fault, events }: Plan): string {
+  const own = { ...incident, lines: incident.recipe.lines };
+  const list = field === "goals" ? "goals" : "hints";
+  const parts: (Written & Record<typeof list, unknown[]>)[] = list === "goals" ? [fault, own] : [own, fault];
+  const places = [...parts, ...events].flatMap((part) =>
+    part[list].map((_, nth) => `${part.file}:${part.lines[`${list}.${nth}`]}`),
+  );
+  return (field === list && places[Number(index)]) || `${incident.file}: ${String(field)}`;
+}
 
 function lintFault(incident: Incident, seed: number, pack: Pack): string[] {
   const { recipe } = incident;
@@ -16,7 +27,7 @@ function lintFault(incident: Incident, seed: number, pack: Pack): string[] {
     lackedBy(base, needs).map((need) => `the base ${base.id} has no ${need}`),
   );
   const { error } = definitionSchema.safeParse(definitionOf(scenario));
-  const malformed = error?.issues.map(({ path, message }) => `${path.join(".")}: ${message}`) ?? [];
+  const malformed = error?.issues.map(({ path, message }) => `${placeOf(path, incident, plan)}: ${message}`) ?? [];
 
   // A solution must investigate as a person would, so it may use only the values that a person is given.
   const shown = scenario.goals.filter(({ hidden }) => !hidden).map(({ text }) => text);
@@ -31,7 +42,9 @@ function lintFault(incident: Incident, seed: number, pack: Pack): string[] {
       .map((value) => `${name} uses {{${value}}}, which the learner is not told`),
   );
   const roleless = scenario.goals.filter(({ role }) => !role).map(({ id }) => `the goal ${id} needs a role`);
-  return [...unsuited, ...malformed, ...peeking, ...roleless, ...lintScenario(scenario, pack)].map(
+  // Without the plan, because a link in a base's files is no link to a lesson.
+  const general = lintScenario({ ...scenario, plan: undefined }, pack);
+  return [...unsuited, ...malformed, ...peeking, ...roleless, ...general].map(
     (fault) => `with the fault ${plan.fault.id}, ${fault}`,
   );
 }
@@ -39,4 +52,9 @@ function lintFault(incident: Incident, seed: number, pack: Pack): string[] {
 /** Each fault must make a whole scenario of the incident, on every one of its bases. */
 export function lintIncident(incident: Incident, pack: Pack): string[] {
   return incident.recipe.faults.flatMap((_, seed) => lintFault(incident, seed, pack));
+}
+
+export function lintAnyScenario(scenario: Scenario, pack: Pack): string[] {
+  const { recipe } = scenario;
+  return recipe ? lintIncident({ ...scenario, recipe }, pack) : lintScenario(scenario, pack);
 }

@@ -12,10 +12,9 @@ import type { Finding, Lint } from "./finding";
 import { lintGitError, verifyGitError } from "./git-error";
 import { verifyLesson } from "./lesson";
 import { lintExam, lintRoles } from "./lint-exam";
-import { lintIncident } from "./lint-incident";
+import { lintAnyScenario } from "./lint-incident";
 import { lintLesson, lintSyllabus } from "./lint-lesson";
 import { lintQuestion } from "./lint-question";
-import { lintScenario } from "./lint-scenario";
 import { verifyQuestion } from "./question";
 import { verifyScenario } from "./scenario";
 import { describeTell, MIN_SAMPLE, measureTells, singleAnswerQuestions } from "./tells";
@@ -54,11 +53,6 @@ async function verifySeeds(
   for (const seed of scenario.varies ? new Set([...least, ...seeds]) : [0])
     findings.push(...(await verifyScenario(host, scenario, seed, build)));
   return findings;
-}
-
-function lintAnyScenario(scenario: Scenario, pack: Pack): string[] {
-  const { recipe } = scenario;
-  return recipe ? lintIncident({ ...scenario, recipe }, pack) : lintScenario(scenario, pack);
 }
 
 async function verifyCheatSheet(host: SandboxHost, cheatSheet: Pack["cheatSheet"]): Promise<Finding[]> {

@@ -9,6 +9,7 @@ import { grade } from "../../engine/grading/grade";
 import type { Grade } from "../../engine/grading/verdict";
 import { shortName } from "../../engine/grading/wording";
 import type { GitRequest } from "../../engine/hosting/git-request";
+import { type Push, withMessage } from "../../engine/hosting/packets";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
@@ -20,7 +21,6 @@ import { latestSnapshot, latestSnapshotId, type SavedSnapshot, saveSnapshot } fr
 import { OUTSIDE_PUSH } from "../attempts/step-labels";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
-import { type Push, withMessage } from "./packets";
 import { answerGit, type RemoteRepository } from "./service";
 
 /** An attempt's `origin`, served to the learner's own Git client. */

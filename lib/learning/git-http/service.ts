@@ -1,6 +1,6 @@
-import type { GitRequest } from "../../engine/hosting/git-request";
-import { isHosted, joinParts, learnerPart, serverPart } from "../../engine/hosting/layout";
-import { answerPlainly, serveGit } from "../../engine/hosting/serve";
+import { answerPlainly, type GitRequest } from "../../engine/hosting/git-request";
+import { GitServer } from "../../engine/hosting/git-server";
+import { isOnServer, joinParts, learnerPart, serverPart } from "../../engine/hosting/layout";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Limits } from "../../engine/sandbox/limits";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../../engine/sandbox/snapshot";
@@ -16,9 +16,12 @@ export async function answerGit(
   { snapshot, folder, limits }: RemoteRepository,
   request: GitRequest,
 ): Promise<{ reply: Buffer; snapshot: Snapshot }> {
-  if (isHosted(snapshot)) {
+  if (isOnServer(folder)) {
     const before = serverPart(snapshot);
-    const { reply, server } = await serveGit(host, { server: before, folder, limits }, request);
+    const gitServer = new GitServer(host, limits);
+    const { reply, server } = await gitServer
+      .serve({ server: before, folder }, request)
+      .finally(() => gitServer.close());
     return { reply, snapshot: server === before ? snapshot : joinParts(learnerPart(snapshot), server) };
   }
   return host.use(async (sandbox) => {

@@ -1,6 +1,6 @@
 import type { Db } from "../../../db/client";
 import { KeyedMutex } from "../../base/keyed-mutex";
-import { learnerPart } from "../../engine/hosting/layout";
+import { isHosted, learnerPart } from "../../engine/hosting/layout";
 import { ServerLink } from "../../engine/hosting/link";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Size } from "../../engine/sandbox/pty";
@@ -168,11 +168,12 @@ export class Sessions {
 
     const terminal = this.spares.take(start.data, { untouched: !last });
     const current = last?.data ?? start.data;
-    const link = ServerLink.open(this.host, terminal.sandbox, current);
+    // The start decides, because in any other scenario a learner could make a folder that looks like a server.
+    const link = isHosted(start.data) ? ServerLink.open(this.host, terminal.sandbox, current) : undefined;
     // Everyone's first attempt at a scenario has the same start, whereas a sitting's is drawn at random.
     if (!last && !attempt.sittingId) this.spares.prepareNext(start.data, folder);
     const shell = { size, history, folder: last?.folder ?? folder };
-    const started = terminal.start(learnerPart(current), { ...shell, editor: "browser" });
+    const started = terminal.start(link ? learnerPart(current) : current, { ...shell, editor: "browser" });
     const rules = { sitting: attempt.sittingId !== null, explains: !candidate };
     const session = new Session({
       db,

@@ -7,10 +7,10 @@ import { AppError } from "../../base/errors";
 import { describeError } from "../../base/faults";
 import { KeyedMutex } from "../../base/keyed-mutex";
 import { type GitRequest, MAX_PUSH, SERVICES } from "../../engine/hosting/git-request";
+import { FLUSH, packet, parsePush, refusePush } from "../../engine/hosting/packets";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { MB, megabytes } from "../../engine/sandbox/limits";
 import { ATTEMPT_ENDED_MESSAGE, fetchFrom, findRemote, pushTo, type Remote } from "../../learning/git-http/own-tools";
-import { FLUSH, packet, parsePush, refusePush } from "../../learning/git-http/packets";
 import { spendTry } from "../../people/auth/throttle";
 import type { Handlers } from "./http";
 

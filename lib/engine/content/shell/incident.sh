@@ -1,7 +1,19 @@
 # Sets an incident up. $TMPDIR/source has the base and the scripts; see incidents/source-files.ts. docs/incidents.md
 # describes the helpers.
-trap 'echo "${BASH_SOURCE[0]##*/source/}: line $LINENO failed with status $?: $BASH_COMMAND" >&2' ERR
 __source=$TMPDIR/source
+
+# Names the author's file and line, even if it was a helper that failed. The arguments are a status and a command.
+__report_failure() {
+  local n
+  for ((n = 1; n < ${#BASH_SOURCE[@]}; n++)); do
+    [[ ${BASH_SOURCE[n]} == "$__source"/*/setup.sh ]] || continue
+    echo "${BASH_SOURCE[n]#"$__source"/}:${BASH_LINENO[n - 1]}: failed with status $1: $2" >&2
+    return
+  done
+  echo "line ${BASH_LINENO[0]} failed with status $1: $2" >&2
+}
+trap '__report_failure $? "$BASH_COMMAND"' ERR
+
 __changes=$__source/changes
 __server=$HOME/gitproof-server
 __drawn_changes=' '
@@ -11,16 +23,22 @@ workshop=$TMPDIR/workshop
 export GIT_SSH_VARIANT=simple
 export GIT_SSH_COMMAND="f() { cd '$__server' && name=\${2##*/} && exec \"\${2%% *}\" \"\${name%\\'}\"; }; f"
 
+__need_choices() {
+  (($2 > 0)) || { echo "there is nothing to pick for $1" >&2 && return 2; }
+}
+
 # Unlike vary, these choose for seed 0 too, and no choice is the usual one.
 pick() {
   local __name=$1
   shift
+  __need_choices "$__name" $#
   __draw "$__name" $#
   shift "$__drawn"
   value "$__name" "$1"
 }
 
 pick_number() {
+  __need_choices "$1" $(($3 - $2 + 1))
   __draw "$1" $(($3 - $2 + 1))
   value "$1" $(($2 + __drawn))
 }
@@ -58,6 +76,7 @@ pick_commit() {
   shift 3
   set -- $(mainline "$@")
   __count=$#
+  __need_choices "$__name" $#
   __from=$(((__count - 1) * __from / 100))
   __draw "$__name" $(((__count - 1) * __to / 100 - __from + 1))
   shift $((__from + __drawn))
@@ -103,7 +122,7 @@ publish() {
   )
 }
 
-plant() { . "$__source/fault.sh"; }
+plant() { . "$__source"/faults/*/setup.sh; }
 
 __load_base() {
   mkdir -p "$__server"/private/{happened,scripts,changes}
@@ -121,30 +140,35 @@ __load_base() {
 
 # Gives the server its events, with the values and the spare changes that they may use.
 __start_server() {
-  local folder stage name text
-  for folder in "$__server"/*.git; do
-    for stage in update post-receive; do
+  local folder stage name text scripts=
+  for name in "$__source"/server/*; do
+    [[ -f $name ]] || continue
+    cp "$name" "$__server/private/scripts/"
+    scripts+=$(<"$name")
+  done
+  # A hook that no script needs would only slow each push down.
+  for stage in begin:before_push update:check_push post-receive:after_push; do
+    [[ $scripts == *"${stage#*:}"* ]] || continue
+    stage=${stage%:*}
+    for folder in "$__server"/*.git; do
       printf '#!/bin/sh\n[ -z "$GITPROOF_HOOK" ] || exec bash "$GITPROOF_HOOK" %s "$@"\n' "$stage" >"$folder/hooks/$stage"
+      chmod +x "$folder/hooks/$stage"
     done
-    chmod +x "$folder"/hooks/*
   done
   while IFS= read -r -d '' name && IFS= read -r -d '' text; do
     printf '%s=%q\n' "$name" "$text"
   done <"$TMPDIR/values" >"$__server/private/values.sh"
-  for name in "$__source"/server/*; do
-    if [[ -f $name ]]; then cp "$name" "$__server/private/scripts/"; fi
-  done
   for name in $__drawn_changes; do cp -R "$__changes/$name" "$__server/private/changes/"; done
 }
 
 __set_up_incident() {
   local __event
   __load_base
-  . "$__source/setup.sh"
+  . "$__source"/incidents/*/setup.sh
   [[ -d $__server/$project.git ]] || publish
-  for __event in "$__source"/events/*; do
+  for __event in $(<"$__source/event-ids"); do
     cd "$workshop"
-    if [[ -f $__event ]]; then . "$__event"; fi
+    if [[ -f $__source/events/$__event/setup.sh ]]; then . "$__source/events/$__event/setup.sh"; fi
   done
   __start_server
 }

@@ -9,8 +9,10 @@ repository=${repository%.git}
 unset GIT_DIR GIT_CONFIG_PARAMETERS GITPROOF_HOOK
 # The log of ref updates tells what colleagues did by this number.
 export GITPROOF_PUSH=0
+# Otherwise a commit that a script makes would pass for the learner's.
+as 'Git Server' server@example.com
 # A colleague's commit may follow the learner's, so it has today's date too.
-date +%s >"$TMPDIR/.clock"
+echo "${EPOCHSECONDS:-$(date +%s)}" >"$TMPDIR/.clock"
 __step=0
 tick
 exec 9>&2
@@ -30,8 +32,8 @@ remember() {
 tell() { printf '%s\n' "$1" >>"$__pending/told"; }
 
 say() {
-  printf '%s\0%s\0' "$1" "${2:0:4000}" >>"$__pending/messages"
-  tell "$1: ${2:0:4000}"
+  printf '%s\0%s\0' "${1:0:100}" "${2:0:4000}" >>"$__pending/messages"
+  tell "${1:0:100}: ${2:0:4000}"
 }
 
 refuse() {
@@ -41,19 +43,25 @@ refuse() {
 }
 
 checkout() {
-  __fresh clone
-  git clone -q --shared --branch "$1" "$__repository" "$__folder"
+  __fresh pending/clone
+  git clone -q --template= --shared --branch "$1" "$__repository" "$__folder"
   cd "$__folder" || exit
 }
 
-# The command is the learner's to change, so the server runs it in another sandbox. See serve.ts.
+# What the command runs is the learner's to change, so the server runs it in another sandbox. See hosting/events.ts.
 passes() {
-  local status
-  { printf '%s\0' "$2" && git archive "$1"; } >"$TMPDIR/check" || return
-  echo check 1<>"$GITPROOF_RUN/paused"
-  read -r status <>"$GITPROOF_RUN/go"
-  output=$(<"$TMPDIR/check-output")
-  return "$status"
+  local __status=1 __attributes
+  output="The commit's files could not be checked out."
+  # A commit's own attributes could leave a failing test out of the archive.
+  __attributes=$(git rev-parse --git-path info/attributes)
+  [[ -f $__attributes ]] || write "$__attributes" '* -export-ignore -export-subst'
+  if { printf '%s\0' "$2" && git archive "$1"; } >"$TMPDIR/check"; then
+    echo check 1<>"$GITPROOF_RUN/paused"
+    read -r __status <>"$GITPROOF_RUN/go"
+    output=$(<"$TMPDIR/check-output")
+  fi
+  : >"$TMPDIR/check"
+  return "$__status"
 }
 
 # Keeps what a script has said and noted. One that broke off keeps nothing, so its event can still happen later.
@@ -71,28 +79,29 @@ __keep() {
 }
 
 # Calls a function in each script that has it, with the ref and its old and new ids. An id is empty if there is none.
+# The local names have underscores, so that no value of set-up's can take their place.
 __each_script() {
-  local script status old=${3:-} new=${4:-}
-  [[ $old == *[!0]* ]] || old=
-  [[ $new == *[!0]* ]] || new=
-  for script in "$__server"/private/scripts/*.sh; do
-    [[ -f $script && $(<"$script") == *"$1"* ]] || continue
-    rm -rf "$__pending"
+  local __script __status __old=${3:-} __new=${4:-}
+  [[ $__old == *[!0]* ]] || __old=
+  [[ $__new == *[!0]* ]] || __new=
+  for __script in "$__server"/private/scripts/*.sh; do
+    [[ -f $__script && $(<"$__script") == *"$1"* ]] || continue
+    if [[ -d $__pending ]]; then rm -rf "$__pending"; fi
     mkdir -p "$__pending/happened"
     set +e
     (
       set -e
       . "$__server/private/values.sh"
-      . "$script"
-      if declare -F "$1" >/dev/null; then "$1" "${2:-}" "$old" "$new"; fi
+      . "$__script"
+      if declare -F "$1" >/dev/null; then "$1" "${2:-}" "$__old" "$__new"; fi
     ) </dev/null >"$TMPDIR/script-output" 2>&1
-    status=$?
+    __status=$?
     set -e
-    if ((status != 0)); then
-      { echo "$1 in ${script##*/} failed:" && tail -n 8 "$TMPDIR/script-output"; } >>"$TMPDIR/broken"
-      continue
+    if ((__status == 0)); then
+      __keep
+    else
+      { echo "$1 in ${__script##*/} failed:" && tail -n 8 "$TMPDIR/script-output"; } >>"$TMPDIR/broken"
     fi
-    __keep
     if [[ -e $__pending/refused ]]; then exit 1; fi
   done
 }
@@ -102,10 +111,5 @@ exec 2>/dev/null
 case $1 in
 begin) __each_script before_push ;;
 update) __each_script check_push "$2" "$3" "$4" ;;
-post-receive)
-  while read -r __old __new __ref; do __each_script after_push "$__ref" "$__old" "$__new"; done
-  # Each push adds a pack, and the grader reads at most 200.
-  set -- objects/pack/*.pack
-  if (($# > 50)); then git repack -adkq; fi
-  ;;
+post-receive) while read -r __from __to __ref; do __each_script after_push "$__ref" "$__from" "$__to"; done ;;
 esac

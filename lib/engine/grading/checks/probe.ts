@@ -19,7 +19,7 @@ async function subjectOf({ ref }: CheckOf<"probe">, context: Context): Promise<S
   const { snapshot, definition } = context.inputs;
   if (!ref) return { files: learnerPart(snapshot), label: code(`~/${definition.folder}`) };
   const source = await context.filesAt(ref);
-  return { files: checkoutOf(source, definition.folder), label: source.label };
+  return { files: await checkoutOf(source, definition.folder, snapshot), label: source.label };
 }
 
 async function runProbe(
@@ -35,6 +35,7 @@ async function runProbe(
     kind: "probe",
     script: check.script,
     folder,
+    hasIndex: !check.ref,
     ...answerLimits(context.host),
   });
   const misses = await sandbox.exec('m=$GITPROOF_RUN/misses; [[ -f $m ]] && exec cat "$m"');

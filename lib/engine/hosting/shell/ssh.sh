@@ -16,18 +16,25 @@ repository=${repository#/}
 repository=${repository%/}
 repository=${repository#team/}
 repository=${repository%.git}
-kill -0 "$(<"$GITPROOF_RUN/channel-pid")" 2>/dev/null || fail 'ssh: The connection was ended. Type "exit", and open the terminal again.'
+read -r courier <"$GITPROOF_RUN/channel-pid"
 
-call=${GITPROOF_RUN}/call.$$
-[[ -d $TMPDIR && -w $TMPDIR ]] && call=$TMPDIR/.git-call.$$
+need_courier() {
+  kill -0 "$courier" 2>/dev/null || fail 'ssh: The connection was ended. Type "exit", and open the terminal again.'
+}
+need_courier
+
+call=$GITPROOF_RUN/call.$$.$RANDOM
+[[ $TMPDIR == /* && -d $TMPDIR && -w $TMPDIR ]] && call=$TMPDIR/.git-${call##*/}
 trap 'rm -rf "$call"' EXIT
 mkdir -p "$call" && mkfifo "$call/done" && exec 3<>"$call/done" || fail 'ssh: There is no room in /tmp.'
+# This stays open, because a pipe that nobody has open loses what was written to it.
+exec 4<>"$GITPROOF_RUN/calls"
 
 # Sends the request, and passes the reply on. A reply is a status, lines for the person, an empty line, and Git's bytes.
 send() {
   local status line
-  echo "$call" 1<>"$GITPROOF_RUN/calls"
-  read -r -t 300 status <&3 || fail 'ssh: The server did not answer.'
+  echo "$call" >&4
+  until read -r -t 5 status <&3; do need_courier; done
   ((status == 0)) || fail 'ssh: There is no room in /tmp for the answer.'
   {
     read -r status

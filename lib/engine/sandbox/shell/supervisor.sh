@@ -14,7 +14,8 @@ if [[ $1 == isolated ]]; then
   ulimit -u "$2" -d "$3" -n 512 -c 0 || exit
   echo 1000 >/proc/self/oom_score_adj
 else
-  trap 'kill $(jobs -p) 2>/dev/null; cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
+  # No namespace ends with this process, so it ends its own process group, which has the scripts' background jobs.
+  trap 'trap "" TERM; kill -- -$$ 2>/dev/null; cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
 fi
 # The first terminal that a session leader opens becomes its controlling terminal.
 if [[ $GITPROOF_TTY ]]; then exec 4<>"$GITPROOF_TTY"; fi

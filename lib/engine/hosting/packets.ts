@@ -20,14 +20,21 @@ function band(number: number, bytes: Buffer): Buffer[] {
 /** The refs that a push names, and whether the client accepts side-band messages. */
 export type Push = { refs: string[]; sideBand: boolean };
 
-export function parsePush(request: Buffer): Push {
+/** The packets at the start of some bytes. `rest` follows their flush packet, and is missing if they end otherwise. */
+export function readSection(bytes: Buffer): { lines: string[]; rest?: Buffer } {
   const lines: string[] = [];
   for (let at = 0; ; ) {
-    const length = Number.parseInt(request.toString("latin1", at, at + 4), 16);
-    if (!(length > 4) || at + length > request.length) break;
-    lines.push(request.toString("utf8", at + 4, at + length));
+    const digits = bytes.toString("latin1", at, at + 4);
+    const length = /^[0-9a-f]{4}$/i.test(digits) ? Number.parseInt(digits, 16) : -1;
+    if (length === 0) return { lines, rest: bytes.subarray(at + 4) };
+    if (length < 4 || at + length > bytes.length) return { lines };
+    lines.push(bytes.toString("utf8", at + 4, at + length));
     at += length;
   }
+}
+
+export function parsePush(request: Buffer): Push {
+  const { lines } = readSection(request);
   return {
     refs: lines.flatMap((line) => /^[0-9a-f]{40} [0-9a-f]{40} ([^\0\n]+)/.exec(line)?.[1] ?? []),
     sideBand: lines.some((line) => /\0.*\bside-band-64k\b/.test(line)),
@@ -38,7 +45,7 @@ export function parsePush(request: Buffer): Push {
 export function refusePush({ refs, sideBand }: Push, reason: { short: string; long: string }): Buffer {
   const report = Buffer.concat([
     packet("unpack ok\n"),
-    ...refs.map((ref) => packet(`ng ${ref} ${reason.short}\n`)),
+    ...refs.map((ref) => packet(`ng ${ref.slice(0, MAX_PAYLOAD / 4)} ${reason.short}\n`)),
     FLUSH,
   ]);
   return sideBand

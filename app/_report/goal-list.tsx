@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { Lead } from "@/app/_ui/markdown";
 import { Shape, type ShapeName } from "@/app/_ui/shape";
 import { TextWithCode } from "@/app/_ui/text-with-code";
+import { UnseenMark } from "@/app/_workbench/unseen-mark";
 import type { TaskGoal } from "@/lib/assessing/assessments/results/tasks";
 
 function standingOf({ guard, met }: TaskGoal): { shape: ShapeName; colour: string; label: string } {
@@ -48,6 +49,7 @@ export function GoalList({ goals }: { goals: TaskGoal[] }): ReactNode {
           <div className="min-w-0 wrap-anywhere">
             <p className={goal.met ? "text-muted" : ""}>
               <Lead>{goal.text}</Lead>
+              <UnseenMark unseen={goal.unseen} whose="Their" />
             </p>
             {goal.met === false && goal.message && (
               <p className="text-bad">

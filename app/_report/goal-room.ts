@@ -3,13 +3,13 @@ import type { Task, TaskGoal } from "@/lib/assessing/assessments/results/tasks";
 export type GoalFilter = (goal: TaskGoal) => boolean;
 
 /** What one screen has room for. A task's heading takes two of the lines. */
-const ROOM = { lines: 23, lineLength: 100 };
+const ROOM = { lines: 23, lineLength: 100, markLength: 20 };
 
 /** The most complete first. */
 const FILTERS: GoalFilter[] = [() => true, ({ met }) => met === false, ({ guard, met }) => guard && met === false];
 
-function linesOf(text = ""): number {
-  return Math.ceil(text.replaceAll("`", "").length / ROOM.lineLength);
+function linesOf(text = "", more = 0): number {
+  return Math.ceil((text.replaceAll("`", "").length + more) / ROOM.lineLength);
 }
 
 /** Which goals the summary has room to write out. The detail has the others, so each goal is said once. */
@@ -18,7 +18,12 @@ export function goalsInSummary(tasks: Task[]): GoalFilter {
     const lines = tasks.flatMap(({ goals, item }) => [
       2,
       item.adjusted ? 1 + linesOf(item.adjusted.reason) : 0,
-      ...goals.filter(filter).map(({ text, met, message }) => linesOf(text) + (met ? 0 : linesOf(message))),
+      ...goals
+        .filter(filter)
+        .map(
+          ({ text, met, message, unseen }) =>
+            linesOf(text, unseen ? ROOM.markLength : 0) + (met ? 0 : linesOf(message)),
+        ),
     ]);
     return lines.reduce((sum, each) => sum + each, 0) <= ROOM.lines;
   }

@@ -1,12 +1,16 @@
 import { Pause, Play } from "lucide-react";
-import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { type ReactElement, type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
 import { Problem, Spinner } from "@/app/_ui/feedback";
+import { Scroller } from "@/app/_ui/scroller";
 import { Shape } from "@/app/_ui/shape";
 import { TextWithCode } from "@/app/_ui/text-with-code";
+import { byStep, stepIndexOf } from "@/lib/assessing/assessments/results/step";
+import type { Message } from "@/lib/engine/hosting/layout";
 import { GraphAt } from "./graph-at";
+import { MessageLines } from "./message-line";
 import { ReplayScreen } from "./replay-screen";
 import { StepText } from "./step-text";
-import { formatElapsed, type Timeline, timelineOf } from "./timeline";
+import { formatElapsed, openingFrame, type Timeline, timelineOf } from "./timeline";
 
 /** What is said under the terminal at a frame: a finding, or its repair. */
 export type Caption = { frame: number; good: boolean; text: string };
@@ -22,6 +26,10 @@ type Props = {
 
 const TICK_MS = 50;
 const SPEEDS = [1, 2, 4, 8];
+const STEP_BUTTON =
+  "flex w-full flex-wrap gap-x-2 gap-y-1 px-2 py-1.5 text-left font-mono text-xs -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent/10";
+const LOG =
+  "plain-code grid h-20 min-w-0 grid-cols-1 content-start gap-1 overflow-y-auto border-t px-3 py-2 text-[13px] leading-4.5 sm:flex-1";
 
 /** Scrolls the list alone: `scrollIntoView` would move the page too. */
 function keepInView(step: HTMLLIElement | null): void {
@@ -35,6 +43,16 @@ function CaptionIcon({ good }: { good: boolean }): ReactElement {
   return <Shape name={good ? "tick" : "warning"} className={`mt-px size-3.5 ${good ? "text-good" : "text-bad"}`} />;
 }
 
+function Said({ messages }: { messages: Message[] | undefined }): ReactNode {
+  return (
+    messages && (
+      <span className="plain-code grid basis-full grid-cols-1 gap-1">
+        <MessageLines messages={messages} clamp />
+      </span>
+    )
+  );
+}
+
 function Playback({
   timeline,
   graphUrl,
@@ -42,9 +60,16 @@ function Playback({
   captions,
   ...opened
 }: Props & { timeline: Timeline }): ReactElement {
-  const { events, frames, steps, length } = timeline;
+  const { events, frames, steps, messages, length } = timeline;
+  const listed = useMemo(() => steps.map(({ value }) => value), [steps]);
+  const captionsIn = useMemo(() => byStep(listed, captions), [listed, captions]);
+  const messagesIn = useMemo(() => byStep(listed, messages), [listed, messages]);
   const asked = frames.find(({ value }) => value === opened.frame);
-  const [at, setAt] = useState(asked?.at ?? 0);
+  const [at, setAt] = useState(() => {
+    const marked = captions.map((caption) => caption.frame);
+    const opening = asked && openingFrame(listed, marked, asked.value);
+    return frames.find(({ value }) => value === opening)?.at ?? 0;
+  });
   const [running, setRunning] = useState(opened.frame === 0);
   const [speed, setSpeed] = useState(2);
   const playing = running && at < length;
@@ -61,7 +86,10 @@ function Playback({
   const current = steps.findLast((each) => each.at <= at);
   const opening = events[0]?.time ?? frames[0]?.time ?? startedAt;
   const time = Math.max(frame?.time ?? opening, events.findLast((each) => each.at <= at)?.time ?? 0);
-  const captionsAt = (id: number | undefined): Caption[] => captions.filter((caption) => caption.frame === id);
+  const now = frame?.value ?? 0;
+  /** What has happened so far in the step that is on the screen. */
+  const soFar = <T extends { frame: number }>(all: Map<number, T[]>): T[] =>
+    all.get(stepIndexOf(listed, now))?.filter((each) => each.frame <= now) ?? [];
   return (
     <>
       <div className="flex items-center gap-3 border-b p-2">
@@ -99,19 +127,33 @@ function Playback({
       </div>
       <div className="grid grid-cols-1 lg:grid-cols-[18rem_minmax(0,1fr)_21rem]">
         <ol aria-label="Commands" className="relative max-h-40 divide-y overflow-y-auto lg:max-h-96">
+          {messagesIn.has(-1) && (
+            <li>
+              <button
+                type="button"
+                aria-current={!current || undefined}
+                onClick={() => jump(0)}
+                className={STEP_BUTTON}
+              >
+                <span className="font-sans text-muted">At the start</span>
+                <Said messages={messagesIn.get(-1)} />
+              </button>
+            </li>
+          )}
           {[...steps.entries()].map(([index, step]) => {
-            const marks = captionsAt(step.value.frame);
+            const marks = captionsIn.get(index) ?? [];
             return (
               <li key={index} ref={step === current ? keepInView : undefined}>
                 <button
                   type="button"
                   aria-current={step === current || undefined}
                   onClick={() => jump(step.at)}
-                  className="flex w-full gap-2 px-2 py-1.5 text-left font-mono text-xs -outline-offset-2 hover:bg-sunken aria-[current]:bg-accent/10"
+                  className={STEP_BUTTON}
                 >
                   <span className="text-muted">{formatElapsed(step.time - startedAt)}</span>
                   <StepText step={step.value} />
                   {marks.length > 0 && <CaptionIcon good={marks.every(({ good }) => good)} />}
+                  <Said messages={messagesIn.get(index)} />
                 </button>
               </li>
             );
@@ -119,24 +161,29 @@ function Playback({
         </ol>
         <ReplayScreen events={events} at={at} />
         <div className="flex h-96 flex-col">
-          <GraphAt title="At this moment" url={graphUrl(frame?.value ?? 0)} />
+          <GraphAt title="At this moment" url={graphUrl(now)} />
         </div>
       </div>
-      <div
-        role="log"
-        aria-label="Findings at this moment"
-        hidden={captions.length === 0 && (opened.frame === 0 || asked !== undefined)}
-        className="plain-code grid h-20 content-start gap-1 overflow-y-auto border-t px-3 py-2 text-[13px] leading-4.5"
-      >
-        {opened.frame > 0 && !asked && at === 0 && <p className="text-muted">That moment is no longer kept.</p>}
-        {captionsAt(frame?.value).map(({ good, text }) => (
-          <p key={text} className="flex gap-2">
-            <CaptionIcon good={good} />
-            <span className="min-w-0 wrap-anywhere">
-              <TextWithCode>{text}</TextWithCode>
-            </span>
-          </p>
-        ))}
+      <div className="flex max-sm:flex-col">
+        <Scroller role="log" aria-label="Messages at this moment" hidden={messages.length === 0} className={LOG}>
+          <MessageLines messages={soFar(messagesIn)} />
+        </Scroller>
+        <div
+          role="log"
+          aria-label="Findings at this moment"
+          hidden={captions.length === 0 && (opened.frame === 0 || asked !== undefined)}
+          className={LOG}
+        >
+          {opened.frame > 0 && !asked && at === 0 && <p className="text-muted">That moment is no longer kept.</p>}
+          {soFar(captionsIn).map(({ good, text }) => (
+            <p key={text} className="flex gap-2">
+              <CaptionIcon good={good} />
+              <span className="min-w-0 wrap-anywhere">
+                <TextWithCode>{text}</TextWithCode>
+              </span>
+            </p>
+          ))}
+        </div>
       </div>
     </>
   );

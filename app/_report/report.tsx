@@ -28,7 +28,7 @@ import { ReplayDialog } from "./replay-dialog";
 import { captionsOf } from "./step-list";
 import { Summary } from "./summary";
 import type { ReportViewer } from "./viewer";
-import { type ShownTask, withhold } from "./withhold";
+import { type ShownTask, withhold, withoutKey } from "./withhold";
 
 type Props = {
   /** The caller has checked that the viewer may read it. */
@@ -98,7 +98,7 @@ export async function Report(props: Props): Promise<ReactElement> {
     practicePack(),
   ]);
   const tasks: ShownTask[] = (await loadTasks(db(), { result, items, mask })).map((task) =>
-    withheld.has(task.item.itemId) ? withhold(task) : task,
+    withheld.has(task.item.itemId) ? withhold(task) : viewer.seesKeys ? task : withoutKey(task),
   );
   const limits = await loadLimits(db(), { result, tasks, practice });
   const questions = items

@@ -5,9 +5,10 @@ import { Markdown } from "@/app/_ui/markdown";
 import type { Assignment } from "@/lib/assessing/assessments/assignments";
 import { graphsBeforeAndAfter } from "@/lib/assessing/assessments/hiring/replay";
 import type { TaskGoal } from "@/lib/assessing/assessments/results/tasks";
-import { caveatsOf } from "@/lib/engine/findings/finding";
+import { caveatsOf, TRUSTED_NOTE } from "@/lib/engine/findings/finding";
 import { GoalList } from "./goal-list";
 import { sideOf } from "./graph-change";
+import { IncidentReport } from "./incident-report";
 import { StepList } from "./step-list";
 import { StillGraph } from "./still-graph";
 import type { ReportViewer } from "./viewer";
@@ -31,12 +32,13 @@ async function Graphs({ viewer, assignment, task }: Props): Promise<ReactElement
 
 export function ScenarioReport(props: Props): ReactElement {
   const { assignment, task, goals } = props;
-  const { story, activity, findings } = task;
+  const { story, activity, findings, incident } = task;
   if (task.withheld) return <p className="text-muted">The work on it is not shown here, to protect its answer.</p>;
   const caveats = [
     ...(activity.pruned ? ["Some early steps are no longer kept."] : []),
     ...(activity.failed === null ? ["Exit statuses were not recorded, so failed commands are not marked."] : []),
     ...(findings ? caveatsOf(findings) : []),
+    ...(incident && findings && !findings.tamperable ? [TRUSTED_NOTE] : []),
   ];
   return (
     <>
@@ -44,6 +46,7 @@ export function ScenarioReport(props: Props): ReactElement {
         <summary className="text-muted">The task, as they were given it</summary>
         <Markdown className="mt-2 max-w-3xl">{story}</Markdown>
       </details>
+      {incident && <IncidentReport {...incident} />}
       <GoalList goals={goals} />
       {activity.lastFrame === undefined ? (
         <p className="text-muted">They ran no command and pushed nothing.</p>

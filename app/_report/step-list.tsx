@@ -1,8 +1,10 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Shape } from "@/app/_ui/shape";
 import { TextWithCode } from "@/app/_ui/text-with-code";
+import { byStep } from "@/lib/assessing/assessments/results/step";
 import type { Task } from "@/lib/assessing/assessments/results/tasks";
 import { FINDING_TITLES } from "@/lib/engine/findings/finding";
+import { MessageLines } from "./message-line";
 import { momentHref } from "./moment";
 import type { Caption } from "./player";
 import { StepText } from "./step-text";
@@ -22,19 +24,22 @@ export function captionsOf({ findings }: Task, { brief = false } = {}): Caption[
 /** `page` is the report's address, where the list is on another page. `brief` gives only each finding's kind. */
 type Props = { task: Task; startedAt: number; page?: string; brief?: boolean };
 
-/** Everything that was run, with the findings under the step that caused them. Each step opens the replay there. */
+/** Everything that was run, with the messages and findings under the step that caused them. Each step opens the replay there. */
 export function StepList({ task, startedAt, page = "", brief }: Props): ReactElement {
   const { steps } = task.activity;
-  const captions = captionsOf(task, { brief });
-  // A finding can come from a snapshot with no command of its own, such as one saved while a script ran.
-  const ownerOf = (frame: number): number => {
-    const next = steps.find((step) => step.frame >= frame)?.frame;
-    return next === undefined ? steps.length - 1 : steps.findLastIndex((step) => step.frame === next);
-  };
+  const captions = byStep(steps, captionsOf(task, { brief }));
+  const messages = byStep(steps, task.activity.messages);
+  const saidIn = (at: number): ReactNode =>
+    messages.has(at) && (
+      <p className="grid grid-cols-1 gap-0.5 pr-1 pb-0.5 pl-6.5">
+        <MessageLines messages={messages.get(at) ?? []} clamp />
+      </p>
+    );
   return (
     <ol aria-label="Steps" className="plain-code text-xs leading-[18px]">
+      {messages.has(-1) && <li>{saidIn(-1)}</li>}
       {[...steps.entries()].map(([at, step]) => {
-        const own = captions.filter(({ frame }) => ownerOf(frame) === at);
+        const own = captions.get(at) ?? [];
         return (
           <li
             key={at}
@@ -47,6 +52,7 @@ export function StepList({ task, startedAt, page = "", brief }: Props): ReactEle
               <span className="min-w-9 shrink-0 text-right text-muted">{formatElapsed(step.time - startedAt)}</span>
               <StepText step={step} />
             </a>
+            {saidIn(at)}
             {own.map(({ good, text, frame }) => (
               <p key={`${frame} ${text}`} className={`flex gap-2 px-1 pb-0.5 ${good ? "text-good" : "text-bad"}`}>
                 <Shape name={good ? "tick" : "warning"} className="mt-0.5 ml-5.5 size-3.5" />

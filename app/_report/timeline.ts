@@ -1,5 +1,5 @@
 import type { Replay } from "@/lib/assessing/assessments/hiring/replay";
-import type { Step } from "@/lib/assessing/assessments/results/step";
+import { type ArrivedMessage, type Step, stepIndexOf } from "@/lib/assessing/assessments/results/step";
 import type { RecordingEvent } from "@/lib/learning/terminal/recorder";
 
 /** `at` is the time in the replay, where pauses are shortened. `time` is the real time. */
@@ -8,12 +8,13 @@ export type Timeline = {
   events: Timed<RecordingEvent[1]>[];
   frames: Timed<number>[];
   steps: Timed<Step>[];
+  messages: ArrivedMessage[];
   length: number;
 };
 
 const MAX_PAUSE_MS = 1200;
 
-export function timelineOf({ events, frames, steps }: Replay): Timeline {
+export function timelineOf({ events, frames, steps, messages }: Replay): Timeline {
   const times = [...new Set([...events.map(([time]) => time), ...frames.map(({ time }) => time)])].sort(
     (a, b) => a - b,
   );
@@ -30,7 +31,17 @@ export function timelineOf({ events, frames, steps }: Replay): Timeline {
     events: events.map(([time, output]) => timed(time, output)).sort((a, b) => a.at - b.at),
     frames: frames.map(({ id, time }) => timed(time, id)),
     steps: steps.map((step) => timed(step.time, step)),
+    messages,
   };
+}
+
+/**
+ * Where a link to a frame opens. A push is stored before Git has printed its result, so that is the end of the frame's
+ * step, unless one of the `marked` frames comes later in the step and would hide what the link is for.
+ */
+export function openingFrame(steps: Step[], marked: number[], frame: number): number {
+  const end = steps[stepIndexOf(steps, frame)]?.frame ?? frame;
+  return end < frame || marked.some((other) => other > frame && other <= end) ? frame : end;
 }
 
 export function formatElapsed(milliseconds: number): string {

@@ -12,7 +12,7 @@ export type ReportViewer = {
   userId?: string;
   /** Whether the score leaves out others' marks and any change of points. */
   ownMarksOnly?: boolean;
-  /** Whether they see the questions' right answers, the rubrics and the model answers. */
+  /** Whether they see the questions' right answers, the rubrics and the model answers, and an incident's cause and unseen goals. */
   seesKeys?: boolean;
   /** The ids of the items of which they see only the points and the counts. */
   withheld?: ReadonlySet<string>;

@@ -5,6 +5,8 @@ import type { GoalText } from "./goals";
 export type BriefContent = {
   story: ReactNode;
   goals: GoalText[];
+  /** An incident's closing note. */
+  note?: ReactNode;
   questions: ReactNode;
   hints: ReactNode;
   debrief: ReactNode;
@@ -57,6 +59,7 @@ export function Brief({ content, tab, onTab, children }: Props): ReactElement {
           <>
             {content.story}
             {children}
+            {content.note}
             {content.questions}
           </>
         )}

@@ -24,6 +24,7 @@ export async function OwnTools({
         {attempt.sittingId
           ? "Push before the time is up: only what is pushed counts."
           : "Push, and the verdict comes back in Git's output."}{" "}
+        {definition.incident && "Write your closing note on this page. "}
         The address is only for you. {needs.length > 0 && `You may need ${list(needs)}.`}
       </p>
     </section>

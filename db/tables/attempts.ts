@@ -104,6 +104,8 @@ export const snapshots = pgTable(
     statuses: json().$type<number[]>(),
     /** The snapshot from before those commands, or null for the scenario's start. */
     beforeId: bigint({ mode: "number" }),
+    /** What an incident's colleagues and server said since the snapshot before. Null if nothing. */
+    messages: json().$type<{ from: string; text: string }[]>(),
     /** A digest of the remotes' logs of ref updates, or null while they are empty. A push changes it. */
     refLogDigest: text(),
     format: integer().notNull().default(1),
@@ -126,6 +128,14 @@ export const attemptFindings = pgTable("attempt_findings", {
   /** The newest snapshot that was read, or 0 if there was none. */
   upTo: bigint({ mode: "number" }).notNull(),
   result: json().notNull(),
+});
+
+/** What a learner says happened in an incident that they practise. In a sitting, that is the text of the item's draft. */
+export const closingNotes = pgTable("closing_notes", {
+  attemptId: ownedBy(() => attempts.id).primaryKey(),
+  text: text().notNull(),
+  /** How many times it has been changed. */
+  revision: integer().notNull(),
 });
 
 /** Help used in an attempt. `number` is the hint's number, or the id of the snapshot that a rewind made. */

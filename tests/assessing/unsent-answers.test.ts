@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { UnsentAnswers } from "../../app/sittings/[id]/_room/unsent-answers";
-import { sameAnswer } from "../../lib/assessing/sittings/protocol";
+import { UnsentAnswers } from "../../app/_saving/unsent-answers";
+import { sameAnswer } from "../../lib/assessing/sittings/same-answer";
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());

@@ -14,6 +14,7 @@ import { issueCookie } from "../../lib/people/auth/sign-ins";
 import { listPeople } from "../../lib/people/orgs/people";
 import { importRoster } from "../../lib/people/orgs/roster";
 import { ensureTeam } from "../../lib/people/orgs/teams";
+import { practiseIncident } from "../support/incident-sittings";
 import { organisation } from "../support/organisations";
 import { addReviewer } from "../support/panels";
 import { addUser, everything } from "../support/rows";
@@ -212,6 +213,17 @@ test("a member's assignment and sitting are theirs alone, even to their manager"
         ...(path.startsWith("/api") && { method: "POST", body }),
       });
       expect(status, `${path} for ${who}`).toBe(who === rightful ? 200 : 404);
+    }
+  }
+});
+
+test("a closing note is read and written only by whoever practises the incident", async ({ baseURL, instance }) => {
+  const attempt = await instance.withDb((db) => practiseIncident(db, world.member.user));
+  for (const [who, cookie] of [["visitor", ""], ...Object.entries(world.cookies)]) {
+    for (const request of [{ method: "POST", body: JSON.stringify({ revision: 0, text: MARK }) }, {}]) {
+      const response = await fetch(`${baseURL}/api/attempts/${attempt.id}/note`, { ...request, headers: { cookie } });
+      const expected = { member: [200, true], visitor: [401, false] }[who] ?? [404, false];
+      expect([response.status, (await response.text()).includes(MARK)], who).toEqual(expected);
     }
   }
 });

@@ -5,7 +5,9 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { LessonLink } from "@/app/_ui/lesson-link";
 import { Markdown } from "@/app/_ui/markdown";
 import { solutionsAction } from "@/app/_workbench/actions";
+import { PracticeNoteText } from "@/app/_workbench/closing-note";
 import { HintList } from "@/app/_workbench/hint-list";
+import { NoteAndCause } from "@/app/_workbench/note-and-cause";
 import { OwnFindings } from "@/app/_workbench/own-findings";
 import { BesideOwnRoute } from "@/app/_workbench/own-route";
 import { count } from "@/lib/base/wording";
@@ -56,9 +58,17 @@ export async function Debrief({ attempt, variant, help, passed }: Props & { pass
     );
   }
   const { definition } = variant;
+  const cause = definition.incident?.drawn?.cause;
   const [usual, ...others] = usualFirst(definition, variant.solutions);
   return (
     <>
+      {cause && (
+        <NoteAndCause
+          whose="Your"
+          note={<PracticeNoteText attemptId={attemptId} />}
+          cause={<Markdown className="text-[13.5px]">{cause}</Markdown>}
+        />
+      )}
       <BesideOwnRoute attemptId={attemptId}>
         <section className="grid grid-cols-1 gap-1.5">
           <h2 className="eyebrow">{leadingTitle(definition)}</h2>

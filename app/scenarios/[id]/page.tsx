@@ -7,6 +7,7 @@ import { guestsAdmitted } from "@/app/_server/sign-up";
 import { studyPlan } from "@/app/_server/study";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { withQuery } from "@/app/_ui/urls";
+import { PracticeClosingNote } from "@/app/_workbench/closing-note";
 import { OwnTools } from "@/app/_workbench/own-tools";
 import { Workbench } from "@/app/_workbench/workbench";
 import { missingRequirement } from "@/lib/base/system/requirements";
@@ -83,6 +84,7 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
       brief={{
         story: <Story definition={definition} passed={passed} />,
         goals: goalTexts(pack, definition),
+        note: attempt && definition.incident && <PracticeClosingNote attemptId={attempt.id} />,
         questions: (
           <>
             {attempt && <OwnTools attempt={attempt} definition={definition} />}

@@ -3,7 +3,16 @@ import type { Db } from "../../../db/client";
 import type { Pack } from "../../engine/content/pack";
 import type { Access } from "../../people/orgs/access";
 
-export type Call<Input> = { db: Db; access: Access; pack: Pack; shell: boolean; id: string; input: Input };
+/** `withheld` has the reserved items that the organisation may not see. */
+export type Call<Input> = {
+  db: Db;
+  access: Access;
+  pack: Pack;
+  withheld: ReadonlySet<string>;
+  shell: boolean;
+  id: string;
+  input: Input;
+};
 
 /** `input` is the query of a GET, and otherwise the body. `{id}` in the path is a UUID. */
 export type Operation<Input = never, Output = unknown> = {

@@ -50,8 +50,8 @@ async function invitationOf({ db, access, id }: Call<unknown>): Promise<z.infer<
   return toInvitationResource(access.site, await getAssignment(db, access, id));
 }
 
-async function resultOf({ db, access, id }: Call<unknown>): Promise<z.infer<typeof resultResource>> {
-  const [result] = await resultResources(db, [await getAssignment(db, access, id)]);
+async function resultOf({ db, access, id, withheld }: Call<unknown>): Promise<z.infer<typeof resultResource>> {
+  const [result] = await resultResources(db, [await getAssignment(db, access, id)], withheld);
   if (!result) throw new AppError("not-found", "It has not been graded yet.");
   return result;
 }
@@ -159,7 +159,7 @@ export const OPERATIONS: Operation[] = [
     output: paged(resultResource),
     async run(call) {
       const { data, next } = await pageAssignments(call, assignmentGradedAt);
-      return { data: await resultResources(call.db, data), next };
+      return { data: await resultResources(call.db, data, call.withheld), next };
     },
   }),
   operation({

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Db } from "../../../db/client";
 import { roleSchema } from "../../engine/content/scenario-parts";
-import { type AttemptFindings, caveatsOf } from "../../engine/findings/finding";
+import { caveatsOf } from "../../engine/findings/finding";
 import type { Assignment } from "../assessments/assignments";
+import { nameMask } from "../assessments/panel/name-mask";
 import { RECOMMENDATIONS } from "../assessments/panel/terms";
 import { type ResultWithEvidence, withEvidence } from "../assessments/results/evidence";
 import { loadResults, type ResultItem } from "../assessments/results/results";
@@ -36,8 +37,17 @@ const itemResource = z.object({
       met: z.boolean(),
       role: roleSchema.nullable().describe("Null, like the weight, if it was graded before goals had roles"),
       weight: z.number().nullable(),
+      hidden: z.boolean().describe("It would have given an incident's diagnosis away, so the person was not shown it"),
     }),
   ),
+  incident: z
+    .object({
+      base: z.string(),
+      fault: z.string().describe("People who drew different faults had different goals"),
+      note: z.string().describe("The person's closing note, with their name masked. It is empty if they wrote none"),
+    })
+    .nullable()
+    .describe("Null for any other item, and for a reserved incident that the organisation may not use"),
   adjusted: z
     .object({ from: share.nullable(), reason: z.string(), at: timestamp })
     .nullable()
@@ -72,20 +82,26 @@ type ResultResource = z.infer<typeof resultResource>;
 
 const isoOf = (time: number): string => new Date(time).toISOString();
 
-function toItemResource(item: ResultItem, found: AttemptFindings | undefined): z.infer<typeof itemResource> {
-  const { adjusted } = item;
+function toItemResource(item: ResultItem, result: ResultWithEvidence, withheld: boolean): z.infer<typeof itemResource> {
+  const { adjusted, itemId } = item;
+  const found = result.findings.get(itemId);
+  const incident = result.incidents.get(itemId);
+  const isHidden = (id: string): boolean => incident?.hidden.includes(id) ?? false;
   return {
     ...item,
     id: item.itemId,
     voided: item.voided !== undefined,
     leftOut: item.leftOut !== null,
     seconds: Math.round(item.seconds),
-    goals: (item.goals ?? []).map(({ id, met, role, weight }) => ({
-      id,
+    goals: (item.goals ?? []).map(({ id, met, role, weight }, at) => ({
+      // A hidden goal's id names the fault.
+      id: withheld && isHidden(id) ? `hidden-${at + 1}` : id,
       met,
       role: role ?? null,
       weight: weight ?? null,
+      hidden: isHidden(id),
     })),
+    incident: incident && !withheld ? { ...incident, note: nameMask(result.assignment)(incident.note) } : null,
     adjusted: adjusted ? { ...adjusted, at: adjusted.at.toISOString() } : null,
     findings:
       found?.findings.map(({ kind, good, text, time, repaired }) => ({
@@ -101,8 +117,8 @@ function toItemResource(item: ResultItem, found: AttemptFindings | undefined): z
 }
 
 /** Parsing drops every field that the schema does not name. */
-function toResultResource(result: ResultWithEvidence): ResultResource {
-  const { assignment, score, domains, items, findings, scorecards, similarity } = result;
+function toResultResource(result: ResultWithEvidence, withheld: ReadonlySet<string> | undefined): ResultResource {
+  const { assignment, score, domains, items, scorecards, similarity } = result;
   const { id, assessmentId, sitting, stage, decision } = assignment;
   const idAt = (position: number | null): string | null =>
     items.find((item) => item.position === position)?.itemId ?? null;
@@ -117,7 +133,7 @@ function toResultResource(result: ResultWithEvidence): ResultResource {
     passed: score.passed ?? null,
     unreviewed: score.unscored,
     domains: [...domains].map(([domain, tally]) => ({ id: domain, score: tally.share })),
-    items: items.map((item) => toItemResource(item, findings.get(item.itemId))),
+    items: items.map((item) => toItemResource(item, result, withheld?.has(item.itemId) ?? false)),
     credit: sitting?.terms.credit ?? "all-or-nothing",
     stage,
     decision,
@@ -126,7 +142,13 @@ function toResultResource(result: ResultWithEvidence): ResultResource {
   });
 }
 
-/** A result does not have the person's name or email address. */
-export async function resultResources(db: Db, assignments: Assignment[]): Promise<ResultResource[]> {
-  return (await withEvidence(db, await loadResults(db, assignments))).map(toResultResource);
+/** A result does not have the person's name or email address. `withheld` has the items whose answers the reader may not see. */
+export async function resultResources(
+  db: Db,
+  assignments: Assignment[],
+  withheld: ReadonlySet<string> | undefined,
+): Promise<ResultResource[]> {
+  return (await withEvidence(db, await loadResults(db, assignments))).map((result) =>
+    toResultResource(result, withheld),
+  );
 }

@@ -5,11 +5,13 @@ import type { Db } from "../../../db/client";
 import { countRows, type ListQuery, loadPage, matchesSearch, type Page, sortedBy } from "../../../db/lists";
 import { organisations, outbox, webhooks } from "../../../db/schema";
 import { AppError } from "../../base/errors";
+import { mayUseReserved } from "../../engine/content/reserved";
 import { type Access, firstOrNotFound, requireOwner } from "../../people/orgs/access";
 import { audit } from "../../people/orgs/audit";
 import { enqueue } from "../../people/outbox";
 import type { ResultChange } from "../assessments/results/changes";
 import { findChangedAssignment } from "../assessments/results/changes";
+import { loadReservations, type Policy } from "../reserving/reservations";
 import { refusePrivate } from "./addresses";
 import { resultResource, resultResources } from "./result-resource";
 
@@ -140,14 +142,18 @@ export async function findWebhook(db: Db, id: string): Promise<Endpoint | undefi
 }
 
 /** Queues a call to each of the organisation's webhooks that is on, with the result as it is now. */
-export async function queueWebhookCalls(tx: Db, change: ResultChange): Promise<void> {
+export async function queueWebhookCalls(tx: Db, change: ResultChange, policy: Policy): Promise<void> {
   const assignment = await findChangedAssignment(tx, change);
   if (!assignment) return;
   const endpoints = await tx
     .select()
     .from(webhooks)
     .where(and(eq(webhooks.orgId, assignment.org.id), isNull(webhooks.switchedOffAt)));
-  const [data] = endpoints.length > 0 ? await resultResources(tx, [assignment]) : [];
+  if (endpoints.length === 0) return;
+  // A worker has no catalogue to ask.
+  const reservations = await loadReservations(tx, policy);
+  const withheld = mayUseReserved(reservations, assignment.org.id) ? undefined : reservations.items;
+  const [data] = await resultResources(tx, [assignment], withheld);
   if (!data) return;
   const payload: z.infer<typeof eventSchema> = { type: `sitting.${change.cause}`, timestamp: change.at, data };
   const { candidateId: userId, personId } = assignment;

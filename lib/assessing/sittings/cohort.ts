@@ -47,7 +47,9 @@ export async function cohortTimes(db: Db, assessmentId: string): Promise<readonl
 export function cohortWork(db: Db, assignmentIds: string[], itemId: string): Promise<CohortWork[]> {
   const commands = sql`select string_agg(commands, chr(10) order by ${snapshots}.id) from ${snapshots}
     where attempt_id = ${attempts}.id`;
-  const text = sql<string>`left(coalesce((${commands}), ${sittingItems.draft}->>'text', ''), ${MAX_TEXT})`;
+  // An incident's draft is its closing note, which is no command.
+  const answer = sql`case when ${sittingItems.kind} = 'question' then ${sittingItems.draft}->>'text' end`;
+  const text = sql<string>`left(coalesce((${commands}), ${answer}, ''), ${MAX_TEXT})`;
   return db
     .select({ assignmentId, variantId: attempts.variantId, text })
     .from(sittings)

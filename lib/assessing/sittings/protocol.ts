@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MAX_OPEN_ANSWER, type Spoken } from "../../engine/questions/draft";
+import { MAX_OPEN_ANSWER } from "../../engine/questions/draft";
 import { spokenSchema } from "../../engine/questions/marked";
 
 // What the browser and the server say to each other during a sitting.
@@ -47,10 +47,3 @@ export type SaveReply = { outcome: "saved" | "conflict"; stored: Saved } | { out
 
 /** `worked` lists the scenarios in which a command has been saved. */
 export type HeartbeatReply = { remainingMs: number; worked: number[]; saved: Record<number, Saved> };
-
-export function sameAnswer(a: Omit<Saved, "revision">, b: Omit<Saved, "revision">): boolean {
-  const said = (spoken: Spoken | undefined): unknown => spoken && [spoken.take, spoken.seconds];
-  const flat = ({ draft, flagged }: typeof a): string =>
-    JSON.stringify([draft.picked, draft.text, draft.followUp, said(draft.spoken), said(draft.followUpSpoken), flagged]);
-  return flat(a) === flat(b);
-}

@@ -2,12 +2,14 @@ import { and, eq, exists, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts, sittingIsLive, sittingItems, sittings, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
-import { EMPTY_DRAFT } from "../../engine/questions/draft";
+import { EMPTY_DRAFT, MAX_NOTE } from "../../engine/questions/draft";
 import { validateDraft } from "../../engine/questions/marking";
+import { NOTE_TOO_LONG } from "../../learning/attempts/closing-notes";
 import { storeBrowserEvents } from "./browser-events";
 import { noteSavedAnswer } from "./early-marks";
 import type { BrowserEvent } from "./protocol";
-import { draftSchema, type HeartbeatReply, type Saved, type SaveReply, sameAnswer } from "./protocol";
+import { draftSchema, type HeartbeatReply, type Saved, type SaveReply } from "./protocol";
+import { sameAnswer } from "./same-answer";
 import { findSitting, isOwnSitting, loadItems, type OwnSitting, type Sitting, showingOf } from "./sittings";
 
 /** An open page sends heartbeats more often than this, so time beyond it was not spent on the item. */
@@ -19,7 +21,10 @@ async function ownSitting(db: Db, options: OwnSitting): Promise<Sitting> {
   return sitting;
 }
 
-/** Stores an answer and its flag. Sending the same again is harmless, and a late copy cannot replace a newer answer. */
+/**
+ * Stores an answer and its flag. Sending the same again is harmless, and a late copy cannot replace a newer answer.
+ * An incident's answer is its closing note.
+ */
 export function saveAnswer(db: Db, options: OwnSitting & Saved & { position: number }): Promise<SaveReply> {
   const { sittingId, position, draft, flagged } = options;
   return db.transaction(async (tx) => {
@@ -36,6 +41,7 @@ export function saveAnswer(db: Db, options: OwnSitting & Saved & { position: num
     if (sitting.kind !== "interview" && (draft.spoken || draft.followUpSpoken))
       throw new AppError("invalid", "Only a mock interview can be answered aloud.");
     if (item.kind === "question") validateDraft(item.question, showingOf(sitting, item), draft);
+    else if (draft.text.length > MAX_NOTE) throw new AppError("invalid", NOTE_TOO_LONG);
     const next = { revision: item.revision + 1, draft, flagged };
     await tx
       .update(sittingItems)

@@ -1,6 +1,6 @@
 import type { Pack } from "./pack";
 import { combine } from "./packs";
-import { itemsOf, NO_RESERVATIONS, type Reservations, without, withPairs } from "./reserved";
+import { itemsOf, mayUseReserved, NO_RESERVATIONS, type Reservations, without, withPairs } from "./reserved";
 
 /**
  * A pack, and who may use it. A `practice` pack is open to everyone. Any other is only for assessments: those of
@@ -24,10 +24,6 @@ type Shelf = {
   /** What organisations have been given. Those with the same packs and the same right to reserved items share one. */
   offered: Map<string, Pack>;
 };
-
-function mayUseReserved({ reservations: { organisations } }: Shelf, orgId: string | undefined): boolean {
-  return orgId !== undefined && (organisations === "all" || organisations.has(orgId));
-}
 
 /** All the content that a running server offers. Pages and sockets read content only through this. */
 export class Catalogue {
@@ -53,7 +49,7 @@ export class Catalogue {
   async forOrganisation(orgId: string): Promise<Pack> {
     const shelf = await this.shelf();
     const own = shelf.packs.filter(({ practice, organisation = orgId }) => !practice && organisation === orgId);
-    const trusted = mayUseReserved(shelf, orgId);
+    const trusted = mayUseReserved(shelf.reservations, orgId);
     const key = [trusted, ...own.map((pack) => shelf.packs.indexOf(pack))].join();
     const pack = shelf.offered.get(key) ?? {
       ...combine(trusted ? shelf.whole : shelf.practice, own),
@@ -72,7 +68,7 @@ export class Catalogue {
    */
   async withheldFrom(orgId?: string): Promise<ReadonlySet<string>> {
     const shelf = await this.shelf();
-    return mayUseReserved(shelf, orgId) ? NO_RESERVATIONS.items : shelf.reserved;
+    return mayUseReserved(shelf.reservations, orgId) ? NO_RESERVATIONS.items : shelf.reserved;
   }
 
   private async shelf(): Promise<Shelf> {

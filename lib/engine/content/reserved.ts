@@ -6,6 +6,10 @@ export type Reservations = { items: ReadonlySet<string>; organisations: Readonly
 
 export const NO_RESERVATIONS: Reservations = { items: new Set(), organisations: "all" };
 
+export function mayUseReserved({ organisations }: Reservations, orgId: string | undefined): boolean {
+  return orgId !== undefined && (organisations === "all" || organisations.has(orgId));
+}
+
 /** Who can read an item's answer on this instance. See docs/reserving.md. */
 export type Visibility = "public" | "reserved" | "private";
 

@@ -18,6 +18,8 @@ export const FINDING_TITLES: Record<Finding["kind"], string> = {
 export const TAMPERABLE_NOTE =
   "The remote and its log of pushes were inside the sandbox, where they could be edited. A push could have been hidden.";
 
+export const TRUSTED_NOTE = "The remote was outside the sandbox, so its log of pushes could not be edited.";
+
 /** What these findings may have missed, as sentences. `TAMPERABLE_NOTE` is separate, as it holds for most attempts. */
 export function caveatsOf({ mismatch, unlogged, partial }: AttemptFindings): string[] {
   return [

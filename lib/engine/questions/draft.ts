@@ -8,6 +8,8 @@ export type Draft = { picked: number[]; text: string; followUp?: string; spoken?
 
 export const EMPTY_DRAFT: Draft = { picked: [], text: "" };
 export const MAX_OPEN_ANSWER = 10_000;
+/** An incident's closing note. */
+export const MAX_NOTE = 4000;
 export const MAX_SPOKEN_SECONDS = 300;
 export const MAX_COMMAND = 500;
 

@@ -4,6 +4,7 @@ import { preparedSql } from "../../../db/prepared";
 import { attempts, SNAPSHOT_FORMAT, snapshots } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { refLogDigest } from "../../engine/findings/ref-log";
+import { isHosted, type Message, messagesIn } from "../../engine/hosting/layout";
 import { fileIn, parseArchive, shareUnchanged } from "../../engine/sandbox/archive";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import type { Lease } from "./attempts";
@@ -35,10 +36,11 @@ const insertSnapshot = preparedSql<{ id: string; workspace_id: string | null }>(
       select id, ${value("parentId")}, ${value("change")} from holder where ${value("changed")} returning id
     )
     insert into snapshots
-      (attempt_id, format, workspace_id, added_bytes, resumable, folder, commands, statuses, before_id, ref_log_digest)
+      (attempt_id, format, workspace_id, added_bytes, resumable, folder, commands, statuses, before_id, ref_log_digest,
+        messages)
     select id, ${SNAPSHOT_FORMAT}, coalesce((select id from workspace), ${value("parentId")}), ${value("addedBytes")},
       ${value("resumable")}, ${value("folder")}, ${value("commands")}, ${value("statuses")}::text::json,
-      ${value("beforeId")}, ${value("refLogDigest")}
+      ${value("beforeId")}, ${value("refLogDigest")}, ${value("messages")}::text::json
     from holder returning id, workspace_id`,
 );
 
@@ -49,6 +51,11 @@ async function currentState(db: Db, attemptId: string): Promise<{ workspace: Wor
     await db.select({ variantId: attempts.variantId }).from(attempts).where(eq(attempts.id, attemptId)),
   );
   return { workspace: await startOf(db, attempt.variantId) };
+}
+
+/** Only the start can say that there is a server. In any other scenario, files with its names are the learner's own. */
+function saidSince({ start, data: before }: Workspace, data: Snapshot): Message[] {
+  return isHosted(start) ? messagesIn(data).slice(messagesIn(before).length) : [];
 }
 
 /**
@@ -67,6 +74,7 @@ export async function saveSnapshot(
   const folder = snapshot.folder ?? before.folder;
   const change = await beginChange(db, { attemptId, base: before.workspace, data });
   const parent = change?.parent ?? before.workspace;
+  const said = saidSince(before.workspace, data);
   const [row] = await insertSnapshot(db, {
     ...lease,
     parentId: parent.id,
@@ -79,6 +87,7 @@ export async function saveSnapshot(
     statuses: snapshot.statuses?.length ? JSON.stringify(snapshot.statuses) : null,
     beforeId,
     refLogDigest: refLogDigest(data),
+    messages: said.length > 0 ? JSON.stringify(said) : null,
   });
   if (!row) throw new AppError("conflict", "This attempt has ended, or was opened somewhere else.");
   const added = change && {

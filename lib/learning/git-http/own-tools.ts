@@ -116,8 +116,14 @@ export async function pushTo(remote: Remote, request: GitRequest, push: Push): P
     const snapshot = await saveIfUnchanged(remote, { data, commands, beforeId: last?.id });
     if (!snapshot) continue;
     await pruneSnapshots(db, attempt.id).catch((error: unknown) => describeError(error, "Pruning failed"));
-    if (attempt.sittingId)
-      return withMessage(push, reply, "Gitproof: your repository is saved. It is graded when the test ends.");
+    if (attempt.sittingId) {
+      const reminder = variant.definition.incident ? " Write your closing note on the test's page." : "";
+      return withMessage(
+        push,
+        reply,
+        `Gitproof: your repository is saved. It is graded when the test ends.${reminder}`,
+      );
+    }
     const result = await grade(host, variant, data);
     const logged = await logVerdict(db, { attempt, variant, snapshot, result }).then(
       () => result,

@@ -40,9 +40,14 @@ export function draftFor(sitting: Sitting, item: QuestionItem, right = true): Dr
   return typeOf(item.question).sampleDraft(item.question, showingOf(sitting, item), right);
 }
 
-export function saveDraft(db: Db, sitting: Sitting, item: QuestionItem, draft: Draft): Promise<SaveReply> {
+export function saveDraft(db: Db, sitting: Sitting, item: SittingItem, draft: Draft): Promise<SaveReply> {
   const { position, revision } = item;
   return saveAnswer(db, { userId: sitting.userId, sittingId: sitting.id, position, revision, draft, flagged: false });
+}
+
+/** Writes an incident's closing note. */
+export function writeNote(db: Db, sitting: Sitting, item: ScenarioItem, text: string): Promise<SaveReply> {
+  return saveDraft(db, sitting, item, { picked: [], text });
 }
 
 export function answerItem(db: Db, sitting: Sitting, item: QuestionItem, right = true): Promise<SaveReply> {

@@ -67,7 +67,7 @@ async function deliver(parts: Parts, id: string, signal?: AbortSignal): Promise<
     return db.transaction(async (tx) => {
       if (!(await takeMessage(tx, id))) return;
       const change = resultChangeSchema.parse(message.payload);
-      await queueWebhookCalls(tx, change);
+      await queueWebhookCalls(tx, change, settings);
       await noticeFinish(tx, siteOf(settings), change);
     });
   }

@@ -35,6 +35,7 @@ import { tarChunks } from "../../engine/sandbox/write-tar";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
 import { reservedItemIds } from "../../learning/answers/reserved";
+import { loadNote } from "../../learning/attempts/closing-notes";
 import { gzip } from "../../learning/attempts/compression";
 import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
@@ -72,6 +73,7 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
         .map((item) => ({
           id: item.itemId,
           answer: answerOf(sitting, item),
+          closingNote: (item.kind === "scenario" && item.draft.text) || undefined,
           seconds: Math.round(item.seconds),
           score: isOwnStudy(sitting) ? (sitting.state === "graded" ? item.score : null) : undefined,
         })),
@@ -90,6 +92,7 @@ async function* attemptsOf(db: Db, chosen: { id: string }[], graded: ReadonlySet
   const load = (ids: string[]) => db.select().from(attempts).where(inArray(attempts.id, ids));
   for await (const attempt of rowsOf(inBatchesById(chosen, load))) {
     const { id, scenarioId, sittingId, startedAt } = attempt;
+    const { steps, messages } = await loadActivity(db, attempt);
     yield {
       scenarioId,
       sittingId,
@@ -99,7 +102,9 @@ async function* attemptsOf(db: Db, chosen: { id: string }[], graded: ReadonlySet
         .from(attemptEvents)
         .where(eq(attemptEvents.attemptId, id)),
       commands: await commandsTyped(db, attempt),
-      steps: (await loadActivity(db, id)).steps,
+      steps,
+      messages,
+      closingNote: (await loadNote(db, id)).text || undefined,
       recording: await loadRecording(db, id),
       findings: sittingId && !graded.has(sittingId) ? undefined : (await loadFindings(db, [id])).get(id),
       // A workspace can be hundreds of megabytes, so it is loaded only while it is being written.
@@ -122,8 +127,12 @@ async function workOf(
     .from(attempts)
     .where(eq(attempts.userId, userId))
     .orderBy(attempts.startedAt, attempts.id);
-  const chosen = all.filter(({ scenarioId, sittingId }) => !closed.has(scenarioId) && (sittingId || practice));
   const sittings = await listSittings(db, { userId });
+  // A sitting may have begun since `closed` was read, and an incident's workspace holds its server.
+  const live = new Set(sittings.filter(({ state }) => state === "live").map(({ id }) => id));
+  const chosen = all.filter(
+    ({ scenarioId, sittingId }) => !closed.has(scenarioId) && (sittingId ? !live.has(sittingId) : practice),
+  );
   const graded = new Set(sittings.filter(({ state }) => state === "graded").map(({ id }) => id));
   return { sittings: sittingsOf(db, sittings, closed), attempts: attemptsOf(db, chosen, graded) };
 }
@@ -214,7 +223,7 @@ export async function exportCandidate(
     },
     ...(await workOf(db, assignment.candidateId, { closed, practice: false })),
     ...(judged && {
-      result: (await resultResources(db, [assignment]))[0],
+      result: (await resultResources(db, [assignment], closed))[0],
       ...(await loadReviews(db, assignment)),
       scorecards: (await loadScorecards(db, [assignment])).get(assignment.id) ?? [],
       stage: assignment.stage,

@@ -1,6 +1,6 @@
 import type { NextRequest } from "next/server";
 import { z } from "zod";
-import { organisationPack } from "@/app/_server/catalogue";
+import { organisationPack, withheldItems } from "@/app/_server/catalogue";
 import { db, host, site } from "@/app/_server/context";
 import { jsonReply, readJson } from "@/app/_server/json-route";
 import { openApi } from "@/lib/assessing/api/openapi";
@@ -35,8 +35,9 @@ async function handle(request: NextRequest, { params }: { params: Promise<{ path
       schema &&
       parse(schema, method === "GET" ? Object.fromEntries(request.nextUrl.searchParams) : await readJson(request));
     const pack = await organisationPack(access.org);
+    const withheld = await withheldItems(access.org.id);
     const shell = (await host()).isolation.isolated;
-    return operation.run({ db: db(), access, pack, shell, id, input: input as never });
+    return operation.run({ db: db(), access, pack, withheld, shell, id, input: input as never });
   }, operation?.status);
   if (response.status === 401) response.headers.set("www-authenticate", "Bearer");
   return response;

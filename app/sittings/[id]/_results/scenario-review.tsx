@@ -7,6 +7,8 @@ import { Lead, Markdown } from "@/app/_ui/markdown";
 import { Badge, Section } from "@/app/_ui/page-parts";
 import { Findings } from "@/app/_workbench/findings";
 import { Goals } from "@/app/_workbench/goals";
+import { NoteAndCause, NoteText } from "@/app/_workbench/note-and-cause";
+import { UnseenMark } from "@/app/_workbench/unseen-mark";
 import { FoldedSolutions, leadingTitle, ModelSolution } from "@/app/scenarios/[id]/solutions";
 import { scenarioOutcome } from "@/lib/assessing/sittings/describe";
 import type { ScenarioItem } from "@/lib/assessing/sittings/sittings";
@@ -15,22 +17,25 @@ import { topicOfKey } from "@/lib/engine/content/syllabus";
 import { ensureFindings } from "@/lib/learning/attempts/findings";
 import { noteSolutionsSeen } from "@/lib/learning/attempts/help";
 import { commandsTyped } from "@/lib/learning/attempts/rewind";
+import { unseenGoals } from "@/lib/learning/attempts/unseen-goals";
 import { loadVariant } from "@/lib/learning/attempts/variants";
 
 export async function ScenarioReview({
-  item: { attempt, result, score },
+  item: { attempt, result, score, draft },
 }: {
   item: ScenarioItem;
 }): Promise<ReactElement> {
-  const [{ definition, solutions }, commands, findings] = await Promise.all([
+  const [{ definition, solutions }, commands, findings, unseen] = await Promise.all([
     loadVariant(db(), attempt.variantId),
     commandsTyped(db(), attempt),
     ensureFindings(db(), await host(), attempt),
+    unseenGoals(db(), attempt),
     noteSolutionsSeen(db(), attempt),
   ]);
   const missed = definition.goals
     .filter(({ id }) => result?.goals.some((goal) => goal.id === id && !goal.met))
     .map(({ topic }) => (topic ? topicOfKey(topic) : definition));
+  const cause = definition.incident?.drawn?.cause;
   const [usual, ...others] = usualFirst(definition, solutions);
   return (
     <>
@@ -43,9 +48,25 @@ export async function ScenarioReview({
         )}
       </h1>
       <Markdown className="text-[15px]">{definition.story}</Markdown>
+      {cause && (
+        <NoteAndCause
+          whose="Your"
+          note={<NoteText text={draft.text} blank="You wrote no note." />}
+          cause={<Markdown className="text-[13.5px]">{cause}</Markdown>}
+        />
+      )}
       <div className="card p-4">
         <Goals
-          goals={definition.goals.map(({ id, role, text }) => ({ id, role, text: <Lead>{text}</Lead> }))}
+          goals={definition.goals.map(({ id, role, text }) => ({
+            id,
+            role,
+            text: (
+              <>
+                <Lead>{text}</Lead>
+                <UnseenMark unseen={unseen.get(id)} whose="Your" />
+              </>
+            ),
+          }))}
           verdict={result && { grade: result, stale: false }}
           met={undefined}
           search={false}

@@ -3,6 +3,7 @@ import { AnswerAloud } from "@/app/_question/aloud/on-demand";
 import { CommandField } from "@/app/_question/command-field";
 import { Options } from "@/app/_question/options";
 import { StepSorter } from "@/app/_question/step-sorter";
+import { TYPING_MS } from "@/app/_saving/transport";
 import { focusWithKeyboard } from "@/app/_ui/focus";
 import type { Draft } from "@/lib/engine/questions/draft";
 import { MAX_OPEN_ANSWER } from "@/lib/engine/questions/draft";
@@ -10,7 +11,6 @@ import type { Aloud, Input } from "./room-item";
 
 type Props = { input: Input; draft: Draft; onEdit: (change: Partial<Draft>, delayMs?: number) => void };
 
-const TYPING_MS = 400;
 /** The length of a spoken answer changes every second. */
 const SPEAKING_MS = 2000;
 

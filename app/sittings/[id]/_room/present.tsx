@@ -51,5 +51,7 @@ export async function presentItem(sitting: Sitting, item: SittingItem): Promise<
     </>
   );
   const takesPushes = Boolean(sitting.terms.ownTools && definition.ownTools);
-  return { ...heading, lead: title, body, input: { kind: "scenario", attemptId: item.attempt.id, takesPushes } };
+  const takesNote = Boolean(definition.incident);
+  const input: Input = { kind: "scenario", attemptId: item.attempt.id, takesPushes, takesNote };
+  return { ...heading, lead: title, body, input };
 }

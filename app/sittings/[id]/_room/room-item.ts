@@ -5,7 +5,9 @@ import type { RenderedInput } from "@/app/_question/rendered-input";
 /** Whose recordings they are, and of what. It is given only where a question may be answered aloud. */
 export type Aloud = { owner: Owner; questionId: string };
 
-export type Input = (RenderedInput & { aloud?: Aloud }) | { kind: "scenario"; attemptId: string; takesPushes: boolean };
+export type Input =
+  | (RenderedInput & { aloud?: Aloud })
+  | { kind: "scenario"; attemptId: string; takesPushes: boolean; takesNote: boolean };
 
 /** An item as it is sent to the browser: already rendered, and without its answer key. */
 export type RoomItem = { position: number; section: string; lead: ReactNode; body: ReactNode; input: Input };

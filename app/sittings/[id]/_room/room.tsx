@@ -4,14 +4,15 @@ import "@/app/_ui/zod-without-eval";
 import { ArrowLeft, ArrowRight, Flag } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { Shortcuts } from "@/app/_question/shortcuts";
+import { SaveProblems, SaveStatus } from "@/app/_saving/save-status";
 import { takeFocus } from "@/app/_ui/focus";
+import { ClosingNote } from "@/app/_workbench/closing-note";
 import { PlainBench } from "@/app/_workbench/plain-bench";
 import type { HeartbeatReply } from "@/lib/assessing/sittings/protocol";
 import { AnswerFields } from "./answer-fields";
 import { Clock } from "./clock";
 import { Navigator } from "./navigator";
 import type { RoomItem } from "./room-item";
-import { SaveProblems, SaveStatus } from "./save-status";
 import { Summary } from "./summary";
 import { type LiveSitting, useSitting } from "./use-sitting";
 
@@ -72,6 +73,7 @@ function ItemPane(props: ItemProps): ReactElement {
         <p className="mt-2 text-xs text-muted">
           Its final state is graded at the end. Your work is saved at each prompt.
         </p>
+        {input.takesNote && <ClosingNote answers={live.answers} position={position} />}
       </PlainBench>
     );
   }

@@ -4,6 +4,7 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { Problem } from "@/app/_ui/feedback";
 import { takeFocus } from "@/app/_ui/focus";
 import { StatusIcon } from "@/app/_ui/indicators";
+import { list } from "@/lib/base/wording";
 import { submitAction } from "../../actions";
 import { progressOf } from "./progress";
 import type { RoomItem } from "./room-item";
@@ -15,6 +16,7 @@ export function Summary({ id, live, items, onGo }: Props): ReactElement {
   const rows = items.map((item) => ({ item, ...progressOf(live, item) }));
   const done = rows.filter((row) => row.done).length;
   const flagged = rows.filter((row) => row.flagged).length;
+  const noteless = rows.filter((row) => row.lacksNote).map(({ item }) => String(item.position));
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-5">
       <div className="flex flex-wrap items-end justify-between gap-4">
@@ -40,8 +42,14 @@ export function Summary({ id, live, items, onGo }: Props): ReactElement {
           key={position}
         >{`When you left item ${position}, a command was running, the editor was open or a save had failed. Only what was saved is graded, so go back and finish it.`}</Problem>
       ))}
+      {noteless.length > 0 && (
+        <p className="rounded-md bg-warn/10 px-3 py-2 text-warn">
+          {noteless.length > 1 ? `Items ${list(noteless)} have` : `Item ${noteless[0]} has`} no closing note. A note
+          says what happened. It is not scored, and you can hand in without one.
+        </p>
+      )}
       <ol aria-label="Your answers" className="card divide-y overflow-hidden">
-        {rows.map(({ item, done, flagged, label }) => (
+        {rows.map(({ item, done, flagged, lacksNote, label }) => (
           <li key={item.position}>
             <button
               type="button"
@@ -52,7 +60,7 @@ export function Summary({ id, live, items, onGo }: Props): ReactElement {
               <span className="w-5 shrink-0 text-muted tabular-nums">{item.position}</span>
               <span className="line-clamp-1 min-w-0 flex-1">{item.lead}</span>
               <span
-                className={`flex shrink-0 items-center gap-1 text-xs leading-5 ${flagged || !done ? "text-warn" : "text-muted"}`}
+                className={`flex shrink-0 items-center gap-1 text-xs leading-5 ${flagged || !done || lacksNote ? "text-warn" : "text-muted"}`}
               >
                 {flagged && <Flag size={12} aria-hidden />} {label}
               </span>

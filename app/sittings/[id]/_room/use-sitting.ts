@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent, useReducer, useState } from "react";
-import { withStorage } from "@/app/_ui/storage";
+import { askServer, keepUnsent, keptUnsent } from "@/app/_saving/transport";
+import { UnsentAnswers } from "@/app/_saving/unsent-answers";
 import { useRefresh } from "@/app/_ui/use-refresh";
-import type { HeartbeatReply, Saved, SaveReply } from "@/lib/assessing/sittings/protocol";
+import type { HeartbeatReply, SaveReply } from "@/lib/assessing/sittings/protocol";
 import { MAX_EVENTS_PER_HEARTBEAT } from "@/lib/assessing/sittings/protocol";
-import { UnsentAnswers } from "./unsent-answers";
 import { useBrowserEvents } from "./use-browser-events";
 
 /** `endsAt` is a `performance.now()` time, so changing the device's clock has no effect. */
@@ -22,17 +22,6 @@ export type LiveSitting = {
 type Options = { id: string; initial: HeartbeatReply; viewing: number | null; observed: boolean };
 
 const HEARTBEAT_MS = 5000;
-const TIMEOUT_MS = 10_000;
-
-async function post<Reply>(path: string, body: unknown): Promise<Reply> {
-  const request = { method: "POST", body: JSON.stringify(body), signal: AbortSignal.timeout(TIMEOUT_MS) };
-  const response = await fetch(path, request).catch(() => undefined);
-  const reply = await response?.json().catch(() => undefined);
-  if (response?.ok && reply) return reply;
-  throw new Error(reply?.error?.message ?? "The server cannot be reached.", {
-    cause: [401, 404].includes(response?.status ?? 0) && "refused",
-  });
-}
 
 /**
  * Keeps the page in sync with its sitting. It sends answers, and receives the time left and answers from other tabs.
@@ -51,11 +40,8 @@ export function useSitting({ id, initial, viewing, observed }: Options): LiveSit
       new UnsentAnswers(
         { ...initial.saved },
         {
-          send: (position, answer) => post<SaveReply>(`/api/sittings/${id}/items/${position}`, answer),
-          keep: (position, answer) =>
-            withStorage((storage) =>
-              answer ? storage.setItem(keyOf(position), JSON.stringify(answer)) : storage.removeItem(keyOf(position)),
-            ),
+          send: (position, answer) => askServer<SaveReply>(`/api/sittings/${id}/items/${position}`, answer),
+          keep: (position, answer) => keepUnsent(keyOf(position), answer),
           changed,
           ended: refresh,
         },
@@ -64,7 +50,7 @@ export function useSitting({ id, initial, viewing, observed }: Options): LiveSit
 
   function sync(): void {
     const sent = [...events].slice(0, MAX_EVENTS_PER_HEARTBEAT);
-    post<HeartbeatReply>(`/api/sittings/${id}/pulse`, { viewing, facts: sent }).then(
+    askServer<HeartbeatReply>(`/api/sittings/${id}/pulse`, { viewing, facts: sent }).then(
       (reply) => {
         for (const event of sent) events.delete(event);
         answers.learn(reply.saved);
@@ -79,7 +65,7 @@ export function useSitting({ id, initial, viewing, observed }: Options): LiveSit
   const onOpen = useEffectEvent(() => {
     setLatest({ ...initial, endsAt: performance.now() + initial.remainingMs });
     for (const position of Object.keys(initial.saved)) {
-      const kept = withStorage((storage): Saved | null => JSON.parse(storage.getItem(keyOf(position)) ?? "null"));
+      const kept = keptUnsent(keyOf(position));
       if (kept) answers.edit(Number(position), kept);
     }
   });

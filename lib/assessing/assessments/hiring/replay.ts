@@ -1,4 +1,4 @@
-import { and, eq } from "drizzle-orm";
+import { and, eq, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../../../db/client";
 import { snapshots } from "../../../../db/schema";
@@ -18,12 +18,12 @@ import { loadRecording, type RecordingEvent } from "../../../learning/terminal/r
 import { loadItems, type ScenarioItem } from "../../sittings/sittings";
 import type { Assignment } from "../assignments";
 import { maskRecording, nameMask } from "../panel/name-mask";
-import { loadActivity } from "../results/activity";
-import type { Step } from "../results/step";
+import { loadActivity, maskActivity } from "../results/activity";
+import type { ArrivedMessage, Step } from "../results/step";
 
 /** A saved state of the workspace, and its time in milliseconds since 1970. */
 export type Frame = { id: number; time: number };
-export type Replay = { events: RecordingEvent[]; frames: Frame[]; steps: Step[] };
+export type Replay = { events: RecordingEvent[]; frames: Frame[]; steps: Step[]; messages: ArrivedMessage[] };
 
 /** The caller has checked that the viewer may read the assignment's report. A shared link has no `viewerId`. */
 export type ReportItemRef = {
@@ -44,13 +44,29 @@ const histories = new LRUCache<string, History, () => Promise<History>>({
   ignoreFetchAbort: true,
 });
 
-async function framesOf(db: Db, attemptId: string): Promise<Frame[]> {
-  const rows = await db
-    .select({ id: snapshots.id, at: snapshots.createdAt })
+/** `endsStep` is false for a frame from the middle of a command. `pushed` is whether a remote's log changed with it. */
+type SavedFrame = { id: number; at: Date; beforeId: number | null; endsStep: boolean; pushed: boolean };
+
+function framesOf(db: Db, attemptId: string): Promise<SavedFrame[]> {
+  const { id, createdAt: at, beforeId, commands, refLogDigest } = snapshots;
+  const endsStep = sql<boolean>`${commands} is not null`;
+  const pushed = sql<boolean>`${refLogDigest} is distinct from lag(${refLogDigest}) over (order by ${id})`;
+  return db
+    .select({ id, at, beforeId, endsStep, pushed })
     .from(snapshots)
     .where(and(eq(snapshots.attemptId, attemptId), snapshots.resumable))
-    .orderBy(snapshots.id);
-  return rows.map(({ at, ...frame }) => ({ ...frame, time: at.getTime() }));
+    .orderBy(id);
+}
+
+/**
+ * The frame to compare this one with. An incident's server stores a push before its command ends, with the same
+ * `beforeId`. The command is compared with the moment before that, so that it shows what its push moved.
+ */
+function frameBefore(frames: SavedFrame[], frame: SavedFrame): number {
+  const isItsPush = ({ id, pushed, endsStep, beforeId }: SavedFrame): boolean =>
+    id < frame.id && pushed && !endsStep && beforeId === frame.beforeId;
+  const first = (frame.endsStep && !frame.pushed && frames.findLast(isItsPush)) || frame;
+  return frames.findLast(({ id }) => id < first.id)?.id ?? 0;
 }
 
 /** Work can be seen only once it is graded. Nobody can watch it live. */
@@ -67,18 +83,18 @@ async function getGradedScenario(
 
 export async function loadReplay(db: Db, itemRef: ReportItemRef): Promise<Replay> {
   const { attempt } = await getGradedScenario(db, itemRef);
-  const [events, frames, { steps }] = await Promise.all([
+  const [events, frames, activity] = await Promise.all([
     loadRecording(db, attempt.id),
     framesOf(db, attempt.id),
-    loadActivity(db, attempt.id),
+    loadActivity(db, attempt),
   ]);
   const { assignment, blind } = itemRef;
-  if (!blind) return { events, frames, steps };
-  const mask = nameMask(assignment);
+  const { steps, messages } = blind ? maskActivity(activity, nameMask(assignment)) : activity;
   return {
-    events: maskRecording(assignment, events),
-    frames,
-    steps: steps.map((step) => ({ ...step, text: mask(step.text) })),
+    events: blind ? maskRecording(assignment, events) : events,
+    frames: frames.map(({ id, at }) => ({ id, time: at.getTime() })),
+    steps,
+    messages,
   };
 }
 
@@ -100,17 +116,18 @@ function historyAt(
 
 type GraphOptions = ReportItemRef & { host: SandboxHost; frame?: number };
 
-/** Reads the history at a frame, and at the one that `compared` picks from those before it. */
+/** Reads the history at a frame, and at the start or at the frame before it. */
 async function historyPair(
   db: Db,
   options: GraphOptions,
-  compared: (earlier: number[]) => number | undefined,
+  compared: "start" | "before",
 ): Promise<{ history: History; before?: History; mask?: Mask }> {
   const { host, frame = 0 } = options;
   const { attempt } = await getGradedScenario(db, options);
-  const frames = [0, ...(frame ? await framesOf(db, attempt.id) : []).map(({ id }) => id)];
-  if (!frames.includes(frame)) throw new AppError("not-found", "That moment is no longer kept.");
-  const other = compared(frames.slice(0, frames.indexOf(frame)));
+  const frames = frame ? await framesOf(db, attempt.id) : [];
+  const saved = frames.find(({ id }) => id === frame);
+  if (frame && !saved) throw new AppError("not-found", "That moment is no longer kept.");
+  const other = compared === "start" ? 0 : saved && frameBefore(frames, saved);
   const history = await historyAt(db, { host, attempt, frame });
   // An earlier moment that cannot be read costs only the comparison.
   const before =
@@ -125,13 +142,13 @@ function ignoreRefusal(error: unknown): undefined {
 
 /** The commit graph at `frame`, or at the start of the scenario if no frame is given, with what moved to get there. */
 export async function graphAt(db: Db, options: GraphOptions & { request?: GraphRequest }): Promise<Graph> {
-  const { history, before, mask } = await historyPair(db, options, (earlier) => earlier.at(-1));
+  const { history, before, mask } = await historyPair(db, options, "before");
   return drawGraph(history, { change: before && compareHistories(before, history), request: options.request, mask });
 }
 
 /** The graphs at the start of the scenario and at `frame`, to be shown side by side. */
 export async function graphsBeforeAndAfter(db: Db, options: GraphOptions): Promise<[Graph, Graph]> {
-  const { history, before, mask } = await historyPair(db, options, () => 0);
+  const { history, before, mask } = await historyPair(db, options, "start");
   if (!before) throw new AppError("unavailable", "The scenario's start could not be read.");
   return [drawDifference(before, history, mask), drawDifference(history, before, mask)];
 }

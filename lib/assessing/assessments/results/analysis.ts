@@ -11,12 +11,14 @@ export const MIN_SAMPLE = 5;
 
 /** One person's points, overall and by domain. */
 export type Standing = { score: Tally; domains: Map<string, Tally> };
-type Answered = Scored & { itemId: string; domain: string; topic: string; seconds: number };
+type Answered = Scored & { itemId: string; domain: string; topic: string; seconds: number; fault?: string | null };
 
 /** `change` is since the last round, among the `paired` people who took both. */
 export type DomainSummary = { domain: string; share: number; people: number; change?: number; paired: number };
 type Gap = DomainSummary & { topics: string[] };
-export type ItemStats = { itemId: string; people: number; right: number; seconds: number; discrimination?: number };
+type Counts = { people: number; right: number; seconds: number };
+/** Only an incident has `faults`. They can differ in difficulty, so each has its own counts too. */
+export type ItemStats = Counts & { itemId: string; discrimination?: number; faults?: (Counts & { fault: string })[] };
 
 export function inSyllabusOrder<T extends { domain: string }>(pack: Pack, rows: T[]): T[] {
   const order = pack.domains.map(({ id }) => id);
@@ -63,6 +65,23 @@ export function gapsOf(pack: Pack, team: { domains: DomainSummary[]; weakTopics:
     .sort((a, b) => a.share - b.share);
 }
 
+function countsOf(answers: Answered[]): Counts {
+  const scored = answers.filter(({ score }) => score !== null);
+  return {
+    people: scored.length,
+    right: scored.filter(({ score }) => score === 1).length,
+    seconds: scored.length > 0 ? median(scored.map(({ seconds }) => seconds)) : 0,
+  };
+}
+
+function countsByFault(answers: Answered[]): ItemStats["faults"] {
+  const drawn = answers.filter(({ fault }) => fault);
+  if (drawn.length === 0) return undefined;
+  return [...groupBy(drawn, ({ fault }) => fault ?? "")]
+    .map(([fault, own]) => ({ fault, ...countsOf(own) }))
+    .sort((a, b) => a.fault.localeCompare(b.fault));
+}
+
 /** An item's discrimination is the correlation between the score on it and the score on all the others. */
 export function itemStats(results: { items: Answered[]; counted: Answered[] }[]): ItemStats[] {
   const answers = results.flatMap(({ items, counted }) => items.map((item) => ({ item, counted })));
@@ -71,11 +90,11 @@ export function itemStats(results: { items: Answered[]; counted: Answered[] }[])
     const scores = sample.map(({ item }) => item.score ?? 0);
     const rest = sample.map(({ item, counted }) => tally(counted.filter((other) => other !== item)).share);
     const discrimination = sample.length >= MIN_SAMPLE ? correlation(scores, rest) : Number.NaN;
+    const answered = all.map(({ item }) => item);
     return {
       itemId,
-      people: sample.length,
-      right: scores.filter((score) => score === 1).length,
-      seconds: sample.length > 0 ? median(sample.map(({ item }) => item.seconds)) : 0,
+      ...countsOf(answered),
+      faults: countsByFault(answered),
       discrimination: Number.isFinite(discrimination) ? discrimination : undefined,
     };
   });

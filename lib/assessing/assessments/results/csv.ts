@@ -48,7 +48,20 @@ function brokenGuards({ counted }: Result): number | undefined {
   return goals.some(({ role }) => role) ? goals.filter((goal) => isGuard(goal) && !goal.met).length : undefined;
 }
 
-function columnsFor(pack: Pack, totals: Totals): Column[] {
+/** Two for each incident, because people draw different faults. They are empty where the reader may not see the work. */
+function incidentColumns({ items }: Totals, withheld: ReadonlySet<string> | undefined): Column[] {
+  return items
+    .filter(({ faults }) => faults)
+    .flatMap(({ itemId }) =>
+      (["fault", "note"] as const).map((field) =>
+        fromResult(`${itemId}: ${field}`, ({ incidents }) =>
+          withheld?.has(itemId) ? undefined : incidents.get(itemId)?.[field],
+        ),
+      ),
+    );
+}
+
+function columnsFor(pack: Pack, totals: Totals, withheld: ReadonlySet<string> | undefined): Column[] {
   return [
     ["Name", ({ name }) => name],
     ["Email", ({ email }) => email],
@@ -80,6 +93,7 @@ function columnsFor(pack: Pack, totals: Totals): Column[] {
     ["Stage", ({ stage }) => stage],
     ["Decision", ({ decision }) => decision],
     ["Deleted", () => undefined],
+    ...incidentColumns(totals, withheld),
   ];
 }
 
@@ -87,10 +101,10 @@ function columnsFor(pack: Pack, totals: Totals): Column[] {
 export async function* exportResults(
   db: Db,
   access: Access,
-  { pack, assessmentId }: { pack: Pack; assessmentId: string },
+  { pack, assessmentId, withheld }: { pack: Pack; assessmentId: string; withheld?: ReadonlySet<string> },
 ): AsyncGenerator<string> {
   const assessment = await getAssessment(db, access, assessmentId);
-  const columns = columnsFor(pack, await loadTotals(db, assessment));
+  const columns = columnsFor(pack, await loadTotals(db, assessment), withheld);
   const headings = columns.map(([heading]) => heading);
   async function* batches(): AsyncGenerator<Cell[][]> {
     for await (const assignments of assignmentBatches(db, assessment, RESULTS_BATCH)) {

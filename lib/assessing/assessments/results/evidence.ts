@@ -3,6 +3,7 @@ import type { Db } from "../../../../db/client";
 import { attempts } from "../../../../db/schema";
 import { groupBy } from "../../../base/group-by";
 import { type AttemptFindings, loadFindings } from "../../../learning/attempts/findings";
+import { loadIncidents, type TakenIncident } from "../../sittings/incidents";
 import { sittingsOf } from "../assignments";
 import { loadScorecards, type ScorecardSummary, summariseScorecards } from "../panel/scorecards";
 import type { Result } from "./results";
@@ -14,6 +15,7 @@ export type FindingsByItem = Map<string, AttemptFindings | undefined>;
 /** A result with what stands beside its score. Only a take-home has `similarity`. */
 export type ResultWithEvidence = Result & {
   findings: FindingsByItem;
+  incidents: Map<string, TakenIncident>;
   scorecards: ScorecardSummary;
   similarity?: SimilarityNote[];
 };
@@ -39,6 +41,7 @@ export async function loadFindingsByItem(db: Db, results: Result[]): Promise<Map
 /** For the API, webhooks and the CSV. */
 export async function withEvidence(db: Db, results: Result[]): Promise<ResultWithEvidence[]> {
   const findings = await loadFindingsByItem(db, results);
+  const incidents = await loadIncidents(db, sittingsOf(results.map(({ assignment }) => assignment)));
   const scorecards = await loadScorecards(
     db,
     results.map(({ assignment }) => assignment),
@@ -48,10 +51,11 @@ export async function withEvidence(db: Db, results: Result[]): Promise<ResultWit
     results.filter(({ assignment }) => assignment.assessment.spec.kind === "take-home"),
   );
   return results.map((result) => {
-    const { id } = result.assignment;
+    const { id, sitting } = result.assignment;
     return {
       ...result,
       findings: findings.get(id) ?? new Map(),
+      incidents: incidents.get(sitting?.id ?? "") ?? new Map(),
       scorecards: summariseScorecards(scorecards.get(id) ?? []),
       similarity: similarity.get(id),
     };

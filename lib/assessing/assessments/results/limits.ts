@@ -67,6 +67,10 @@ export function limitsOf(facts: Facts): string[] {
     rules(result.assignment.assessment.spec),
     answers(facts),
     about(
+      ({ incident }) => incident,
+      (which) => `In ${which} the fault is drawn at random, so others may have had an easier or a harder one.`,
+    ),
+    about(
       ({ ownTools }) => ownTools,
       (which) => `In ${which} they could use their own Git, which shows only as pushes.`,
     ),

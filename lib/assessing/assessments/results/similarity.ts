@@ -39,7 +39,8 @@ const BATCH = 50;
 
 async function loadTask(db: Db, variantId: string): Promise<Task> {
   const { definition, values, solutions } = await loadVariant(db, variantId);
-  const given = givenBy([definition.story, ...definition.goals.map(({ text }) => text)], values);
+  const shown = definition.goals.filter(({ hidden }) => !hidden);
+  const given = givenBy([definition.story, ...shown.map(({ text }) => text)], values);
   return { given, solutions: solutions.map(({ script }) => readCommands(script, given)) };
 }
 

@@ -12,8 +12,9 @@ import {
   resultSummaries,
   staleResults,
 } from "../../../../db/schema";
+import { loadIncidents, type TakenIncident } from "../../sittings/incidents";
 import type { Tally } from "../../sittings/score";
-import { selectAssignments } from "../assignments";
+import { selectAssignments, sittingsOf } from "../assignments";
 import { loadResults, type Result } from "./results";
 import { type FindingCounts, loadFindingCounts } from "./tasks";
 
@@ -21,7 +22,7 @@ import { type FindingCounts, loadFindingCounts } from "./tasks";
 // what has changed in `stale_results`, and whatever reads summaries calls `refreshSummaries` first.
 
 /** Raise this when the rule for a score, or the shape of a summary or of the totals, changes. All are then made again. */
-const FORMAT = 1;
+const FORMAT = 2;
 /** Small enough that other requests are served between batches. */
 export const RESULTS_BATCH = 100;
 
@@ -39,12 +40,17 @@ export type StoredItem = [
   score: number | null,
   seconds: number,
   voided: boolean,
+  fault: string | null,
 ];
 
 /** A refresh holds a connection while it waits for its turn, so many at once must not use up the pool. */
 const refreshing = pLimit(2);
 
-function summaryOf(result: Result, findings: FindingCounts | undefined): typeof resultSummaries.$inferInsert {
+function summaryOf(
+  result: Result,
+  findings: FindingCounts | undefined,
+  incidents: Map<string, TakenIncident> | undefined,
+): typeof resultSummaries.$inferInsert {
   const { earned, possible, share, passed, unscored } = result.score;
   const known = findings?.known ? findings : undefined;
   return {
@@ -67,6 +73,7 @@ function summaryOf(result: Result, findings: FindingCounts | undefined): typeof 
         score,
         seconds,
         voided !== undefined,
+        incidents?.get(itemId)?.fault ?? null,
       ],
     ),
   };
@@ -87,10 +94,11 @@ async function summarise(tx: Db, ids: string[]): Promise<void> {
   await tx.delete(resultSummaries).where(inArray(resultSummaries.assignmentId, ids));
   if (results.length === 0) return;
   const findings = await loadFindingCounts(tx, results);
+  const incidents = await loadIncidents(tx, sittingsOf(results.map(({ assignment }) => assignment)));
   await tx.insert(resultSummaries).values(
     results.map((result) => {
-      const { id } = result.assignment;
-      return { ...summaryOf(result, findings.get(id)), nameKey: keys.get(id) };
+      const { id, sitting } = result.assignment;
+      return { ...summaryOf(result, findings.get(id), incidents.get(sitting?.id ?? "")), nameKey: keys.get(id) };
     }),
   );
 }

@@ -3,15 +3,27 @@ import type { Definition } from "../../../engine/content/scenario";
 import { isGuard, weightOf } from "../../../engine/grading/score";
 import type { Grade } from "../../../engine/grading/verdict";
 import { type AttemptFindings, loadFindings } from "../../../learning/attempts/findings";
+import { type Unseen, unseenGoals } from "../../../learning/attempts/unseen-goals";
 import { loadVariant } from "../../../learning/attempts/variants";
 import { UNGRADABLE } from "../../sittings/grade-item";
 import type { SittingItem } from "../../sittings/sittings";
-import { type Activity, loadActivity } from "./activity";
+import { type Activity, loadActivity, maskActivity } from "./activity";
 import { loadFindingsByItem } from "./evidence";
 import type { Result, ResultItem } from "./results";
 
 /** `met` is undefined if the goal was not checked. `message` says what was true at the end. */
-export type TaskGoal = { id: string; text: string; guard: boolean; weight: number; met?: boolean; message?: string };
+export type TaskGoal = {
+  id: string;
+  text: string;
+  guard: boolean;
+  weight: number;
+  met?: boolean;
+  message?: string;
+  unseen?: Unseen;
+};
+
+/** The taker's closing note, and what their seed `drawn`. That is the answer, so a reader may be given only the note. */
+export type TaskIncident = { note: string; drawn?: { base: string; fault: string; cause: string } };
 
 /**
  * One person's work on one scenario. `unchecked` is why no goal could be checked. `findings` is undefined if they were
@@ -24,6 +36,7 @@ export type Task = {
   ownTools: boolean;
   goals: TaskGoal[];
   unchecked?: string;
+  incident?: TaskIncident;
   activity: Activity;
   findings: AttemptFindings | undefined;
 };
@@ -34,10 +47,11 @@ function sharedFailure(grade: Grade | undefined): string | undefined {
   return grade?.tooLarge || message?.startsWith(UNGRADABLE) ? message : undefined;
 }
 
-function goalsOf({ goals }: Definition, grade: Grade | undefined): TaskGoal[] {
+function goalsOf({ goals }: Definition, grade: Grade | undefined, unseen: Map<string, Unseen>): TaskGoal[] {
   return goals.map((goal) => {
-    const { met, message } = grade?.goals.find(({ id }) => id === goal.id) ?? {};
-    return { id: goal.id, text: goal.text, guard: isGuard(goal), weight: weightOf(goal), met, message };
+    const { met, message } = grade?.goals.find((result) => result.id === goal.id) ?? {};
+    const { id, text } = goal;
+    return { id, text, guard: isGuard(goal), weight: weightOf(goal), met, message, unseen: unseen.get(id) };
   });
 }
 
@@ -51,10 +65,11 @@ export async function loadTasks(
     db,
     scenarios.map(({ attempt }) => attempt.id),
   );
-  const tasks = scenarios.map(async ({ attempt, position, result: grade }): Promise<Task[]> => {
-    const [{ definition }, activity] = await Promise.all([
+  const tasks = scenarios.map(async ({ attempt, position, draft, result: grade }): Promise<Task[]> => {
+    const [{ definition }, activity, unseen] = await Promise.all([
       loadVariant(db, attempt.variantId),
-      loadActivity(db, attempt.id),
+      loadActivity(db, attempt),
+      unseenGoals(db, attempt),
     ]);
     const unchecked = sharedFailure(grade);
     const found = allFindings.get(attempt.id);
@@ -63,12 +78,13 @@ export async function loadTasks(
       title: definition.title,
       story: definition.story,
       ownTools: Boolean(definition.ownTools && result.assignment.sitting?.terms.ownTools),
-      goals: goalsOf(definition, unchecked ? undefined : grade).map((goal) => ({
+      goals: goalsOf(definition, unchecked ? undefined : grade, unseen).map((goal) => ({
         ...goal,
         message: goal.message && mask(goal.message),
       })),
       unchecked: unchecked && mask(unchecked),
-      activity: { ...activity, steps: activity.steps.map(masked) },
+      incident: definition.incident && { note: mask(draft.text), drawn: definition.incident.drawn },
+      activity: maskActivity(activity, mask),
       findings: found && { ...found, findings: found.findings.map(masked) },
     };
     return result.items.flatMap((item) => (item.position === position ? { ...task, item } : []));

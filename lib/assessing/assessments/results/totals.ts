@@ -81,9 +81,9 @@ async function addUp(db: Db, assessment: Assessment): Promise<Totals> {
   const holders = new Map<string, string>();
   let hasFindings = false;
   for await (const row of rowsOf(inBatchesById(sorted, (ids) => selectTaken(db, assessment, ids), 5 * RESULTS_BATCH))) {
-    const items = row.items.map(([itemId, domain, topic, points, score, seconds, voided]) => {
+    const items = row.items.map(([itemId, domain, topic, points, score, seconds, voided, fault]) => {
       holders.set(itemId, row.id);
-      return { itemId, domain, topic, points, score, seconds, voided, section: "" };
+      return { itemId, domain, topic, points, score, seconds, voided, fault, section: "" };
     });
     results.push({ ...toTaken(row), items, counted: items.filter(({ voided }) => !voided) });
     hasFindings ||= row.harmful !== null;

@@ -102,7 +102,15 @@ export default async function AssessmentPage(
         <Takers access={access} assessment={assessment} counts={counts} hasFindings={totals.hasFindings} view={view} />
       )}
       {team && <AssignMembers access={access} assessment={assessment} />}
-      {graded && <Items pack={pack} totals={totals} view={view} fields={{ org: access.org.id, assessmentId: id }} />}
+      {graded && (
+        <Items
+          org={access.org}
+          pack={pack}
+          totals={totals}
+          view={view}
+          fields={{ org: access.org.id, assessmentId: id }}
+        />
+      )}
     </>
   );
 }

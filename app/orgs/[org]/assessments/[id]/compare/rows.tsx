@@ -19,6 +19,7 @@ import { totalsOf } from "@/lib/assessing/assessments/results/activity";
 import type { ResultItem } from "@/lib/assessing/assessments/results/results";
 import { countedGoals, countFindings } from "@/lib/assessing/assessments/results/tasks";
 import type { Column } from "./columns";
+import { differenceOf } from "./differences";
 import { TaskCell } from "./task-cell";
 
 type Columns = { columns: Column[] };
@@ -26,17 +27,19 @@ type Columns = { columns: Column[] };
 /** `tint` marks a cell that needs a second look. */
 type RowProps = Columns & {
   title: ReactNode;
+  caveat?: string;
   cell: (column: Column) => ReactNode;
   tint?: (column: Column) => "bad" | "warn" | false;
 };
 
 const TINTS = { bad: "bg-bad/8", warn: "bg-warn/10" };
 
-export function Row({ columns, title, cell, tint }: RowProps): ReactElement {
+export function Row({ columns, title, caveat, cell, tint }: RowProps): ReactElement {
   return (
     <tr className="align-top">
       <th scope="row" className={`${PINNED} font-normal!`}>
         <span className="line-clamp-2">{title}</span>
+        {caveat && <span className="mt-1 block text-xs text-warn">{caveat}</span>}
       </th>
       {columns.map((column) => {
         const tone = tint?.(column);
@@ -175,6 +178,7 @@ export function ItemRow({
           <Lead>{title}</Lead>
         </>
       }
+      caveat={differenceOf(columns.flatMap(({ tasks }) => tasks.filter(({ item }) => item.itemId === itemId)))}
       cell={cell}
     />
   );

@@ -2,6 +2,7 @@ import { organisationPack } from "@/app/_server/catalogue";
 import { db } from "@/app/_server/context";
 import { streamDownload, withTextErrors } from "@/app/_server/download";
 import { type OrgResourceParams, pageAssessment } from "@/app/orgs/access";
+import { closedToManager } from "@/app/orgs/closed-items";
 import { exportResults } from "@/lib/assessing/assessments/results/csv";
 
 async function send(_: Request, props: OrgResourceParams): Promise<Response> {
@@ -10,7 +11,7 @@ async function send(_: Request, props: OrgResourceParams): Promise<Response> {
   return streamDownload(
     assessment.spec.title,
     "csv",
-    exportResults(db(), access, { pack, assessmentId: assessment.id }),
+    exportResults(db(), access, { pack, assessmentId: assessment.id, withheld: await closedToManager(access.org) }),
   );
 }
 

@@ -1,4 +1,5 @@
-import { type Saved, type SaveReply, sameAnswer } from "@/lib/assessing/sittings/protocol";
+import type { Saved, SaveReply } from "@/lib/assessing/sittings/protocol";
+import { sameAnswer } from "@/lib/assessing/sittings/same-answer";
 import { EMPTY_DRAFT } from "@/lib/engine/questions/draft";
 
 type Transport = {
@@ -38,7 +39,12 @@ export class UnsentAnswers {
   }
 
   answer(position: number): Saved {
-    return this.unsent.get(position) ?? this.saved[position] ?? { revision: 0, draft: EMPTY_DRAFT, flagged: false };
+    return this.unsent.get(position) ?? this.stored(position);
+  }
+
+  /** What the server is known to hold. In a conflict, it is the other tab's answer. */
+  stored(position: number): Saved {
+    return this.saved[position] ?? { revision: 0, draft: EMPTY_DRAFT, flagged: false };
   }
 
   state(position: number): ItemState {

@@ -5,6 +5,7 @@ import { isChecklistDismissed } from "@/lib/people/auth/admin/setup-checks";
 import { NextStepCard } from "./_home/next-step-card";
 import { Recent } from "./_home/recent";
 import { Totals } from "./_home/totals";
+import { WeeklyIncident } from "./_home/weekly-incident";
 import { MasteryMap } from "./_mastery/mastery-map";
 import { Trend } from "./_mastery/trend";
 import { Weakest } from "./_mastery/weakest";
@@ -41,6 +42,7 @@ export default async function HomePage(): Promise<ReactElement> {
       <AssignedWork userId={user.id} only="open" />
       {course && <CourseCard pack={pack} course={course} done={own.done} primary={onlyCourse} />}
       {!onlyCourse && <NextStepCard />}
+      <WeeklyIncident />
       <div className="grid grid-cols-1 gap-6 md:grid-cols-2">
         <Section title="Over time">
           <Trend history={learner.history} />

@@ -1,10 +1,10 @@
 // What the dialog and the full page have in common.
-import { BookOpen, CircleHelp, SquareTerminal } from "lucide-react";
+import { BookOpen, CircleHelp, Siren, SquareTerminal } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { TextWithCode } from "@/app/_ui/text-with-code";
 import type { Results, Row } from "./results";
 
-const ICONS = { lesson: BookOpen, question: CircleHelp, scenario: SquareTerminal };
+const ICONS = { lesson: BookOpen, question: CircleHelp, scenario: SquareTerminal, incident: Siren };
 
 export const EXAMPLES = ["merge vs rebase", "undo the last commit", "--force-with-lease", "detached HEAD", "Argo CD"];
 

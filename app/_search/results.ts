@@ -9,7 +9,7 @@ import { prepareSearch } from "@/lib/engine/search/search-index";
 
 /** A hit as it is shown. Its texts have `code` in backticks, and no other markup. */
 export type Row = {
-  kind: Hit["item"]["kind"];
+  kind: Hit["item"]["kind"] | "incident";
   href: string;
   title: string;
   label: string;
@@ -34,6 +34,8 @@ export const CLOSED_IN_SITTING =
 function rowOf(pack: Pack, { item, wording }: Hit): Row {
   const title = titleOf(item);
   const row = { kind: item.kind, href: `/${item.kind}s/${item.id}`, title, topic: topicTitle(pack, item) };
+  if (item.kind === "scenario" && item.incident)
+    return { ...row, kind: "incident", label: "Incident", excerpt: item.summary };
   if (item.kind !== "question")
     return { ...row, label: item.kind === "lesson" ? "Lesson" : "Scenario", excerpt: item.summary };
   // An open question's summary is its answer, so a question shows only how it is asked.

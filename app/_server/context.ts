@@ -99,10 +99,14 @@ const runnable = new LRUCache<Pack, Bank>({
   memoMethod: (pack) => usableBank(pack, { shell: true }),
 });
 
+/** What is open for practice on this server, whoever asks. */
+export async function runnableBank(): Promise<Bank> {
+  return runnable.memo(await practicePack());
+}
+
 /** What the viewer can practise now. */
 export const bank: () => Promise<Bank> = cache(async () => {
   const shell = mayHaveShell(await host(), await viewer());
   const closed = await embargoed();
-  const pack = await practicePack();
-  return shell && closed.size === 0 ? runnable.memo(pack) : usableBank(pack, { shell, closed });
+  return shell && closed.size === 0 ? runnableBank() : usableBank(await practicePack(), { shell, closed });
 });

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactElement } from "react";
-import { ActionForm, FormProblem, Submit } from "./action-form";
+import { ActionForm, FormProblem, FormWaiting, Submit } from "./action-form";
 
 export type Fields = Record<string, string | number | boolean | undefined>;
 
@@ -13,14 +13,16 @@ export function Hidden({ fields }: { fields: Fields }): ReactElement {
   );
 }
 
-type Props = ComponentProps<typeof Submit> & Pick<ComponentProps<typeof ActionForm>, "action"> & { fields?: Fields };
+type Props = ComponentProps<typeof Submit> &
+  Pick<ComponentProps<typeof ActionForm>, "action"> & { fields?: Fields; waiting?: string };
 
-/** A form that is one button. */
-export function ActionButton({ action, fields = {}, ...button }: Props): ReactElement {
+/** A form that is one button. `waiting` explains an action that can be slow, while it runs. */
+export function ActionButton({ action, fields = {}, waiting, ...button }: Props): ReactElement {
   return (
     <ActionForm action={action} className="grid content-start justify-items-start gap-2">
       <Hidden fields={fields} />
       <Submit {...button} />
+      {waiting && <FormWaiting>{waiting}</FormWaiting>}
       <FormProblem />
     </ActionForm>
   );

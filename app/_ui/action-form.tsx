@@ -76,6 +76,17 @@ export function FormDone({ children = "Saved." }: { children?: ReactNode }): Rea
   );
 }
 
+/** Says what is happening while the form's action runs. It wraps to the form's width, so that the button stays put. */
+export function FormWaiting({ children }: { children: ReactNode }): ReactNode {
+  return (
+    use(FormState).pending && (
+      <p role="status" className="w-0 min-w-full text-xs text-muted">
+        {children}
+      </p>
+    )
+  );
+}
+
 export function Submit({ children, className = "button primary", ...field }: ComponentProps<"button">): ReactElement {
   const { pending } = use(FormState);
   return (

@@ -6,11 +6,12 @@ import { bank } from "@/app/_server/context";
 import { reader } from "@/app/_server/lessons";
 import { guestsAdmitted, signUpRule } from "@/app/_server/sign-up";
 import { withQuery } from "@/app/_ui/urls";
+import { ordinaryScenarios } from "@/lib/engine/content/item";
 import { currentCourse, nextInCourse, nextTopicLesson } from "@/lib/learning/study/lesson-path";
 import { suggestedOrder } from "@/lib/learning/study/next-step";
 
 async function firstStep(): Promise<{ href: string; label: string; note: string }> {
-  const [first] = suggestedOrder((await bank()).scenarios);
+  const [first] = suggestedOrder(ordinaryScenarios(await bank()));
   const href = first ? `/scenarios/${first.id}` : "/questions";
   if (!(await guestsAdmitted())) {
     if ((await signUpRule()).mode === "invitation")

@@ -1,6 +1,8 @@
 import Link from "next/link";
 import type { ReactElement } from "react";
+import { WeeklyIncident } from "@/app/_home/weekly-incident";
 import { practicePack } from "@/app/_server/catalogue";
+import { ordinaryScenarios } from "@/lib/engine/content/item";
 import { Audiences } from "./audiences";
 import { CallToAction } from "./call-to-action";
 import { DomainGrid } from "./domain-grid";
@@ -8,7 +10,9 @@ import { Example } from "./example";
 
 /** The front page, for someone who is signed out. */
 export async function Welcome(): Promise<ReactElement> {
-  const { lessons, questions, scenarios, domains } = await practicePack();
+  const pack = await practicePack();
+  const { lessons, questions, domains } = pack;
+  const scenarios = ordinaryScenarios(pack);
   return (
     <div className="page grid grid-cols-1 gap-10">
       <section className="grid grid-cols-1 items-center gap-x-12 gap-y-8 sm:pt-4 lg:grid-cols-2">
@@ -25,6 +29,7 @@ export async function Welcome(): Promise<ReactElement> {
         <Example />
       </section>
       <Audiences />
+      <WeeklyIncident visitor />
       <DomainGrid domains={domains} />
       <p className="border-t pt-4 text-muted">
         Were you sent a certificate?{" "}

@@ -5,7 +5,7 @@ import { db } from "@/app/_server/context";
 import { formatDuration } from "@/app/_ui/dates";
 import { LocalTime } from "@/app/_ui/local-time";
 import { PageHead, Section, Stats } from "@/app/_ui/page-parts";
-import { Rules } from "@/app/sittings/rules";
+import { countStats, Rules } from "@/app/sittings/rules";
 import { ContactAndPrivacy, Logo, Welcome } from "@/app/take-home/brand";
 import { aidRules } from "@/lib/assessing/assessments/aids";
 import type { Assessment } from "@/lib/assessing/assessments/assessments";
@@ -44,12 +44,13 @@ export async function Intro({
   warmUp = PLAYGROUND,
   children,
 }: Props): Promise<ReactElement> {
-  const { questions, scenarios } = countsOf(await organisationPack(org), spec);
+  const counts = countsOf(await organisationPack(org), spec);
+  const hasTerminal = counts.scenarios + counts.incidents > 0;
+  const tasks = counts.incidents === 0 ? "Scenarios" : counts.scenarios === 0 ? "Incidents" : "Scenarios and incidents";
   const brand = spec.kind === "take-home" ? await loadBrand(db(), org.id) : undefined;
   const rules = aidRules(spec);
   const stats: [string, ReactNode][] = [["Time", formatDuration((spec.minutes + extraMinutes) * 60)]];
-  if (questions > 0) stats.push(["Questions", questions]);
-  if (scenarios > 0) stats.push(["Scenarios", scenarios]);
+  stats.push(...countStats(counts));
   if (spec.opensAt && new Date(spec.opensAt) > new Date())
     stats.push(["Opens", <LocalTime key="opens" at={new Date(spec.opensAt)} />]);
   if (startBy) stats.push(["Start by", <LocalTime key="by" at={startBy} />]);
@@ -63,16 +64,15 @@ export async function Intro({
         {rules.length > 0 && <p className="font-medium">{rules.join(" ")}</p>}
         <div className="flex flex-wrap items-start gap-2">
           {cannotStartReason ? <p className="rounded-md bg-sunken px-3 py-2">{cannotStartReason}</p> : start}
-          {scenarios > 0 && warmUp}
+          {hasTerminal && warmUp}
         </div>
       </div>
       <Section title="How it works">
-        <Rules credit={spec.credit}>
-          {scenarios > 0 && (
+        <Rules credit={spec.credit} counts={counts}>
+          {hasTerminal && (
             <li>
-              Scenarios run in a real terminal in the browser, and are best on a laptop.
-              {spec.ownTools &&
-                " Where a scenario shows an address, you can clone it and push with your own Git instead."}
+              {`${tasks} run in a real terminal in the browser, and are best on a laptop.`}
+              {spec.ownTools && " Where one shows an address, you can clone it and push with your own Git instead."}
             </li>
           )}
         </Rules>
@@ -80,7 +80,7 @@ export async function Intro({
       <Section title="What is recorded">
         <ul className="list-disc space-y-1.5 pl-5 leading-relaxed text-muted">
           <li>
-            {scenarios > 0
+            {hasTerminal
               ? "Your answers, the time on each item, what the terminal shows, and your repositories after each command or push. The warm-up is not shown to anyone."
               : "Your answers, and the time on each item."}
           </li>

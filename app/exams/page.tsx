@@ -12,18 +12,15 @@ import { withQuery } from "@/app/_ui/urls";
 import { CertificateList } from "@/app/certificates/certificate-list";
 import { History } from "@/app/sittings/history";
 import { pageOwnCertificates } from "@/lib/assessing/certificates/certificates";
-import { count } from "@/lib/base/wording";
-import { shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
+import { countsIn, describeCounts, shortSlots } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
 
 export const metadata: Metadata = { title: "Exams" };
 
 async function ExamCard(exam: Exam): Promise<ReactElement> {
-  const { questions, scenarios } = sizeOf(exam);
   const details = [
     `${exam.minutes} minutes`,
-    count(questions, "question"),
-    ...(scenarios > 0 ? [count(scenarios, "scenario")] : []),
+    ...describeCounts(countsIn(exam)),
     ...(shortSlots(await practicePack(), exam).length > 0 ? ["Not available now"] : []),
   ];
   return (
@@ -57,7 +54,7 @@ export default async function ExamsPage({ searchParams }: { searchParams: Search
     <div className="page grid grid-cols-1 gap-6">
       <PageHead
         title="Exams"
-        lead="Each exam is timed, and its questions are chosen again for each attempt. Scenarios are done in a real terminal."
+        lead="Each exam is timed, and its items are chosen again for each attempt. Scenarios and incidents are done in a real terminal."
       >
         <Link href="/verify" className="button">
           Verify a certificate
@@ -75,7 +72,7 @@ export default async function ExamsPage({ searchParams }: { searchParams: Search
       )}
       {[true, false].map((certificate) => (
         <Section key={String(certificate)} title={certificate ? "With a certificate" : "For practice"}>
-          <ul className="grid gap-3 md:grid-cols-3">
+          <ul className="grid gap-3 md:grid-cols-2">
             {exams.map((exam) => exam.certificate === certificate && <ExamCard key={exam.id} {...exam} />)}
           </ul>
         </Section>

@@ -5,17 +5,13 @@ import { bank, mastery } from "@/app/_server/context";
 import { Meter } from "@/app/_ui/indicators";
 import { Table } from "@/app/_ui/page-parts";
 import { DrillButton, sectionPath } from "@/app/practice/drill-button";
-import { count } from "@/lib/base/wording";
-import { type Section, sizeOf } from "@/lib/engine/content/blueprint";
+import { countsIn, describeCounts, type Section } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
 import { percent } from "@/lib/learning/mastery/topic-mastery";
 import { poolOfSection, standingIn } from "@/lib/learning/study/sections";
 
 export function describeSize(section: Section): string {
-  const { questions, scenarios } = sizeOf({ sections: [section] });
-  return [questions > 0 && count(questions, "question"), scenarios > 0 && count(scenarios, "scenario")]
-    .filter(Boolean)
-    .join(" and ");
+  return describeCounts(countsIn({ sections: [section] })).join(" and ");
 }
 
 /** An exam's sections, with the weight of each and where the viewer stands in it. */

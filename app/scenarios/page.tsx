@@ -8,18 +8,28 @@ import type { SearchParams } from "@/app/_server/input";
 import { EmptyState } from "@/app/_ui/feedback";
 import { type Choice, FilterForm } from "@/app/_ui/filter-form";
 import { ItemListHead, syllabusChoices } from "@/app/_ui/item-list";
+import { Tabs } from "@/app/_ui/tabs";
+import { withQuery } from "@/app/_ui/urls";
+import { isIncident, kindName } from "@/lib/engine/content/item";
+import type { Scenario } from "@/lib/engine/content/scenario";
 import { inSyllabusFilter, syllabusFilterSchema } from "@/lib/engine/questions/filter";
 import { filterByTextOrId } from "@/lib/engine/search/search";
 import { prepareSearch } from "@/lib/engine/search/search-index";
 import { suggestedOrder } from "@/lib/learning/study/next-step";
+import { WHAT_AN_INCIDENT_IS } from "./incident-words";
 import { ScenarioRow } from "./scenario-row";
 import { STATES, stateOf } from "./scenario-state";
 
 export const metadata: Metadata = { title: "Scenarios" };
 
 const querySchema = syllabusFilterSchema.extend({
+  kind: z.literal("incident").optional().catch(undefined),
   state: z.enum(["new", "started", "passed"]).optional().catch(undefined),
 });
+
+const TITLES = { scenario: "Scenarios", incident: "Incidents" };
+
+type Kind = keyof typeof TITLES;
 
 const STATE: Choice = {
   name: "state",
@@ -33,15 +43,35 @@ export default async function ScenariosPage({ searchParams }: { searchParams: Se
   const userProgress = await progress();
   const filter = querySchema.parse(await searchParams);
   await prepareSearch(pack, filter.q);
-  const counted = filterByTextOrId(pack, suggestedOrder(pack.scenarios), filter.q).filter((scenario) =>
-    inSyllabusFilter(filter, scenario),
-  );
-  const shown = counted.filter(({ id }) => !filter.state || stateOf(userProgress, id) === filter.state);
+  const order = suggestedOrder(pack.scenarios);
+  const matching = (kind: Kind): Scenario[] =>
+    filterByTextOrId(
+      pack,
+      order.filter((scenario) => kindName(scenario) === kind),
+      filter.q,
+    ).filter((scenario) => inSyllabusFilter(filter, scenario));
+  const inState = ({ id }: Scenario): boolean => !filter.state || stateOf(userProgress, id) === filter.state;
+  const hrefOf = (kind: Kind): string =>
+    withQuery("/scenarios", { ...filter, kind: kind === "incident" ? kind : undefined });
+  const found = { scenario: matching("scenario"), incident: matching("incident") };
+  const kind = filter.kind ?? "scenario";
+  const counted = found[kind];
+  const shown = counted.filter(inState);
+  const tabs = (["scenario", "incident"] as const).map((each) => ({
+    href: hrefOf(each),
+    label: (
+      <>
+        {TITLES[each]} <span className="text-xs font-normal tabular-nums">{found[each].filter(inState).length}</span>
+      </>
+    ),
+  }));
   const next = shown.find(({ id }) => !userProgress.passed.has(id));
+  const begun = order.some((scenario) => kindName(scenario) === kind && userProgress.passed.has(scenario.id));
   return (
     <div className="page grid gap-5">
+      {(filter.kind || order.some(isIncident)) && <Tabs label="Kind" tabs={tabs} current={hrefOf(kind)} />}
       <ItemListHead
-        title="Scenarios"
+        title={TITLES[kind]}
         verb="Passed"
         done={counted.filter(({ id }) => userProgress.passed.has(id)).length}
         total={counted.length}
@@ -53,21 +83,29 @@ export default async function ScenariosPage({ searchParams }: { searchParams: Se
         )}
         {next && (
           <Link href={`/scenarios/${next.id}`} className="button primary">
-            {userProgress.passed.size > 0 ? "Open the next one" : "Open the first one"}
+            {begun ? "Open the next one" : "Open the first one"}
           </Link>
         )}
       </ItemListHead>
-      <FilterForm search="Search scenarios" choices={[...syllabusChoices(pack, filter), STATE]} values={filter} />
+      {kind === "incident" && (
+        <p className="max-w-3xl leading-relaxed text-muted">{`${WHAT_AN_INCIDENT_IS} The cause differs between variants, so you can do one more than once.`}</p>
+      )}
+      <FilterForm
+        search={`Search ${kind}s`}
+        choices={[...syllabusChoices(pack, filter), STATE]}
+        values={filter}
+        keep={["kind"]}
+      />
       {shown.length === 0 ? (
-        <EmptyState title="No scenario matches">
+        <EmptyState title={`No ${kind} matches`}>
           <p className="text-muted">Try fewer words, or remove a filter.</p>
-          <Link href="/scenarios" className="button">
+          <Link href={withQuery("/scenarios", { kind: filter.kind })} className="button">
             Clear the filters
           </Link>
         </EmptyState>
       ) : (
         <ol
-          aria-label={filter.q ? "Scenarios, best match first" : "Scenarios, in the suggested order"}
+          aria-label={`${TITLES[kind]}, ${filter.q ? "best match first" : "in the suggested order"}`}
           className="card divide-y overflow-hidden"
         >
           {shown.map((scenario) => (

@@ -19,6 +19,7 @@ export async function ScenarioRow({
       href={`/scenarios/${scenario.id}`}
       icon={STATES[stateOf(progress, scenario.id)]}
       details={[
+        ...(scenario.incident ? [`Incident, about ${scenario.incident.minutes} minutes`] : []),
         domainTitle(pack, scenario),
         topicTitle(pack, scenario),
         ...(scenario.ownTools ? ["Also with your own Git"] : []),

@@ -22,7 +22,7 @@ export const metadata: Metadata = { title: "Search" };
 const PAGE_SIZE = 20;
 
 const querySchema = syllabusFilterSchema.pick({ q: true }).extend({
-  kind: z.enum(["lesson", "question", "scenario"]).optional().catch(undefined),
+  kind: z.enum(["lesson", "question", "scenario", "incident"]).optional().catch(undefined),
 });
 
 type Query = z.infer<typeof querySchema>;
@@ -32,6 +32,7 @@ const KINDS: [Query["kind"], string][] = [
   ["lesson", "Lessons"],
   ["question", "Questions"],
   ["scenario", "Scenarios"],
+  ["incident", "Incidents"],
 ];
 
 function MeaningCard({ meaning: { label, title, means, fix, lesson } }: { meaning: Meaning }): ReactElement {

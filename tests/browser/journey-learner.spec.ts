@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { sql } from "drizzle-orm";
+import { ordinaryScenarios } from "../../lib/engine/content/item";
 import { TYPE_LABELS } from "../../lib/engine/questions/question-types";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { migratedDatabase } from "../support/database-urls";
@@ -173,7 +174,10 @@ async function nextDay({ page, keys, bench, instance }) {
   await instance.restart("SIGKILL");
   await page.goto("/");
   const marked = [...pack.questions.values()].filter(({ type }) => type !== "open");
-  await shows(page, `${mastered.length} of ${marked.length} questions, and passed 1 of ${pack.scenarios.size}`);
+  await shows(
+    page,
+    `${mastered.length} of ${marked.length} questions, and passed 1 of ${ordinaryScenarios(pack).size}`,
+  );
   await expect(nextStep(page)).toContainText(`Review ${missed.length} questions`);
   await expect(page.getByRole("link", { name: "Reset: Too early to say" })).toBeVisible();
   await expectAccessible(page);

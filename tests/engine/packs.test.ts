@@ -1,13 +1,16 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { stringify } from "yaml";
 import { Catalogue } from "../../lib/engine/content/catalogue";
 import { DiskPacks } from "../../lib/engine/content/disk-packs";
+import { isIncident } from "../../lib/engine/content/item";
+import { builtInPack, loadScenario } from "../../lib/engine/content/pack";
 import { combine, readPacks } from "../../lib/engine/content/packs";
 import { verifyPack } from "../../lib/engine/verify/pack";
 import { temporaryFolder, writeFiles } from "../support/folders";
+import { copyOf, INCIDENT_PACK, packWith, plain } from "../support/incident-copies";
 import { host } from "../support/sandbox";
 import { finished } from "../support/server";
 
@@ -67,6 +70,70 @@ test("a built-in question that is newer than 0.1.0 gives way to a pack's item, w
   const { questions, lists } = await catalogue.practice();
   expect([questions.has("what-git-is"), JSON.stringify(lists).includes('"what-git-is"')]).toEqual([false, false]);
   expect((await catalogue.forOrganisation(randomUUID())).questions.get("what-git-is").prompt).toBe("Why?");
+});
+
+const incidentPack = () => {
+  const folder = temporaryFolder();
+  fs.cpSync(INCIDENT_PACK, folder, { recursive: true });
+  return folder;
+};
+
+test("a built-in incident or exam that is newer than 0.1.0 gives way to a pack's, and a released exam does not", () => {
+  const associate = builtInPack().exams.get("git-associate");
+  const { id, file, ...exam } = associate;
+  const folder = writeFiles(pack("a-question", {}), {
+    "exams/git-expert.yaml": stringify(exam),
+    "exams/git-associate.yaml": stringify(exam),
+  });
+  fs.cpSync("tests/frozen/0.1.0/pack/scenarios/frozen-release", `${folder}/scenarios/wrong-total`, { recursive: true });
+  const later = {
+    ...packWith(["wrong-total", "a-question", "kept"].map((each) => copyOf(each, "recovery/reset"))),
+    exams: new Map(["git-associate", "git-expert"].map((each) => [each, associate])),
+  };
+  const { builtIn, extras, faults } = readPacks({ PACKS: folder }, later);
+  const ids = ({ scenarios, exams }) => [...scenarios.keys(), ...exams.keys()].filter((id) => !plain.scenarios.has(id));
+  expect([builtIn, ...extras].map(ids)).toEqual([
+    ["kept", "git-associate"],
+    ["wrong-total", "git-expert"],
+  ]);
+  expect(faults).toMatchObject([{ id: "git-associate" }]);
+  const load = (others) => isIncident(loadScenario("wrong-total", others, INCIDENT_PACK));
+  expect([load([]), load([pack("unrelated", {})]), load([folder])]).toEqual([true, true, false]);
+});
+
+test("an edit to an incident, its base, a fault or an event is picked up", async () => {
+  const folder = incidentPack();
+  const catalogue = catalogueOf({ PACKS: folder }, () => {});
+  const hash = async () => (await catalogue.practice()).scenarios.get("wrong-total").hash;
+  const hashes = [await hash()];
+  vi.useFakeTimers({ toFake: ["performance"], now: 0 });
+  onTestFinished(() => void vi.useRealTimers());
+  for (const file of [
+    "incidents/wrong-total/setup.sh",
+    "bases/till/history/all.txt",
+    "faults/lost-fix/solutions/pick.sh",
+    "events/rival/server.sh",
+  ]) {
+    fs.appendFileSync(path.join(folder, file), "# Edited.\n");
+    vi.advanceTimersByTime(3_600_000);
+    hashes.push(await hash());
+  }
+  expect(new Set(hashes).size).toBe(5);
+});
+
+test("verifying one pack covers its incidents and bases, and its faults and events even if nothing uses them", async () => {
+  const below = writeFiles(incidentPack(), {
+    "faults/bad-commit/setup.sh": "exit 1",
+    "bases/till/changes/all.txt": "@@ nonsense",
+    "faults/spare/fault.yaml": "summary: [",
+    "events/idle/event.yaml": "summary: [",
+    "incidents/README": "Not an incident.",
+  });
+  const { builtIn, extras, faults } = readPacks({ PACKS: below });
+  const reports = await verifyPack(host, { ...combine(builtIn, extras), faults }, { below });
+  expect([...new Set(reports.map(({ id, ok }) => `${id} ${ok}`))].sort()).toEqual(
+    ["README", "bases/till", "gated-total", "idle", "spare", "wrong-total"].map((id) => `${id} false`),
+  );
 });
 
 test("verifying one pack covers its own errors, cheat sheet and the topics that they name", async () => {

@@ -37,7 +37,9 @@ test("content search takes Git's flags as words, and finding nothing is no fault
 });
 
 test("content list --json has the documented shape", async () => {
-  const { questions, scenarios, exams, lessons } = JSON.parse((await finished(["content", "list", "--json"])).stdout);
+  const { questions, scenarios, exams, lessons } = JSON.parse(
+    (await finished(["content", "list", "--json", "--pack", "tests/support/incident-pack"])).stdout,
+  );
   expect(lessons).toContainEqual(expect.objectContaining({ id: "squash-merges", topic: "squash-merge" }));
   const { options, prompt, ...question } = questions.find(({ id }) => id === "reset-keep-staged");
   expect(question).toEqual({
@@ -59,8 +61,11 @@ test("content list --json has the documented shape", async () => {
     solutions: expect.any(Number),
     mistakes: expect.any(Number),
     varies: true,
+    incident: false,
   });
-  expect(exams.map(({ id, minutes, questions, scenarios }) => [id, minutes, questions, scenarios])).toEqual([
+  expect(scenarios.find(({ id }) => id === "wrong-total")).toMatchObject({ incident: true, solutions: 2 });
+  const withoutIncidents = exams.filter(({ incidents }) => incidents === 0);
+  expect(withoutIncidents.map(({ id, minutes, questions, scenarios }) => [id, minutes, questions, scenarios])).toEqual([
     ["git-associate", 75, 36, 4],
     ["git-professional", 150, 40, 6],
     ["gitops-engineer", 100, 40, 4],

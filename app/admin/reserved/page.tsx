@@ -12,8 +12,8 @@ import { Pager, pageOf } from "@/app/_ui/pager";
 import { withQuery } from "@/app/_ui/urls";
 import { shortagesCaused } from "@/lib/assessing/reserving/effects";
 import { loadReservations } from "@/lib/assessing/reserving/reservations";
-import { count } from "@/lib/base/wording";
-import { type Item, itemTitle } from "@/lib/engine/content/item";
+import { capitalise, count } from "@/lib/base/wording";
+import { type Item, itemTitle, kindName } from "@/lib/engine/content/item";
 import { type Pack, topicTitle } from "@/lib/engine/content/pack";
 import { itemsOf, type Reservations, withPairs } from "@/lib/engine/content/reserved";
 import { inSyllabusFilter, syllabusFilterSchema } from "@/lib/engine/questions/filter";
@@ -27,13 +27,14 @@ export const metadata: Metadata = { title: "Reserved items" };
 const TITLE_LENGTH = 160;
 
 const filterSchema = syllabusFilterSchema.pick({ q: true, domain: true }).extend({
-  kind: z.enum(["scenario", "question"]).optional().catch(undefined),
+  kind: z.enum(["scenario", "incident", "question"]).optional().catch(undefined),
   state: z.enum(["reserved", "public"]).optional().catch(undefined),
 });
 
 function choicesIn({ domains }: Pack): Choice[] {
   const kinds = [
     { value: "scenario", label: "Scenarios" },
+    { value: "incident", label: "Incidents" },
     { value: "question", label: "Questions" },
   ];
   const states = [
@@ -55,10 +56,8 @@ function choicesIn({ domains }: Pack): Choice[] {
 function rowOf(pack: Pack, item: Item, reserved: boolean): Row {
   const { id, kind, difficulty } = item;
   const paired = withPairs(pack, [id]).size > 1;
-  const what =
-    kind === "scenario"
-      ? `Scenario${paired ? ", with its question" : ""}`
-      : `Question${paired ? ", with its scenario" : ""}`;
+  const other = kind === "scenario" ? "question" : "scenario";
+  const what = `${capitalise(kindName(item))}${paired ? `, with its ${other}` : ""}`;
   return {
     id,
     reserved,
@@ -105,7 +104,7 @@ export default async function ReservedPage({ searchParams }: { searchParams: Sea
   await prepareSearch(pack, filter.q);
   const found = filterByTextOrId(pack, all, filter.q).filter(
     (item) =>
-      (!filter.kind || item.kind === filter.kind) &&
+      (!filter.kind || kindName(item) === filter.kind) &&
       (!filter.state || reserved.has(item.id) === (filter.state === "reserved")) &&
       inSyllabusFilter(filter, item),
   );

@@ -5,6 +5,7 @@ import { pageViewer } from "@/app/_server/auth";
 import { db } from "@/app/_server/context";
 import { type IdParams, idIn } from "@/app/_server/input";
 import { ActionButton } from "@/app/_ui/action-button";
+import { PREPARING } from "@/app/sittings/rules";
 import { ownAssignments } from "@/lib/assessing/assessments/assignments";
 import { CANNOT_START } from "@/lib/assessing/assessments/start-assignment";
 import { startAssignedAction } from "../actions";
@@ -21,7 +22,7 @@ export default async function AssignedPage({ params }: { params: IdParams }): Pr
       {...assignment}
       cannotStartReason={CANNOT_START[assignment.status]}
       start={
-        <ActionButton action={startAssignedAction} fields={{ id }}>
+        <ActionButton action={startAssignedAction} fields={{ id }} waiting={PREPARING}>
           Start the clock
         </ActionButton>
       }

@@ -12,11 +12,11 @@ import { formatMoment } from "@/app/_ui/dates";
 import { PageHead, Stats } from "@/app/_ui/page-parts";
 import { withQuery } from "@/app/_ui/urls";
 import { History } from "@/app/sittings/history";
-import { Rules } from "@/app/sittings/rules";
+import { countStats, PREPARING, Rules } from "@/app/sittings/rules";
 import { lastSittingOf, retakeAt } from "@/lib/assessing/sittings/exams";
 import { TOO_FEW_ITEMS } from "@/lib/assessing/sittings/start";
 import { count } from "@/lib/base/wording";
-import { shortSlots, sizeOf } from "@/lib/engine/content/blueprint";
+import { countsIn, shortSlots } from "@/lib/engine/content/blueprint";
 import type { Exam } from "@/lib/engine/content/exam";
 import { findHolder } from "@/lib/people/auth/email-links";
 import { examAction } from "../actions";
@@ -45,7 +45,7 @@ async function Start({ exam }: { exam: Exam }): Promise<ReactElement> {
       <p className="rounded-md bg-sunken px-3 py-2">{`You can take it again from ${formatMoment(at, user?.timeZone)}.`}</p>
     );
   return (
-    <ActionButton action={examAction} fields={{ exam: exam.id }}>
+    <ActionButton action={examAction} fields={{ exam: exam.id }} waiting={live ? undefined : PREPARING}>
       {live ? "Go back to the exam" : "Start the exam"}
     </ActionButton>
   );
@@ -61,7 +61,7 @@ export default async function ExamPage({
   const exam = (await practicePack()).exams.get((await params).id) ?? notFound();
   const user = await viewer();
   const planned = (await studyAim())?.exam?.id === exam.id;
-  const { questions, scenarios } = sizeOf(exam);
+  const counts = countsIn(exam);
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
       <PageHead title={exam.title} lead={exam.summary}>
@@ -78,14 +78,13 @@ export default async function ExamPage({
         <Stats
           stats={[
             ["Minutes", exam.minutes],
-            ["Questions", questions],
-            ["Scenarios", scenarios],
+            ...countStats(counts),
             ["Pass mark", exam.passMark ? `${exam.passMark}%` : "None"],
           ]}
         />
         <Start exam={exam} />
       </div>
-      <Rules>
+      <Rules counts={counts}>
         <li>{`A retake is possible ${count(exam.retakeHours, "hour")} later at the earliest, and uses items that you have not seen where possible.`}</li>
         {exam.certificate && (
           <li>

@@ -12,15 +12,18 @@ import { OwnTools } from "@/app/_workbench/own-tools";
 import { Workbench } from "@/app/_workbench/workbench";
 import { missingRequirement } from "@/lib/base/system/requirements";
 import { lessonIdOf } from "@/lib/engine/content/exercise";
+import { kindName } from "@/lib/engine/content/item";
 import { findScenario } from "@/lib/engine/content/pack";
 import { isSearch } from "@/lib/engine/content/scenario";
 import { findOpenAttempt } from "@/lib/learning/attempts/attempts";
+import { firstVariant } from "@/lib/learning/attempts/begin";
 import { helpUsed } from "@/lib/learning/attempts/help";
-import { ensureVariant, loadVariant } from "@/lib/learning/attempts/variants";
+import { loadVariant } from "@/lib/learning/attempts/variants";
 import { lastVerdict } from "@/lib/learning/attempts/verdicts";
 import { suggestedOrder } from "@/lib/learning/study/next-step";
 import { isOnToday } from "@/lib/learning/study/plan";
 import { mayHaveShell } from "@/lib/people/auth/accounts";
+import { INCIDENTS_PATH } from "../incident-words";
 import { goalTexts } from "./goal-texts";
 import { Debrief, Hints } from "./help";
 import { PairedQuestions, Story } from "./story";
@@ -60,11 +63,12 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
   const attempt = user && (await findOpenAttempt(db(), { userId: user.id, scenarioId: scenario.id }));
   const variant = attempt
     ? await loadVariant(db(), attempt.variantId)
-    : await ensureVariant(db(), { host: await host(), scenario, seed: 0 });
+    : await firstVariant(db(), { host: await host(), user, scenario });
   const [verdict, help] = attempt ? await Promise.all([lastVerdict(db(), attempt.id), helpUsed(db(), attempt)]) : [];
   const { definition } = variant;
   const passed = userProgress.passed.has(scenario.id);
-  const order = suggestedOrder(pack.scenarios);
+  const order = suggestedOrder(pack.scenarios).filter((each) => kindName(each) === kindName(scenario));
+  const listPath = scenario.incident ? INCIDENTS_PATH : "/scenarios";
   const plan = await studyPlan();
   const next = [...order.slice(order.indexOf(scenario) + 1), ...order].find(
     ({ id }) => id !== scenario.id && !userProgress.passed.has(id),
@@ -80,7 +84,7 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
       visitor={!user}
       verdict={verdict}
       takesPushes={Boolean(definition.ownTools)}
-      nextPath={plan && isOnToday(plan, scenario) ? "/plan" : next ? `/scenarios/${next.id}` : "/scenarios"}
+      nextPath={plan && isOnToday(plan, scenario) ? "/plan" : next ? `/scenarios/${next.id}` : listPath}
       brief={{
         story: <Story definition={definition} passed={passed} />,
         goals: goalTexts(pack, definition),

@@ -7,6 +7,7 @@ import { Notice } from "@/app/_ui/notice";
 import { Section } from "@/app/_ui/page-parts";
 import { Intro } from "@/app/assigned/intro";
 import { HandedIn } from "@/app/sittings/[id]/_results/assigned";
+import { PREPARING } from "@/app/sittings/rules";
 import { type Assignment, mayYetStart } from "@/lib/assessing/assessments/assignments";
 import { findCandidate } from "@/lib/assessing/assessments/hiring/candidates";
 import { CANNOT_START } from "@/lib/assessing/assessments/start-assignment";
@@ -63,7 +64,7 @@ export default async function TakeHomePage({ params }: { params: Promise<{ token
       startBy={sitting ? undefined : assignment.startBy}
       cannotStartReason={CANNOT_START[status]}
       start={
-        <ActionButton action={startTakeHomeAction} fields={{ token }}>
+        <ActionButton action={startTakeHomeAction} fields={{ token }} waiting={sitting ? undefined : PREPARING}>
           {sitting ? "Go back in: the clock is running" : "Start the clock"}
         </ActionButton>
       }

@@ -18,7 +18,7 @@ import {
 import { listDeletedCandidates } from "../assessments/hiring/deleted-candidates";
 import { changePoints, pointsChangeSchema } from "../assessments/results/points";
 import { specSchema } from "../assessments/spec";
-import { template } from "../assessments/templates";
+import { incidentTemplates, template } from "../assessments/templates";
 import { assignmentGradedAt } from "../sittings/graded-at";
 import { type Call, type Operation, operation } from "./operation";
 import { pageAfter, paged, paging } from "./paging";
@@ -59,12 +59,15 @@ async function resultOf({ db, access, id, withheld }: Call<unknown>): Promise<z.
 export const OPERATIONS: Operation[] = [
   operation({
     name: "listTemplates",
-    summary: "List the role templates, each a body for createAssessment",
+    summary: "List the templates, each a body for createAssessment",
     method: "GET",
     path: "/templates",
     output: z.object({ data: z.array(specSchema) }),
     run: async ({ pack }) => ({
-      data: pack.roles.flatMap((role) => [template(role, "team"), template(role, "take-home")]),
+      data: [
+        ...pack.roles.flatMap((role) => [template(role, "team"), template(role, "take-home")]),
+        ...incidentTemplates(pack).map(({ spec }) => spec),
+      ],
     }),
   }),
   operation({

@@ -2,6 +2,7 @@ import { AppError } from "../../base/errors";
 import { count } from "../../base/wording";
 import {
   type Blueprint,
+  type Counts,
   covers,
   MACHINE_MARKED_TYPES,
   poolOf,
@@ -9,7 +10,7 @@ import {
   sectionSchema,
   slotsOf,
 } from "../../engine/content/blueprint";
-import type { Item } from "../../engine/content/item";
+import { type Item, kindName } from "../../engine/content/item";
 import { domainTitle, type Pack } from "../../engine/content/pack";
 import { QUESTION_TYPES } from "../../engine/content/question";
 import { itemsOf, visibilityOf } from "../../engine/content/reserved";
@@ -17,22 +18,24 @@ import { topicKey, topicsOf } from "../../engine/content/syllabus";
 import { typeOf } from "../../engine/questions/question-types";
 import { usableBank } from "../../learning/attempts/usable-bank";
 import { drawItems } from "../sittings/draw";
+import { isTask } from "./rows";
 import { type Draw, type Spec, sizeOfSpec } from "./spec";
 
 /** The ids drawn for each section. */
 type Drawn = Record<string, string[]>;
 
-const NOUNS = { question: "question", open: "open question", scenario: "scenario" };
+const NOUNS = { question: "question", open: "open question", scenario: "scenario", incident: "incident" };
+const TITLES = { question: "Question", open: "Question", scenario: "Scenario", incident: "Incident" };
 
 function pickSection(pack: Pack, id: string, ids: string[], points: number): Section {
-  const scenario = pack.scenarios.has(ids[0] ?? "");
+  const scenario = pack.scenarios.get(ids[0] ?? "");
   const missing = ids.find((each) => !(scenario ? pack.scenarios : pack.questions).has(each));
   if (missing && visibilityOf(pack, missing) === "reserved")
     throw new AppError("invalid", `"${missing}" is reserved, and this organisation may not use reserved items.`);
   if (missing) throw new AppError("invalid", `There is no question or scenario "${missing}" for this organisation.`);
   return sectionSchema.parse({
     id,
-    title: scenario ? "Scenario" : "Question",
+    title: TITLES[scenario ? kindName(scenario) : "question"],
     only: ids,
     types: QUESTION_TYPES,
     topics: pack.domains.map((domain) => domain.id),
@@ -58,15 +61,17 @@ function drawSection(
   const section = {
     ...sectionSchema.parse({
       id,
-      title: what === "scenario" ? "Scenario" : "Question",
+      title: TITLES[what],
       topics: ["none"],
       points: { question: points, scenario: points },
     }),
     topics: topics.map(topicKey),
     types: what === "open" ? ["open" as const] : MACHINE_MARKED_TYPES,
-    [what === "scenario" ? "scenarios" : "questions"]: difficulty ? { [difficulty]: wanted } : wanted,
+    [isTask(what) ? "scenarios" : "questions"]: difficulty ? { [difficulty]: wanted } : wanted,
+    // Always stated, because `only` would otherwise let incidents into a row of scenarios.
+    incidents: what === "incident",
     only:
-      notPublic || (what === "scenario" && spec.ownTools)
+      notPublic || (isTask(what) && spec.ownTools)
         ? itemsOf(pack)
             .filter(fits)
             .map((item) => item.id)
@@ -128,16 +133,21 @@ export function drawFor(
   return spec.sameItems ? drawn : null;
 }
 
-export function countsOf(pack: Pack, spec: Spec): { questions: number; scenarios: number } {
-  const scenarios = sizeOfSpec({
-    draws: spec.draws.filter(({ what }) => what === "scenario"),
-    items: spec.items.filter(({ id }) => pack.scenarios.has(id)),
-  });
-  return { scenarios, questions: sizeOfSpec(spec) - scenarios };
+export function countsOf(pack: Pack, spec: Spec): Counts {
+  const picked = spec.items.flatMap(({ id }) => pack.scenarios.get(id) ?? []);
+  const total = (wanted: Draw["what"]): number =>
+    sizeOfSpec({
+      draws: spec.draws.filter(({ what }) => what === wanted),
+      items: picked.filter((item) => kindName(item) === wanted),
+    });
+  const scenarios = total("scenario");
+  const incidents = total("incident");
+  return { questions: sizeOfSpec(spec) - scenarios - incidents, scenarios, incidents };
 }
 
 /** In personal mode, only the administrator can start such an assessment. */
 export function needsShell(pack: Pack, { spec, drawn }: { spec: Spec; drawn: Drawn | null }): boolean {
   const fixed = new Set([...spec.items.map(({ id }) => id), ...Object.values(drawn ?? {}).flat()]);
-  return countsOf(pack, spec).scenarios > 0 || shellQuestions(pack).some((id) => fixed.has(id));
+  const { scenarios, incidents } = countsOf(pack, spec);
+  return scenarios + incidents > 0 || shellQuestions(pack).some((id) => fixed.has(id));
 }

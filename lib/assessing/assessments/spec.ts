@@ -15,7 +15,9 @@ const name = z.string().regex(/^[a-z0-9-]{1,100}$/);
 const timestamp = z.iso.datetime({ offset: true, error: "That is not a date and time." }).nullable().default(null);
 
 export const drawSchema = z.strictObject({
-  what: z.enum(["question", "open", "scenario"]).describe("`question` is marked by machine, and `open` by a reviewer"),
+  what: z
+    .enum(["question", "open", "scenario", "incident"])
+    .describe("`question` is marked by machine, and `open` by a reviewer. `scenario` never draws an incident"),
   domain: name.nullable().default(null),
   difficulty: z.enum(DIFFICULTIES).nullable().default(null),
   notPublic: z.boolean().optional().describe("Draws only reserved and private items"),

@@ -20,6 +20,8 @@ const statementSchema = z.object({
   sections: z.array(z.string()),
   questions: z.number(),
   scenarios: z.number(),
+  /** They are not among the `scenarios`. */
+  incidents: z.number().optional(),
   minutes: z.number(),
   passMark: z.number(),
   share: z.number(),
@@ -39,6 +41,8 @@ function earnedBy({ sitting, items }: GradedSitting): Earned[] {
   if (!terms.certificate || !terms.passMark || !passed) return [];
   // The certificate claims only what was graded.
   const graded = items.filter(({ leftOut }) => !leftOut);
+  const tasks = graded.filter(({ kind }) => kind === "scenario");
+  const incidents = tasks.filter(({ section }) => terms.sections.find(({ id }) => id === section)?.incidents).length;
   const claims = {
     share,
     examId: sitting.sourceId,
@@ -48,7 +52,8 @@ function earnedBy({ sitting, items }: GradedSitting): Earned[] {
     passMark: terms.passMark,
     sections: terms.sections.map(({ title }) => title),
     questions: graded.filter(({ kind }) => kind === "question").length,
-    scenarios: graded.filter(({ kind }) => kind === "scenario").length,
+    scenarios: tasks.length - incidents,
+    incidents: incidents || undefined,
   };
   return [{ userId, sittingId: sitting.id, claims }];
 }

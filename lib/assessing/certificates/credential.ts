@@ -11,8 +11,12 @@ import { revocationListUrl } from "./revocation-list";
 
 const SCHEMA = "https://purl.imsglobal.org/spec/ob/v3p0/schema/json/ob_v3p0_achievementcredential_schema.json";
 
-export function criteria({ passMark, questions, scenarios, minutes }: Statement): string {
-  const work = scenarios > 0 ? ` and ${count(scenarios, "hands-on scenario")} in real Git repositories` : "";
+export function criteria({ passMark, questions, scenarios, incidents = 0, minutes }: Statement): string {
+  const tasks = [
+    ...(scenarios > 0 ? [count(scenarios, "hands-on scenario")] : []),
+    ...(incidents > 0 ? [count(incidents, "incident")] : []),
+  ];
+  const work = tasks.length > 0 ? ` and ${tasks.join(" and ")} in real Git repositories` : "";
   return `A pass needs ${passMark}% in ${minutes} minutes, on ${count(questions, "question")}${work}.`;
 }
 

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { assessments, organisations } from "../../../db/schema";
 import { count, list } from "../../base/wording";
-import { shortSlots } from "../../engine/content/blueprint";
+import { nounOf, shortSlots } from "../../engine/content/blueprint";
 import type { Pack } from "../../engine/content/pack";
 import { type Reservations, without, withPairs } from "../../engine/content/reserved";
 import { topicsTooSmall } from "../../learning/mastery/topic-mastery";
@@ -12,8 +12,9 @@ import { interviewBlueprint, LENGTHS, type Length } from "../sittings/interviews
 /** What learners cannot do with this pack for lack of items, in sentences for the administrator. */
 function shortages(pack: Pack): string[] {
   const exams = [...pack.exams.values()].flatMap((exam) =>
-    shortSlots(pack, exam).map(({ section, kind, difficulty, count: needed }) => {
-      const what = count(needed, [difficulty, kind].filter(Boolean).join(" "));
+    shortSlots(pack, exam).map((slot) => {
+      const { section, difficulty, count: needed } = slot;
+      const what = count(needed, [difficulty, nounOf(slot)].filter(Boolean).join(" "));
       return `The exam “${exam.title}” cannot be started: “${section.title}” needs ${what}.`;
     }),
   );

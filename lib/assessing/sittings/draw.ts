@@ -1,5 +1,5 @@
 import { AppError } from "../../base/errors";
-import { type Blueprint, poolOf, type Section, slotsOf } from "../../engine/content/blueprint";
+import { type Blueprint, nounOf, poolOf, type Section, slotsOf } from "../../engine/content/blueprint";
 import type { Bank, Item } from "../../engine/content/item";
 import { topicKey } from "../../engine/content/syllabus";
 
@@ -36,7 +36,8 @@ export function drawItems(bank: Bank, blueprint: Pick<Blueprint, "sections">, { 
           random(),
         ],
       );
-      if (!item) throw new AppError("content", `There are too few ${kind}s on this server for "${section.title}".`);
+      if (!item)
+        throw new AppError("content", `There are too few ${nounOf(slot)}s on this server for "${section.title}".`);
       drawn.set(`${kind} ${item.id}`, { item, section });
       perTopic.set(topicKey(item), (perTopic.get(topicKey(item)) ?? 0) + 1);
     }

@@ -4,11 +4,12 @@ import { type Db, one } from "../../../db/client";
 import { answers, attempts, sittingItems, sittings } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { type Blueprint, shortSlots, sizeOf } from "../../engine/content/blueprint";
-import type { Bank } from "../../engine/content/item";
+import { type Bank, isIncident } from "../../engine/content/item";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { storeQuestionVersions } from "../../learning/answers/question-versions";
 import { beginSittingAttempts } from "../../learning/attempts/attempts";
+import { variantForSitting } from "../../learning/attempts/incident-variants";
 import { usableBank } from "../../learning/attempts/usable-bank";
 import { ensureVariant } from "../../learning/attempts/variants";
 import { mayHaveShell, type User } from "../../people/auth/accounts";
@@ -36,7 +37,8 @@ type StartOptions = Pick<Sitting, "kind" | "sourceId"> & {
 };
 
 /**
- * Sittings use only seeds that `content verify --seeds 10` covers. They skip seed 0, because practice starts with it.
+ * Except for incidents, sittings use only seeds that `content verify --seeds 10` covers. They skip seed 0, because
+ * practice starts with it.
  */
 const SEEDS = 10;
 /** Practice adds at most 1 to an item's seen count, so one earlier sitting outweighs any amount of practice. */
@@ -68,7 +70,7 @@ async function findLive(db: Db, { user, sourceId }: StartOptions): Promise<strin
 /** Stores each item as it is now, so that a later edit changes nothing in the sitting. Gives the scenarios' variants. */
 async function storeVersions(
   db: Db,
-  { host }: StartOptions,
+  { host, user }: StartOptions,
   drawn: Drawn[],
 ): Promise<{ scenarioId: string; variantId: string }[]> {
   const items = drawn.map(({ item }) => item);
@@ -80,7 +82,9 @@ async function storeVersions(
     items
       .filter((item) => item.kind === "scenario")
       .map(async (scenario) => {
-        const { id } = await ensureVariant(db, { host, scenario, seed: scenario.varies ? randomInt(1, SEEDS) : 0 });
+        const { id } = isIncident(scenario)
+          ? await variantForSitting(db, { host, incident: scenario, userId: user.id })
+          : await ensureVariant(db, { host, scenario, seed: scenario.varies ? randomInt(1, SEEDS) : 0 });
         return { scenarioId: scenario.id, variantId: id };
       }),
   );

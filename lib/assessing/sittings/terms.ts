@@ -8,7 +8,7 @@ export const termsSchema = z.object({
   title: z.string(),
   minutes: z.number(),
   passMark: z.number().optional(),
-  sections: z.array(z.object({ id: z.string(), title: z.string() })),
+  sections: z.array(z.object({ id: z.string(), title: z.string(), incidents: z.boolean().optional() })),
   certificate: z.string().optional(),
   unofficial: z.string().optional(),
   /** Whether scenarios that allow it may be cloned and pushed to. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { count } from "../../base/wording";
 import type { Bank, Item } from "./item";
 import { QUESTION_TYPES } from "./question";
 import type { Scenario } from "./scenario";
@@ -94,6 +95,27 @@ export function sizeOf(blueprint: Pick<Blueprint, "sections">): { questions: num
   const total = (kind: Slot["kind"]): number =>
     slotsOf(blueprint).reduce((sum, slot) => sum + (slot.kind === kind ? slot.count : 0), 0);
   return { questions: total("question"), scenarios: total("scenario") };
+}
+
+/** What a slot draws, as a reader is told it. */
+export function nounOf({ section, kind }: Slot): Item["kind"] | "incident" {
+  return kind === "scenario" && section.incidents ? "incident" : kind;
+}
+
+/** How many items of each kind a reader is told of. Here, unlike in `sizeOf`, `scenarios` leaves out the incidents. */
+export type Counts = { questions: number; scenarios: number; incidents: number };
+
+export function countsIn(blueprint: Pick<Blueprint, "sections">): Counts {
+  const counts = { questions: 0, scenarios: 0, incidents: 0 };
+  for (const slot of slotsOf(blueprint)) counts[`${nounOf(slot)}s`] += slot.count;
+  return counts;
+}
+
+/** Such as "10 questions" and "4 incidents", without the kinds that there are none of. */
+export function describeCounts(counts: Counts): string[] {
+  return (["question", "scenario", "incident"] as const).flatMap((noun) =>
+    counts[`${noun}s`] > 0 ? count(counts[`${noun}s`], noun) : [],
+  );
 }
 
 export function pointsOf(sections: Section[]): number {

@@ -4,14 +4,14 @@ import type { ContentSource, OfferedPack } from "./catalogue";
 import { PackFolder } from "./pack-folder";
 import { type ExtraPack, type Packs, packFolders, readPacks } from "./packs";
 
+const FOLDERS = ["questions", "scenarios", "incidents", "bases", "faults", "events", "exams", "lessons"];
+
 /** Changes whenever a file of an extra pack does. */
 function signature(folders: string[]): string {
   const files = folders.flatMap((root) => {
     const folder = new PackFolder(root);
     const top = folder.list(".").filter((name) => name.endsWith(".yaml"));
-    const items = ["questions", "scenarios", "exams", "lessons"].flatMap((part) =>
-      folder.list(part, { recursive: true }).map((name) => `${part}/${name}`),
-    );
+    const items = FOLDERS.flatMap((part) => folder.list(part, { recursive: true }).map((name) => `${part}/${name}`));
     return [...top, ...items].map((name) => path.join(root, name));
   });
   return files.map((file) => `${file} ${fs.statSync(file, { throwIfNoEntry: false })?.ctimeMs}`).join("\n");

@@ -8,7 +8,7 @@ const LAND = /^\{\{land\}\}\n?/gm;
 const REPAIR = /^\{\{repair\}\}\n?/gm;
 
 /** The first seeds draw each fault in turn, and the seeds below `pairCount` draw every pair of a fault and a base. */
-function drawnBy(seed: number, { bases, faults }: Recipe): { base: Base; fault: IncidentFault } {
+export function drawnBy(seed: number, { bases, faults }: Recipe): { base: Base; fault: IncidentFault } {
   const nth = seed % faults.length;
   const base = bases[(nth + Math.floor(seed / faults.length)) % bases.length];
   const fault = faults[nth];

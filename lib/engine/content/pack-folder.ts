@@ -12,10 +12,10 @@ export class PackFolder {
 
   constructor(private readonly root: string) {}
 
-  /** The names in a folder, sorted, without hidden ones. A missing folder is empty. */
+  /** The names in a folder, sorted, without hidden ones. What is missing, or is not a folder, is empty. */
   list(folder: string, options: { recursive?: boolean } = {}): string[] {
     const full = path.join(this.root, folder);
-    if (!fs.existsSync(full)) return [];
+    if (!fs.existsSync(full) || !fs.statSync(full).isDirectory()) return [];
     const names = fs.readdirSync(full, { ...options, encoding: "utf8" });
     return names.filter((name) => !path.basename(name).startsWith(".")).sort();
   }

@@ -105,6 +105,9 @@ export function loadPack(root: string, base?: Pack): Pack {
   const reader = new IncidentReader(folder, base && new PackFolder(BUILT_IN));
   const incidents = folder.list("incidents").map((id) => reader.incident(id));
   const bases = folder.list("bases").flatMap((id) => reader.base(id) ?? []);
+  // Read these too, so that a mistake in one is reported before any incident uses it.
+  for (const id of folder.list("faults")) reader.fault(id);
+  for (const id of folder.list("events")) reader.event(id);
   const playground = folder.list("playground").length > 0 ? readScenario(folder, "playground") : undefined;
   const courses = folder.optionalYaml("courses", coursesSchema)?.courses ?? [];
   const lessons = lessonFiles(folder).map((name) => readLesson(folder, name, courses));
@@ -139,14 +142,15 @@ export function builtInPack(): Pack {
 
 /**
  * Loads one scenario from the built-in pack, or else from the first of `others` that has it. This avoids loading a
- * whole pack, which takes about a second.
+ * whole pack, which takes about a second. A built-in incident gives way to the others, as it does in `readPacks`.
  */
-export function loadScenario(id: string, others: string[] = []): Scenario {
-  for (const folder of [BUILT_IN, ...others].map((root) => new PackFolder(root))) {
+export function loadScenario(id: string, others: string[] = [], builtIn: string = BUILT_IN): Scenario {
+  const givesWay = new PackFolder(builtIn).list("incidents").includes(id);
+  for (const folder of (givesWay ? [...others, builtIn] : [builtIn, ...others]).map((root) => new PackFolder(root))) {
     const scenario = folder.list("scenarios").includes(id)
       ? readScenario(folder, `scenarios/${id}`)
       : folder.list("incidents").includes(id)
-        ? new IncidentReader(folder, new PackFolder(BUILT_IN)).incident(id)
+        ? new IncidentReader(folder, new PackFolder(builtIn)).incident(id)
         : readExercise(folder, id);
     if (scenario) return scenario;
     if (folder.faults.length > 0)

@@ -82,7 +82,7 @@ export type Scenario = Definition & {
   plan?: Plan;
 };
 
-export type Incident = Scenario & { recipe: Recipe };
+export type Incident = Scenario & { recipe: Recipe; incident: { minutes: number } };
 
 /** The part of a scenario that its `scenario.yaml` gives. */
 export function definitionOf(scenario: Scenario): Definition {

@@ -72,7 +72,7 @@ function scenarioDocument(scenario: Scenario): Document {
   return {
     item: scenario,
     wordings: [...wordings("title", [scenario.title]), ...wordings("summary", [scenario.summary])],
-    body: [scenario.story],
+    body: [scenario.story, ...(scenario.incident ? ["Incident"] : [])],
   };
 }
 

@@ -1,4 +1,4 @@
-import { covers, poolOf, type Slot, slotsOf } from "../content/blueprint";
+import { covers, nounOf, poolOf, type Slot, slotsOf } from "../content/blueprint";
 import type { Exam } from "../content/exam";
 import type { Pack } from "../content/pack";
 import { topicsOf } from "../content/syllabus";
@@ -15,9 +15,9 @@ function unknownTopics(names: string[], pack: Pack): string[] {
 }
 
 function shortage(slot: Slot, pack: Pack): string[] {
-  const { section, kind, difficulty, count } = slot;
+  const { section, difficulty, count } = slot;
   const pool = poolOf(pack, slot).length;
-  const what = [difficulty, `${kind}s`].filter(Boolean).join(" ");
+  const what = [difficulty, `${nounOf(slot)}s`].filter(Boolean).join(" ");
   return pool < SITTINGS * count
     ? [`"${section.id}" has ${pool} ${what} to draw from, and two sittings need ${SITTINGS * count}`]
     : [];

@@ -11,7 +11,7 @@ export type LogEntry = typeof answers.$inferSelect;
 
 export type LoggedOutcome = LogEntry["outcome"];
 
-type LoggedItem = Question | Pick<Scenario, "kind" | "id" | "hash" | "domain" | "topic" | "difficulty">;
+type LoggedItem = Question | Pick<Scenario, "kind" | "id" | "hash" | "domain" | "topic" | "difficulty" | "incident">;
 export type NewEntry = Pick<LogEntry, "userId" | "kind" | "submission" | "outcome" | "response"> &
   Partial<Pick<LogEntry, "snapshotId" | "attemptId" | "aid" | "createdAt">> & { item: LoggedItem };
 
@@ -26,7 +26,9 @@ export function isEvidence(outcome: LoggedOutcome): boolean {
 }
 
 function rowOf({ item, ...entry }: NewEntry): typeof answers.$inferInsert {
-  const { id: itemId, hash: itemHash, domain, topic, difficulty } = item;
+  const { id: itemId, hash: itemHash, domain, topic } = item;
+  // An incident's label compares it with other incidents. Among all items, every one of them is hard.
+  const difficulty = item.kind === "scenario" && item.incident ? "hard" : item.difficulty;
   const guess = item.kind === "question" && entry.outcome !== "unknown" ? guessChance(item) : 0;
   return { ...entry, itemId, itemHash, domain, topic, difficulty, guess };
 }

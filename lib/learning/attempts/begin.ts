@@ -4,12 +4,14 @@ import { type Db, one } from "../../../db/client";
 import { prepared } from "../../../db/prepared";
 import { attempts } from "../../../db/schema";
 import { AppError } from "../../base/errors";
+import { isIncident } from "../../engine/content/item";
 import type { Scenario } from "../../engine/content/scenario";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { mayHaveShell, type User } from "../../people/auth/accounts";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, findOpenAttempt, openAndOwned } from "./attempts";
-import { ensureVariant, loadVariant } from "./variants";
+import { firstIncidentVariant, nextIncidentVariant } from "./incident-variants";
+import { ensureVariant, loadVariant, type StoredVariant } from "./variants";
 
 const newAttempt = prepared("new-attempt", (db) =>
   db
@@ -37,24 +39,35 @@ type BeginOptions = {
 /** The number of seeds is limited, because every variant that is built is also stored. */
 const SEEDS = 1000;
 
-/** A first attempt has seed 0, the variant whose names the scenario was written with. */
-async function seedAfter(db: Db, replaced: Attempt | undefined, vary: boolean): Promise<number> {
-  const seed = replaced ? (await loadVariant(db, replaced.variantId)).seed : 0;
-  return vary ? (seed + randomInt(1, SEEDS)) % SEEDS : seed;
+/** What a first attempt will have. Except in an incident that is seed 0, whose names the scenario was written with. */
+export function firstVariant(
+  db: Db,
+  { host, user, scenario }: { host: SandboxHost; user: User | undefined; scenario: Scenario },
+): Promise<StoredVariant> {
+  return isIncident(scenario)
+    ? firstIncidentVariant(db, { host, user, incident: scenario })
+    : ensureVariant(db, { host, scenario, seed: 0 });
+}
+
+async function variantAfter(db: Db, replaced: Attempt | undefined, options: BeginOptions): Promise<StoredVariant> {
+  const { host, user, scenario } = options;
+  const vary = options.vary === true && scenario.varies;
+  if (!replaced && !vary) return firstVariant(db, options);
+  const last = replaced ? (await loadVariant(db, replaced.variantId)).seed : 0;
+  if (isIncident(scenario)) return nextIncidentVariant(db, { host, incident: scenario, userId: user.id, last, vary });
+  return ensureVariant(db, { host, scenario, seed: vary ? (last + randomInt(1, SEEDS)) % SEEDS : last });
 }
 
 /** Gives the user's open attempt, or a new one. `replacing` ends that attempt first; its snapshots are kept. */
-export async function beginAttempt(
-  db: Db,
-  { host, user, scenario, replacing, vary = false, lease }: BeginOptions,
-): Promise<Attempt> {
+export async function beginAttempt(db: Db, options: BeginOptions): Promise<Attempt> {
+  const { host, user, scenario, replacing, lease } = options;
   if (!mayHaveShell(host, user))
     throw new AppError("forbidden", "In personal mode only the owner can open a terminal.");
   const own = { userId: user.id, scenarioId: scenario.id };
   const [open] = await Promise.all([findOpenAttempt(db, own), refuseClosed(db, user.id, scenario.id)]);
   if (open && open.id !== replacing) return open;
 
-  const variant = await ensureVariant(db, { host, scenario, seed: await seedAfter(db, open, vary && scenario.varies) });
+  const variant = await variantAfter(db, open, options);
   const insert = async (tx: Db): Promise<Attempt> => {
     const [made] = await newAttempt(tx).execute({ ...own, variantId: variant.id, lease: lease ?? null });
     return made ?? one([await findOpenAttempt(tx, own)].filter((attempt) => attempt !== undefined));

@@ -10,6 +10,7 @@ import type { Scenario } from "../../engine/content/scenario";
 import type { Solution } from "../../engine/content/scenario-parts";
 import { fillValues } from "../../engine/content/values";
 import { keyFilesFromBatch } from "../../engine/grading/key";
+import { proveVariant } from "../../engine/grading/prove-variant";
 import { lacksRoles } from "../../engine/grading/score";
 import { buildVariant, ensureRoles, type Variant } from "../../engine/grading/variant";
 import { contentBytes, parseArchive } from "../../engine/sandbox/archive";
@@ -80,15 +81,19 @@ async function addMissingRoles(db: Db, host: SandboxHost, stored: StoredVariant)
   return variant;
 }
 
-type VariantOptions = { host: SandboxHost; scenario: Scenario; seed: number };
+/** With `prove`, a variant that has to be built is stored only if `proveVariant` accepts it. */
+type VariantOptions = { host: SandboxHost; scenario: Scenario; seed: number; prove?: boolean };
 
-async function buildAndStore(db: Db, { host, scenario, seed }: VariantOptions): Promise<void> {
-  const { definition, values, start, key } = await buildVariant(host, scenario, seed);
+async function buildAndStore(db: Db, { host, scenario, seed, prove }: VariantOptions): Promise<void> {
+  const variant = await buildVariant(host, scenario, seed);
+  const { definition, values, start, key } = variant;
+  const solutions = fillValues(forSeed(scenario, seed).solutions, values);
+  if (prove) await proveVariant(host, variant, solutions);
   const built = {
     definition,
     definitionFormat: ITEM_FORMAT,
     values,
-    solutions: fillValues(forSeed(scenario, seed).solutions, values),
+    solutions,
     format: SNAPSHOT_FORMAT,
     start: await gzip(await tarChunks(start)),
     keyRefs: key.refs,

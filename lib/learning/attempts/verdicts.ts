@@ -56,8 +56,10 @@ async function loadLoggedItems(db: Db, variantIds: string[]): Promise<Map<string
   const items = new Map(variantIds.map((id) => [id, loggedItems.get(id)]));
   const missing = [...items.keys()].filter((id) => !items.get(id));
   if (missing.length === 0) return items;
-  const about = sql<Pick<Definition, "domain" | "topic" | "difficulty">>`(select to_json(about)
-    from json_to_record(${variants.definition}) as about (domain text, topic text, difficulty text))`;
+  const about = sql<
+    Pick<Definition, "domain" | "topic" | "difficulty" | "incident">
+  >`(select json_strip_nulls(to_json(about))
+    from json_to_record(${variants.definition}) as about (domain text, topic text, difficulty text, incident json))`;
   const rows = await db
     .select({ variantId: variants.id, id: variants.scenarioId, hash: variants.hash, about })
     .from(variants)

@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/group-by";
 import { count } from "../../base/wording";
+import { ordinaryScenarios } from "../../engine/content/item";
 import type { Pack } from "../../engine/content/pack";
 import { visibilityOf } from "../../engine/content/reserved";
 import { type Domain, type Topic, topicKey, topicsOf } from "../../engine/content/syllabus";
@@ -34,7 +35,7 @@ export function percent(share: number): string {
 function assessTopic(
   learner: Learner,
   topic: Topic,
-  options: { today: Day; hasScenario: boolean; isReserved: (id: string) => boolean },
+  options: { today: Day; hasScenario: boolean; isReviewed: (id: string) => boolean },
 ): Omit<TopicMastery, keyof Topic> {
   const { tried, known, days, practised } = learner.topics.get(topicKey(topic)) ?? emptyRecord();
   if (tried.size === 0) return { state: "untried", why: "You have no marked answer here yet." };
@@ -60,8 +61,8 @@ function assessTopic(
       why: `${tally}, and mastery still needs ${LIST.format(lacking)}.`,
     };
 
-  // A reserved item cannot be reviewed, so it must not make the topic fade.
-  const memories = [...known].filter((id) => !options.isReserved(id)).flatMap((id) => learner.memories.get(id) ?? []);
+  // A reserved item or an incident is never offered for review, so it must not make the topic fade.
+  const memories = [...known].filter(options.isReviewed).flatMap((id) => learner.memories.get(id) ?? []);
   const remembered = memories.reduce((sum, memory) => sum + recall(memory, options.today), 0) / memories.length;
   if (memories.length > 0 && remembered < MASTERY_THRESHOLDS.recall)
     return { state: "fading", level, why: "You had mastered this, but its reviews are long overdue, so it is fading." };
@@ -92,8 +93,9 @@ export function topicsTooSmall({ domains, questions }: Pack): Topic[] {
 }
 
 function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[] {
-  const withScenario = new Set([...pack.scenarios.values()].map(topicKey));
-  const isReserved = (id: string): boolean => visibilityOf(pack, id) === "reserved";
+  const withScenario = new Set([...ordinaryScenarios(pack).values()].map(topicKey));
+  const isReviewed = (id: string): boolean =>
+    visibilityOf(pack, id) !== "reserved" && !pack.scenarios.get(id)?.incident;
   const closed = new Set(pack.visibility ? topicsTooSmall(pack).map(topicKey) : []);
   return pack.domains.map((domain) => {
     const topics = topicsOf([domain]);
@@ -105,7 +107,7 @@ function assessDomains(pack: Pack, learner: Learner, today: Day): DomainMastery[
       topics: topics.map((topic) => ({
         ...topic,
         ...(closed.has(topicKey(topic)) && { closed: true }),
-        ...assessTopic(learner, topic, { today, hasScenario: withScenario.has(topicKey(topic)), isReserved }),
+        ...assessTopic(learner, topic, { today, hasScenario: withScenario.has(topicKey(topic)), isReviewed }),
       })),
     };
   });

@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/group-by";
-import type { Bank } from "../../engine/content/item";
+import { type Bank, ordinaryScenarios } from "../../engine/content/item";
 import type { Lesson } from "../../engine/content/lesson";
 import { lessonOf, type Pack } from "../../engine/content/pack";
 import { withPrerequisites } from "../../engine/content/prerequisites";
@@ -72,7 +72,7 @@ function workOnAll(keys: string[], weights: Map<string, number>, input: PlanInpu
   const topics = new Map(mastery.domains.flatMap((each) => each.topics).map((topic) => [topicKey(topic), topic]));
   const questions = groupBy(markedQuestions(bank), topicKey);
   const scenarios = groupBy(
-    [...bank.scenarios.values()].sort(
+    [...ordinaryScenarios(bank).values()].sort(
       (a, b) => DIFFICULTIES.indexOf(a.difficulty) - DIFFICULTIES.indexOf(b.difficulty),
     ),
     topicKey,
@@ -93,9 +93,10 @@ function workOnAll(keys: string[], weights: Map<string, number>, input: PlanInpu
 function reviewsOf({ bank, mastery: { learner, today } }: PlanInput): Pick<ScheduleInput, "reviewed" | "due"> {
   const reviewed = { questions: 0, scenarios: 0 };
   const due = new Map<Day, Reviews>();
+  const reviewable = { questions: bank.questions, scenarios: ordinaryScenarios(bank) };
   for (const [id, memory] of learner.memories) {
     const kind = memory.scenario ? "scenarios" : "questions";
-    if (!bank[kind].has(id)) continue;
+    if (!reviewable[kind].has(id)) continue;
     if (memory.reviewed === today && memory.wasDue) reviewed[kind]++;
     const day = Math.max(today, memory.due);
     const counts = due.get(day) ?? { questions: 0, scenarios: 0 };

@@ -1,5 +1,5 @@
 import type { Db } from "../../../db/client";
-import type { Bank } from "../../engine/content/item";
+import { type Bank, ordinaryScenarios } from "../../engine/content/item";
 import type { Question } from "../../engine/content/question";
 import type { Scenario } from "../../engine/content/scenario";
 import type { SandboxHost } from "../../engine/sandbox/host";
@@ -35,7 +35,7 @@ export function reviewQueue(bank: Bank, { learner, today }: Pick<Mastery, "learn
     return taken;
   };
   queue.questions = take(bank.questions, false, DAILY.questions);
-  queue.scenarios = take(bank.scenarios, true, DAILY.scenarios);
+  queue.scenarios = take(ordinaryScenarios(bank), true, DAILY.scenarios);
   return queue;
 }
 

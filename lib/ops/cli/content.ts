@@ -1,6 +1,8 @@
 import { count } from "../../base/wording";
-import { poolOf, sizeOf, slotsOf } from "../../engine/content/blueprint";
+import { countsIn, poolOf, sizeOf, slotsOf } from "../../engine/content/blueprint";
 import type { Exam } from "../../engine/content/exam";
+import { forSeed } from "../../engine/content/for-seed";
+import { incidentsOf, isIncident, kindName, ordinaryScenarios } from "../../engine/content/item";
 import type { Lesson } from "../../engine/content/lesson";
 import type { Pack } from "../../engine/content/pack";
 import { combine, readPacks } from "../../engine/content/packs";
@@ -20,8 +22,11 @@ function questionEntry(question: Question): object {
   return { id, domain, topic, difficulty, type, title, prompt, options, proof: hasProof(question), sources, scenario };
 }
 
-function scenarioEntry({ id, domain, topic, difficulty, title, solutions, mistakes, varies }: Scenario): object {
-  return { id, domain, topic, difficulty, title, solutions: solutions.length, mistakes: mistakes.length, varies };
+/** An incident's scripts depend on its fault, so those of seed 0 are counted. */
+function scenarioEntry(scenario: Scenario): object {
+  const { id, domain, topic, difficulty, title, solutions, mistakes, varies } = forSeed(scenario, 0);
+  const scripts = { solutions: solutions.length, mistakes: mistakes.length };
+  return { id, domain, topic, difficulty, title, ...scripts, varies, incident: isIncident(scenario) };
 }
 
 function lessonEntry({ id, domain, topic, title, course }: Lesson): object {
@@ -30,7 +35,8 @@ function lessonEntry({ id, domain, topic, title, course }: Lesson): object {
 
 function examEntry(exam: Exam, pack: Pack): object {
   const pool = slotsOf(exam).flatMap((slot) => (slot.kind === "question" ? poolOf(pack, slot) : []));
-  return { id: exam.id, title: exam.title, minutes: exam.minutes, ...sizeOf(exam), pool: new Set(pool).size };
+  const { id, title, minutes } = exam;
+  return { id, title, minutes, ...sizeOf(exam), incidents: countsIn(exam).incidents, pool: new Set(pool).size };
 }
 
 function loadAllContent(options: { pack?: string }): Pack {
@@ -55,13 +61,19 @@ export function listContent(options: { json?: boolean; pack?: string }): number 
     return 0;
   }
   const rows = [...questions, ...scenarios].map((item) => {
-    return [item.id, item.kind === "question" ? item.type : item.kind, `${item.domain}/${item.topic}`, item.difficulty];
+    return [
+      item.id,
+      item.kind === "question" ? item.type : kindName(item),
+      `${item.domain}/${item.topic}`,
+      item.difficulty,
+    ];
   });
   const exams = [...pack.exams.values()].map(({ id, minutes }) => [id, "exam", `${minutes} minutes`, ""]);
   const taught = lessons.map(({ id, domain, topic }) => [id, "lesson", `${domain}/${topic}`, ""]);
   const counts = [
     count(questions.length, "question"),
-    count(scenarios.length, "scenario"),
+    count(ordinaryScenarios(pack).size, "scenario"),
+    count(incidentsOf(pack).length, "incident"),
     count(exams.length, "exam"),
     count(lessons.length, "lesson"),
   ];

@@ -7,6 +7,7 @@ import { KUSTOMIZE } from "../../base/system/kustomize";
 import { installAdvice } from "../../base/system/packages";
 import { gitIsAtLeast, gitVersion } from "../../base/system/requirements";
 import { CHROMIUM, findTool, SERVER_TOOLS, type Tool } from "../../base/system/tools";
+import { incidentsOf, ordinaryScenarios } from "../../engine/content/item";
 import { builtInPack } from "../../engine/content/pack";
 import { probeIsolation } from "../../engine/sandbox/isolation";
 import { clusterIn } from "../postgres/embedded";
@@ -88,10 +89,11 @@ function modelDiagnosis(settings: Settings): Diagnosis {
 }
 
 function projectDiagnoses(): Diagnosis[] {
-  const { questions, scenarios, faults } = builtInPack();
+  const pack = builtInPack();
+  const { questions, faults } = pack;
   const built = isBuilt();
   const faultless = faults.length === 0;
-  const counts = `${questions.size} questions, ${scenarios.size} scenarios${faultless ? "" : `, ${faults.length} faults`}`;
+  const counts = `${questions.size} questions, ${ordinaryScenarios(pack).size} scenarios, ${incidentsOf(pack).length} incidents${faultless ? "" : `, ${faults.length} faults`}`;
   return [
     {
       name: "content",

@@ -1,4 +1,5 @@
 import { mean, rankCorrelation } from "../../base/statistics";
+import { ordinaryScenarios } from "../../engine/content/item";
 import type { Pack } from "../../engine/content/pack";
 import type { Question } from "../../engine/content/question";
 import { topicKey, topicsOf } from "../../engine/content/syllabus";
@@ -109,7 +110,7 @@ export function guessersMastering(
   const { kind, learners, seed } = options;
   const random = seeded(`${seed} ${kind}`);
   const questions = machineMarkedQuestions(pack);
-  const withScenario = new Set([...pack.scenarios.values()].map(topicKey));
+  const withScenario = new Set([...ordinaryScenarios(pack).values()].map(topicKey));
   const topicsWithoutScenario = topicsOf(pack.domains)
     .map(topicKey)
     .filter((key) => !withScenario.has(key));

@@ -5,14 +5,15 @@ import { EstimatedSkill, SkillMethod } from "@/app/_mastery/skill";
 import { StateChip } from "@/app/_mastery/topic-chip";
 import { QuestionList } from "@/app/_question/question-list";
 import { practicePack } from "@/app/_server/catalogue";
-import { mastery, progress } from "@/app/_server/context";
+import { mastery } from "@/app/_server/context";
 import { reader } from "@/app/_server/lessons";
 import { PageHead, Section } from "@/app/_ui/page-parts";
 import { LessonCard } from "@/app/lessons/lesson-parts";
 import { Prerequisites, TopicLinks } from "@/app/lessons/prerequisites";
 import { PractiseButton } from "@/app/practice/practise-button";
-import { ScenarioRow } from "@/app/scenarios/scenario-row";
+import { ScenarioSection } from "@/app/scenarios/scenario-section";
 import { count } from "@/lib/base/wording";
+import { incidentsOf, ordinaryScenarios } from "@/lib/engine/content/item";
 import { domainTitle, topicTitle } from "@/lib/engine/content/pack";
 import { topicKey } from "@/lib/engine/content/syllabus";
 import { MASTERY_THRESHOLDS, MIN_ITEMS_FOR_ESTIMATE, percent } from "@/lib/learning/mastery/topic-mastery";
@@ -27,14 +28,14 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function TopicPage({ params }: Props): Promise<ReactElement> {
   const pack = await practicePack();
   const key = topicKey(await params);
-  const userProgress = await progress();
   const { learner } = await mastery();
   const standings = standingsOf(pack, await reader());
   const topic = standings.get(key) ?? notFound();
   const { lesson, lessonDone, learnt } = topic;
   const untilEstimate = MIN_ITEMS_FOR_ESTIMATE.topic - (learner.topics.get(key)?.tried.size ?? 0);
   const filter = { domain: topic.domain, topic: topic.topic };
-  const scenarios = [...pack.scenarios.values()].filter((item) => topicKey(item) === key);
+  const scenarios = [...ordinaryScenarios(pack).values()].filter((item) => topicKey(item) === key);
+  const incidents = incidentsOf(pack).filter((item) => topicKey(item) === key);
   const questions = [...pack.questions.values()].filter((item) => topicKey(item) === key);
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
@@ -73,15 +74,8 @@ export default async function TopicPage({ params }: Props): Promise<ReactElement
         </p>
         <SkillMethod />
       </div>
-      {scenarios.length > 0 && (
-        <Section title="Scenarios">
-          <ul className="card divide-y overflow-hidden">
-            {scenarios.map((scenario) => (
-              <ScenarioRow key={scenario.id} scenario={scenario} progress={userProgress} />
-            ))}
-          </ul>
-        </Section>
-      )}
+      <ScenarioSection title="Scenarios" scenarios={scenarios} />
+      <ScenarioSection title="Incidents" scenarios={incidents} />
       {questions.length > 0 && (
         <Section title="Questions">
           <QuestionList questions={questions} filter={filter} />

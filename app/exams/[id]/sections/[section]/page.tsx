@@ -5,15 +5,17 @@ import type { ReactElement } from "react";
 import { EstimatedSkill, SkillMethod } from "@/app/_mastery/skill";
 import { StateChip, topicPath } from "@/app/_mastery/topic-chip";
 import { practicePack } from "@/app/_server/catalogue";
-import { bank, mastery, progress } from "@/app/_server/context";
+import { bank, mastery } from "@/app/_server/context";
 import { lessonDays } from "@/app/_server/study";
 import { LessonLink } from "@/app/_ui/lesson-link";
 import { Badge, PageHead, Section } from "@/app/_ui/page-parts";
 import { describeSize } from "@/app/exams/section-table";
 import { DrillButton } from "@/app/practice/drill-button";
-import { ScenarioRow } from "@/app/scenarios/scenario-row";
+import { WHAT_AN_INCIDENT_IS } from "@/app/scenarios/incident-words";
+import { ScenarioSection } from "@/app/scenarios/scenario-section";
 import { count } from "@/lib/base/wording";
-import { covers } from "@/lib/engine/content/blueprint";
+import { countsIn, covers } from "@/lib/engine/content/blueprint";
+import { ordinaryScenarios } from "@/lib/engine/content/item";
 import { lessonOf } from "@/lib/engine/content/pack";
 import { withPrerequisites } from "@/lib/engine/content/prerequisites";
 import { topicKey } from "@/lib/engine/content/syllabus";
@@ -31,14 +33,14 @@ export default async function SectionPage({ params }: Props): Promise<ReactEleme
   const drill = { exam: (await params).id, section: (await params).section };
   const pack = await practicePack();
   const { exam, section } = findSection(pack, drill) ?? notFound();
-  const [usable, userMastery, userProgress, lessons] = await Promise.all([bank(), mastery(), progress(), lessonDays()]);
+  const [usable, userMastery, lessons] = await Promise.all([bank(), mastery(), lessonDays()]);
   const { weight, level, topics } = standingIn(exam, section, userMastery);
   const order = withPrerequisites(pack.domains, topics.map(topicKey));
   const pool = poolOfSection(usable, section);
   const length = drillLength(section, pool);
   // A section that draws no scenarios still has topics that scenarios teach.
-  const scenarios = [...(pool.scenarios.size > 0 ? pool : usable).scenarios.values()].filter((scenario) =>
-    covers(section.topics, scenario),
+  const scenarios = [...(pool.scenarios.size > 0 ? pool.scenarios : ordinaryScenarios(usable)).values()].filter(
+    (scenario) => covers(section.topics, scenario),
   );
   return (
     <div className="page grid max-w-3xl grid-cols-1 gap-6">
@@ -62,11 +64,16 @@ export default async function SectionPage({ params }: Props): Promise<ReactEleme
               <EstimatedSkill level={level} />
             )}
           </p>
-          <p className="text-muted">
-            {length > 0
-              ? `A drill has ${count(length, "question")} and no timer. Each answer is explained at once.`
-              : "None of this section's questions is open for practice now."}
-          </p>
+          {countsIn({ sections: [section] }).questions > 0 && (
+            <p className="text-muted">
+              {length > 0
+                ? `A drill has ${count(length, "question")} and no timer. Each answer is explained at once.`
+                : "None of this section's questions is open for practice now."}
+            </p>
+          )}
+          {section.incidents && (
+            <p className="text-muted">{`${WHAT_AN_INCIDENT_IS} You can practise those below. The exam has other variants of them.`}</p>
+          )}
           {level !== undefined && <SkillMethod />}
         </div>
         {length > 0 && <DrillButton drill={drill}>Drill this section</DrillButton>}
@@ -89,15 +96,10 @@ export default async function SectionPage({ params }: Props): Promise<ReactEleme
             ))}
         </ul>
       </Section>
-      {scenarios.length > 0 && (
-        <Section title={pool.scenarios.size > 0 ? "Scenarios" : "Scenarios on these topics"}>
-          <ul className="card divide-y overflow-hidden">
-            {scenarios.map((scenario) => (
-              <ScenarioRow key={scenario.id} scenario={scenario} progress={userProgress} />
-            ))}
-          </ul>
-        </Section>
-      )}
+      <ScenarioSection
+        title={pool.scenarios.size === 0 ? "Scenarios on these topics" : section.incidents ? "Incidents" : "Scenarios"}
+        scenarios={scenarios}
+      />
     </div>
   );
 }

@@ -33,7 +33,7 @@ export async function AssessmentProblems({
       {settings().ISOLATION === "off" && needsShell(pack, assessment) && (
         <Problem>
           Nobody but the administrator can start this, because this instance is in personal mode. Edit it to leave out
-          scenarios and typed commands, or run Gitproof where its sandbox works.
+          scenarios, incidents and typed commands, or run Gitproof where its sandbox works.
         </Problem>
       )}
       {missing && (

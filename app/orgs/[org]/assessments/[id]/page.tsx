@@ -10,7 +10,7 @@ import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/acce
 import { countsOf } from "@/lib/assessing/assessments/blueprints";
 import { countTakers } from "@/lib/assessing/assessments/results/taker-list";
 import { loadTotals } from "@/lib/assessing/assessments/results/totals";
-import { count } from "@/lib/base/wording";
+import { describeCounts } from "@/lib/engine/content/blueprint";
 import { Gaps } from "./_results/gaps";
 import { HeatMap } from "./_results/heat-map";
 import { Items } from "./_results/items";
@@ -33,14 +33,12 @@ export default async function AssessmentPage(
   const view = { path: orgPath(access, "assessments", id), query: resultsQuerySchema.parse(await props.searchParams) };
   const team = spec.kind === "team";
   const graded = totals.overall.people > 0;
-  const { questions, scenarios } = countsOf(pack, spec);
   const shared = { access, assessmentId: id };
   const lead = (
     <>
       {[
         `${spec.minutes} minutes`,
-        questions > 0 && count(questions, "question"),
-        scenarios > 0 && count(scenarios, "scenario"),
+        ...describeCounts(countsOf(pack, spec)),
         spec.passMark && `pass mark ${spec.passMark}%`,
       ]
         .filter(Boolean)

@@ -15,6 +15,8 @@ import type { BuilderChoices } from "./choices";
 import { DrawRows } from "./draw-rows";
 import { MomentInput, NumberInput, Select } from "./inputs";
 import { ItemPicker } from "./item-picker";
+import { TemplateButtons } from "./template-buttons";
+import { TimeWarning } from "./time-warning";
 import { VisibilityKey } from "./visibility";
 
 /**
@@ -33,25 +35,7 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
   return (
     <ActionForm action={saveAssessmentAction} className="grid grid-cols-1 gap-6">
       <Hidden fields={{ ...fields, spec: JSON.stringify(spec) }} />
-      {!begun && (
-        <div className="flex flex-wrap items-center gap-2">
-          <span className="mr-1 text-muted">Start from</span>
-          {choices.roles.map(({ id, title, spec: template }) => (
-            <button
-              key={id}
-              type="button"
-              aria-pressed={spec.role === id}
-              className="button aria-pressed:border-accent aria-pressed:text-accent"
-              onClick={() => change({ ...template, opensAt: spec.opensAt, closesAt: spec.closesAt })}
-            >
-              {title}
-            </button>
-          ))}
-          <button type="button" className="button" onClick={() => change({ role: null, draws: [], items: [] })}>
-            Scratch
-          </button>
-        </div>
-      )}
+      {!begun && <TemplateButtons {...editor} />}
       <div className="card grid grid-cols-2 gap-4 p-4 lg:grid-cols-[3fr_1fr_1fr_2fr_2fr]">
         <Field label="Title" className="max-lg:col-span-2">
           <input
@@ -114,21 +98,21 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
           <ChoiceCard
             type="checkbox"
             title="Everyone gets the same items"
-            text="Best for comparing. Options are still shuffled, and scenarios still vary in their details. Otherwise each person gets a different but equivalent set."
+            text="Best for comparing. Options are still shuffled, scenarios still vary in their details, and incidents in their cause. Otherwise each person gets a different but equivalent set."
             checked={spec.sameItems}
             onChange={({ target }) => change({ sameItems: target.checked })}
           />
           <ChoiceCard
             type="checkbox"
             title="Partial credit"
-            text="A scenario earns part of its points for each goal that is met, but none if something under “Keep” is broken. Without this, it is all or nothing."
+            text="A scenario or an incident earns part of its points for each goal that is met, but none if something under “Keep” is broken. Without this, it is all or nothing."
             checked={spec.credit === "partial"}
             onChange={({ target }) => change({ credit: target.checked ? "partial" : "all-or-nothing" })}
           />
           <ChoiceCard
             type="checkbox"
             title="They may use their own Git"
-            text="Draws only scenarios that can be cloned and pushed to. They can still use the terminal in the browser."
+            text="Draws only scenarios and incidents that can be cloned and pushed to. They can still use the terminal in the browser."
             checked={spec.ownTools}
             onChange={({ target }) => change({ ownTools: target.checked })}
           />
@@ -137,6 +121,7 @@ export function Builder({ initial, choices, fields, begun = false, submit, back 
       </fieldset>
       <div className="sticky bottom-0 grid gap-2 border-t bg-page py-3">
         <FormProblem />
+        {!begun && <TimeWarning spec={spec} choices={choices} />}
         <div className="flex flex-wrap items-center gap-3">
           <Submit>{submit}</Submit>
           <Link href={back} prefetch={false} className="button">

@@ -1,5 +1,6 @@
 import { Plus, X } from "lucide-react";
 import type { ReactElement } from "react";
+import { isTask } from "@/lib/assessing/assessments/rows";
 import type { Draw, Spec } from "@/lib/assessing/assessments/spec";
 import type { BuilderChoices, Entry } from "./choices";
 import { NumberInput, Select } from "./inputs";
@@ -10,6 +11,7 @@ export type EditorProps = { spec: Spec; choices: BuilderChoices; change: (change
 const KINDS: [Draw["what"], string][] = [
   ["question", "Questions"],
   ["scenario", "Scenarios"],
+  ["incident", "Incidents"],
   ["open", "Open questions"],
 ];
 const LEVELS: [NonNullable<Draw["difficulty"]>, string][] = [
@@ -18,7 +20,7 @@ const LEVELS: [NonNullable<Draw["difficulty"]>, string][] = [
   ["hard", "Hard"],
 ];
 
-function poolFor({ entries }: BuilderChoices, { role, ownTools }: Spec, draw: Draw): Entry[] {
+export function poolFor({ entries }: BuilderChoices, { role, ownTools }: Spec, draw: Draw): Entry[] {
   const { what, domain, difficulty, notPublic } = draw;
   return entries.filter(
     (entry) =>
@@ -27,12 +29,14 @@ function poolFor({ entries }: BuilderChoices, { role, ownTools }: Spec, draw: Dr
       (!difficulty || entry.difficulty === difficulty) &&
       (!notPublic || entry.visibility !== "public") &&
       (!role || entry.roles.includes(role)) &&
-      (what !== "scenario" || !ownTools || entry.ownTools),
+      (!isTask(what) || !ownTools || entry.ownTools),
   );
 }
 
 function Pool({ pool, wanted }: { pool: Entry[]; wanted: number }): ReactElement {
   const short = pool.length < wanted;
+  const minutes = pool.flatMap((entry) => (entry.what === "incident" ? entry.minutes : []));
+  const range = [...new Set([Math.min(...minutes), Math.max(...minutes)])].join(" to ");
   const parts = VISIBILITIES.flatMap((visibility) => {
     const { length } = pool.filter((entry) => entry.visibility === visibility);
     return length > 0 ? [`${length} ${visibility}`] : [];
@@ -40,6 +44,7 @@ function Pool({ pool, wanted }: { pool: Entry[]; wanted: number }): ReactElement
   return (
     <span className={`ml-auto text-right text-xs ${short ? "font-semibold text-bad" : "text-muted"}`}>
       {`${short ? "Only " : ""}${pool.length} to draw from`}
+      {minutes.length > 0 && `, ${range} minutes each`}
       <span className="block font-normal">{parts.join(", ")}</span>
     </span>
   );

@@ -3,6 +3,7 @@ import { useParams } from "next/navigation";
 import { type ReactElement, useState } from "react";
 import { useSearch } from "@/app/_search/use-search";
 import { Spinner } from "@/app/_ui/feedback";
+import { isTask, USUAL_POINTS } from "@/lib/assessing/assessments/rows";
 import { MAX_QUERY_LENGTH, QUERY_TOO_LONG } from "@/lib/engine/search/limits";
 import type { Entry } from "./choices";
 import type { EditorProps } from "./draw-rows";
@@ -10,8 +11,12 @@ import { NumberInput } from "./inputs";
 import { VisibilityBadge } from "./visibility";
 
 const SHOWN = 8;
-const NOUNS = { question: "Question", open: "Open question", scenario: "Scenario" };
+const NOUNS = { question: "Question", open: "Open question", scenario: "Scenario", incident: "Incident" };
 const ROW = "flex items-center gap-2 px-3 py-2";
+
+function kindOf({ what, minutes }: Entry): string {
+  return what === "incident" ? `${NOUNS[what]}, about ${minutes} minutes` : NOUNS[what];
+}
 
 function EntrySummary({ entry, id }: { entry: Entry | undefined; id: string }): ReactElement {
   return (
@@ -19,7 +24,7 @@ function EntrySummary({ entry, id }: { entry: Entry | undefined; id: string }): 
       <span className="truncate">{entry?.title ?? "This organisation can no longer use this item."}</span>
       <span className="truncate text-xs leading-6 text-muted">
         {entry && <VisibilityBadge visibility={entry.visibility} />}{" "}
-        {entry ? [NOUNS[entry.what], entry.domain, entry.difficulty, id].join(" · ") : id}
+        {entry ? [kindOf(entry), entry.domain, entry.difficulty, id].join(" · ") : id}
       </span>
     </span>
   );
@@ -83,7 +88,7 @@ export function ItemPicker({ spec: { items }, choices: { entries }, change }: Ed
         <input
           type="search"
           aria-label="Search for an item"
-          placeholder="Search for a question or a scenario"
+          placeholder="Search for a question, a scenario or an incident"
           value={query}
           onChange={({ target }) => setQuery(target.value)}
           onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
@@ -104,7 +109,9 @@ export function ItemPicker({ spec: { items }, choices: { entries }, change }: Ed
             type="button"
             aria-label={`Add ${entry.id}`}
             className="button small"
-            onClick={() => change({ items: [...items, { id: entry.id, points: entry.what === "scenario" ? 4 : 1 }] })}
+            onClick={() =>
+              change({ items: [...items, { id: entry.id, points: isTask(entry.what) ? USUAL_POINTS[entry.what] : 1 }] })
+            }
           >
             Add
           </button>

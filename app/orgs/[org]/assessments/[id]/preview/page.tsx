@@ -4,6 +4,7 @@ import type { ReactElement } from "react";
 import { ActionButton } from "@/app/_ui/action-button";
 import { Intro } from "@/app/assigned/intro";
 import { type OrgResourceParams, orgPath, pageAssessment } from "@/app/orgs/access";
+import { PREPARING } from "@/app/sittings/rules";
 import { previewAction } from "../../actions";
 
 export const metadata: Metadata = { title: "Preview" };
@@ -25,7 +26,11 @@ export default async function PreviewPage(props: OrgResourceParams): Promise<Rea
         name="(their name)"
         startBy={assessment.spec.closesAt ? new Date(assessment.spec.closesAt) : undefined}
         start={
-          <ActionButton action={previewAction} fields={{ org: access.org.id, assessmentId: assessment.id }}>
+          <ActionButton
+            action={previewAction}
+            fields={{ org: access.org.id, assessmentId: assessment.id }}
+            waiting={PREPARING}
+          >
             Start the clock
           </ActionButton>
         }

@@ -24,7 +24,6 @@ export async function WeeklyIncident({ visitor = false }: { visitor?: boolean })
         </p>
         <h2 className="text-lg font-semibold">{weekly.title}</h2>
         <p className="text-muted">{weekly.summary}</p>
-        {visitor && <p className="text-muted">{WHAT_AN_INCIDENT_IS}</p>}
         <p className="mt-1 flex flex-wrap items-center gap-x-4 gap-y-1 text-xs text-muted">
           {!visitor && (
             <span className="flex items-center gap-1.5 font-medium text-ink">
@@ -45,6 +44,7 @@ export async function WeeklyIncident({ visitor = false }: { visitor?: boolean })
           All incidents
         </Link>
       </div>
+      {visitor && <p className="basis-full border-t pt-3 text-[13px] text-muted">{WHAT_AN_INCIDENT_IS}</p>}
     </section>
   );
 }

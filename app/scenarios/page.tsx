@@ -88,7 +88,7 @@ export default async function ScenariosPage({ searchParams }: { searchParams: Se
         )}
       </ItemListHead>
       {kind === "incident" && (
-        <p className="max-w-3xl leading-relaxed text-muted">{`${WHAT_AN_INCIDENT_IS} The cause differs between variants, so you can do one more than once.`}</p>
+        <p className="max-w-3xl leading-relaxed text-muted">{`${WHAT_AN_INCIDENT_IS} Another variant of the same incident has another cause.`}</p>
       )}
       <FilterForm
         search={`Search ${kind}s`}

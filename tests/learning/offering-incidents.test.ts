@@ -7,6 +7,7 @@ import { beginAttempt, firstVariant } from "../../lib/learning/attempts/begin";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { replay } from "../../lib/learning/mastery/learner";
 import { masteryByDomain } from "../../lib/learning/mastery/topic-mastery";
+import { nextStep } from "../../lib/learning/study/next-step";
 import { makePlan } from "../../lib/learning/study/plan";
 import { reviewQueue } from "../../lib/learning/study/review";
 import { markedQuestions } from "../../lib/learning/study/topic-work";
@@ -59,6 +60,12 @@ describe("studying", () => {
   test("a passed incident is not due for review, as a scenario is", () => {
     const mastery = masteryOf(flooded, [right(passed, 0), right(plain.scenarios.get("committed-on-main"), 0)], 60);
     expect(reviewQueue(flooded, mastery).scenarios.map(({ id }) => id)).toEqual(["committed-on-main"]);
+  });
+
+  test("an incident that was given up is not the next step, as a scenario is", () => {
+    const after = (id) =>
+      nextStep(flooded, { mastery: masteryOf(flooded, [], 0), progress: { started: [id], passed: new Set() } }).kind;
+    expect([passed.id, "committed-on-main"].map(after)).toEqual(["plan", "unfinished"]);
   });
 
   test("a passed incident stands for a topic's scenario, and cannot make it fade", () => {

@@ -1,4 +1,4 @@
-import type { Bank, Item } from "../../engine/content/item";
+import { type Bank, type Item, ordinaryScenarios } from "../../engine/content/item";
 import type { Scenario } from "../../engine/content/scenario";
 import { DIFFICULTIES } from "../../engine/content/syllabus";
 import type { Progress } from "../answers/progress";
@@ -34,8 +34,7 @@ export function nextStep(bank: Bank, { mastery, progress, placed, plan }: Option
   }
   const { questions, scenarios } = reviewQueue(bank, mastery);
   if (questions.length + scenarios.length > 0) return { kind: "review", due: questions.length + scenarios.length };
-  const [unfinished] = progress.started.flatMap((id) =>
-    progress.passed.has(id) ? [] : (bank.scenarios.get(id) ?? []),
-  );
+  const ordinary = ordinaryScenarios(bank);
+  const [unfinished] = progress.started.flatMap((id) => (progress.passed.has(id) ? [] : (ordinary.get(id) ?? [])));
   return unfinished ? { kind: "unfinished", scenario: unfinished } : { kind: "plan" };
 }

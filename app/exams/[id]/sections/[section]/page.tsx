@@ -72,7 +72,7 @@ export default async function SectionPage({ params }: Props): Promise<ReactEleme
             </p>
           )}
           {section.incidents && (
-            <p className="text-muted">{`${WHAT_AN_INCIDENT_IS} You can practise those below. The exam has other variants of them.`}</p>
+            <p className="text-muted">{`${WHAT_AN_INCIDENT_IS} You can practise this section's incidents below. The exam has other variants of them.`}</p>
           )}
           {level !== undefined && <SkillMethod />}
         </div>

@@ -1,6 +1,7 @@
 import { eq } from "drizzle-orm";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { answers, secrets, sittings, variants } from "../../db/schema";
+import { OPERATIONS } from "../../lib/assessing/api/operations";
 import { blueprintOf, countsOf, drawFor, needsShell } from "../../lib/assessing/assessments/blueprints";
 import { longestMinutes } from "../../lib/assessing/assessments/rows";
 import { specSchema } from "../../lib/assessing/assessments/spec";
@@ -101,6 +102,14 @@ describe("the templates of incidents", () => {
       expect(longest.reduce((sum, minutes) => sum + minutes)).toBeLessThan(spec.minutes);
       expect(new Set(Object.values(drawFor(pack, spec)).flat()).size).toBe(3);
     }
+  });
+
+  test("the API lists them after the roles' templates", async () => {
+    const { data } = await OPERATIONS.find(({ name }) => name === "listTemplates").run({ pack: flooded });
+    expect(data.slice(2 * flooded.roles.length).map(({ title }) => title)).toEqual([
+      "Senior engineer take-home",
+      "Platform engineer take-home",
+    ]);
   });
 
   test("a row widens where this server cannot run its incidents, and one with no choice is not offered", () => {

@@ -1,5 +1,6 @@
 import { forSeed } from "../content/for-seed";
 import { lackedBy, type Plan, type Written } from "../content/incident";
+import { isIncident } from "../content/item";
 import type { Pack } from "../content/pack";
 import { definitionOf, definitionSchema, type Incident, type Scenario } from "../content/scenario";
 import { placeholdersIn } from "../content/values";
@@ -55,6 +56,5 @@ export function lintIncident(incident: Incident, pack: Pack): string[] {
 }
 
 export function lintAnyScenario(scenario: Scenario, pack: Pack): string[] {
-  const { recipe } = scenario;
-  return recipe ? lintIncident({ ...scenario, recipe }, pack) : lintScenario(scenario, pack);
+  return isIncident(scenario) ? lintIncident(scenario, pack) : lintScenario(scenario, pack);
 }

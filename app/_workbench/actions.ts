@@ -10,13 +10,13 @@ import type { Graph } from "@/lib/engine/pictures/graph";
 import { type GraphRequest, graphRequestSchema } from "@/lib/engine/pictures/graph-request";
 import { type OwnedAttemptRef, ownAttempt } from "@/lib/learning/attempts/attempts";
 import { beginAttempt } from "@/lib/learning/attempts/begin";
+import { shownVerdict } from "@/lib/learning/attempts/disclosure";
 import { findOpenable } from "@/lib/learning/attempts/exploring";
 import { type AttemptFindings, ensureFindings } from "@/lib/learning/attempts/findings";
-import { revealSolutions } from "@/lib/learning/attempts/help";
+import { revealHiddenGoals, revealSolutions } from "@/lib/learning/attempts/help";
 import { type HintStanding, hintStanding, revealHint } from "@/lib/learning/attempts/hints";
 import { listSteps, rewind, type Step } from "@/lib/learning/attempts/rewind";
 import { ownRoute, type RouteStep } from "@/lib/learning/attempts/route";
-import { lastVerdict } from "@/lib/learning/attempts/verdicts";
 import { type PushedView, readPushedView } from "@/lib/learning/terminal/pushed-view";
 import { savedGraph } from "@/lib/learning/terminal/saved-graph";
 import type { ShownVerdict } from "./session-state";
@@ -55,6 +55,10 @@ export async function hintStandingAction(input: { attemptId: string }): Promise<
   return orFailure(async () => hintStanding(db(), await host(), await owned(input)));
 }
 
+export async function hiddenGoalsAction(form: FormData): Promise<Failure | undefined> {
+  return withRefresh(async () => revealHiddenGoals(db(), await owned(form)));
+}
+
 export async function solutionsAction(form: FormData): Promise<Failure | undefined> {
   return withRefresh(async () => revealSolutions(db(), await owned(form)));
 }
@@ -67,13 +71,8 @@ export async function routeAction(input: { attemptId: string }): Promise<RouteSt
   return orFailure(async () => ownRoute(db(), await owned(input)));
 }
 
-/** The last verdict of a practice attempt. A sitting shows none. */
 export async function verdictAction(input: { attemptId: string }): Promise<ShownVerdict | Failure | undefined> {
-  return orFailure(async () => {
-    const attempt = await ownAttempt(db(), await owned(input));
-    if (attempt.sittingId) return undefined;
-    return lastVerdict(db(), attempt.id);
-  });
+  return orFailure(async () => shownVerdict(db(), await ownAttempt(db(), await owned(input))));
 }
 
 /** A sitting shows no findings until it is graded. */

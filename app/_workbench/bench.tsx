@@ -1,12 +1,13 @@
 import { type CSSProperties, type ReactElement, type ReactNode, useEffect } from "react";
 import { allowScriptedStyles } from "@/app/_ui/style-nonce";
-import { Areas } from "./areas";
 import { DiffPanel } from "./diff-panel";
 import { EditorPanel } from "./editor/editor-panel";
 import { ErrorExplanation } from "./error-explanation";
+import { FilePanel } from "./files/file-panel";
 import { ColumnResizer, useGraphWidth } from "./graph/column-resizer";
-import { CommitGraph } from "./graph/commit-graph";
+import { MessageAnnouncer } from "./messages";
 import { Rewind } from "./rewind";
+import { SideColumn } from "./side-column";
 import { TerminalPane } from "./terminal-pane";
 import type { AttemptStarter } from "./use-begin";
 import type { Session } from "./use-session";
@@ -25,7 +26,7 @@ type Props = {
  * terminal). `tools` go on the terminal's bar.
  */
 export function Bench({ attemptId, session, starter, tools, footer, children }: Props): ReactElement {
-  const { editor, chosen, view, status } = session;
+  const { editor, chosen, opened, view, status } = session;
   const stalled = status === "queued" || status === "stopped" || Boolean(starter?.error);
   const [graphWidth, setGraphWidth] = useGraphWidth();
   useEffect(allowScriptedStyles, []);
@@ -44,20 +45,15 @@ export function Bench({ attemptId, session, starter, tools, footer, children }: 
           anything after it. */}
       <div className="relative order-last flex min-h-0 flex-col lg:border-l lg:in-[.bench:has([data-wide])]:hidden">
         <ColumnResizer onResize={setGraphWidth} />
-        <CommitGraph
-          graph={view?.graph}
-          load={session.loadGraph}
-          stalled={stalled}
-          chosen={chosen}
-          onChoose={session.choose}
-        />
-        {view && <Areas view={view} />}
+        <SideColumn attemptId={attemptId} session={session} stalled={stalled} />
       </div>
-      <div className="flex min-h-0 flex-col">
+      <div className="relative flex min-h-0 flex-col">
+        <MessageAnnouncer messages={view?.messages} />
         {editor && attemptId && (
           <EditorPanel key={editor.file.id} attemptId={attemptId} {...editor} session={session} />
         )}
         {!editor && chosen && <DiffPanel id={chosen} diff={session.diff} onClose={() => session.choose(undefined)} />}
+        {!editor && opened && attemptId && <FilePanel attemptId={attemptId} opened={opened} session={session} />}
         <TerminalPane session={session} starter={starter}>
           {attemptId && <Rewind attemptId={attemptId} session={session} />}
           {tools}

@@ -1,6 +1,7 @@
-import { type KeyboardEvent, type ReactElement, type ReactNode, useId } from "react";
+import { type ReactElement, type ReactNode, useId } from "react";
 import { Scroller } from "@/app/_ui/scroller";
 import type { GoalText } from "./goals";
+import { Tabs } from "./tabs";
 
 export type BriefContent = {
   story: ReactNode;
@@ -23,37 +24,9 @@ export function Brief({ content, tab, onTab, children }: Props): ReactElement {
   const body = "relative grid flex-1 grid-cols-1 content-start gap-5 p-4";
   if (content.goals.length === 0) return <Scroller className={body}>{content.story}</Scroller>;
 
-  function move(event: KeyboardEvent): void {
-    const step = { ArrowRight: 1, ArrowLeft: TABS.length - 1 }[event.key];
-    const next = step && TABS[(TABS.indexOf(tab) + step) % TABS.length];
-    if (!next) return;
-    onTab(next);
-    document.getElementById(id + next)?.focus();
-  }
-
   return (
     <>
-      <div
-        role="tablist"
-        aria-label="About this scenario"
-        onKeyDown={move}
-        className="flex h-9 shrink-0 gap-4 border-b px-4"
-      >
-        {TABS.map((name) => (
-          <button
-            key={name}
-            id={id + name}
-            type="button"
-            role="tab"
-            aria-selected={name === tab}
-            tabIndex={name === tab ? 0 : -1}
-            onClick={() => onTab(name)}
-            className="-mb-px border-b-2 border-transparent text-[13px] font-medium text-muted -outline-offset-2 hover:text-ink aria-selected:border-accent aria-selected:text-ink"
-          >
-            {name}
-          </button>
-        ))}
-      </div>
+      <Tabs id={id} label="About this scenario" names={TABS} chosen={tab} onChoose={onTab} />
       <Scroller key={tab} role="tabpanel" aria-labelledby={id + tab} className={body}>
         {tab === "Task" && (
           <>

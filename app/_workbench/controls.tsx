@@ -3,8 +3,9 @@ import Link from "next/link";
 import type { ReactElement, ReactNode } from "react";
 import { Spinner } from "@/app/_ui/feedback";
 import { count } from "@/lib/base/wording";
-import { isGuard } from "@/lib/engine/grading/score";
+import { awaitsStage, isGuard, NEXT_STAGE } from "@/lib/engine/grading/score";
 import type { GoalResult } from "@/lib/engine/grading/verdict";
+import { AnotherVariant } from "./another-variant";
 import type { ShownVerdict } from "./session-state";
 import type { Session } from "./use-session";
 
@@ -23,7 +24,7 @@ function VerdictLine({ grade, stale }: ShownVerdict): ReactElement {
   const { verdict, goals, error } = grade;
   const [tone, title, detail] = {
     passed: ["bg-good/10 text-good", "Passed.", goals.length > 1 ? "Every goal is met." : "The goal is met."],
-    failed: ["bg-bad/10 text-bad", "Not yet.", tallyOf(goals)],
+    failed: ["bg-bad/10 text-bad", "Not yet.", awaitsStage(grade) ? NEXT_STAGE : tallyOf(goals)],
     error: ["bg-warn/10 text-warn", "Could not be graded.", `${error} This does not count against you.`],
   }[verdict];
   return (
@@ -40,9 +41,29 @@ function VerdictStatus({ session: { verdict, view }, goals }: { session: Session
   return verdict && !(unrecorded && view?.met) && <VerdictLine {...verdict} />;
 }
 
-type Props = { session: Session; goals: number; nextPath: string; onCheck: () => void; onDebrief: () => void };
+type AfterPassProps = { incident?: boolean; nextPath: string; onDebrief: () => void };
 
-export function Controls({ session, goals, nextPath, onCheck, onDebrief }: Props): ReactElement {
+/** An incident is worth doing again, because another variant can have another cause. */
+function AfterPass({ incident, nextPath, onDebrief }: AfterPassProps): ReactElement {
+  const next = (className: string): ReactElement => (
+    <Link href={nextPath} className={className}>
+      {nextPath === "/plan" ? "Back to your plan" : "Next scenario"} <ArrowRight size={15} aria-hidden />
+    </Link>
+  );
+  return (
+    <div className="flex flex-wrap gap-2">
+      {incident ? <AnotherVariant className="flex-1" /> : next("button primary flex-1")}
+      <button type="button" className="button" onClick={onDebrief}>
+        Debrief
+      </button>
+      {incident && next("link flex w-full items-center justify-center gap-1 py-0.5 text-[13px]")}
+    </div>
+  );
+}
+
+type Props = AfterPassProps & { session: Session; goals: number; onCheck: () => void };
+
+export function Controls({ session, goals, onCheck, ...afterPass }: Props): ReactElement {
   const { verdict, checking, status } = session;
   return (
     <>
@@ -50,14 +71,7 @@ export function Controls({ session, goals, nextPath, onCheck, onDebrief }: Props
         <VerdictStatus session={session} goals={goals} />
       </div>
       {verdict?.grade.verdict === "passed" && !verdict.stale ? (
-        <div className="flex gap-2">
-          <Link href={nextPath} className="button primary flex-1">
-            {nextPath === "/plan" ? "Back to your plan" : "Next scenario"} <ArrowRight size={15} aria-hidden />
-          </Link>
-          <button type="button" className="button" onClick={onDebrief}>
-            Debrief
-          </button>
-        </div>
+        <AfterPass {...afterPass} />
       ) : (
         <button
           type="button"

@@ -6,10 +6,17 @@ import { TextWithCode } from "@/app/_ui/text-with-code";
 import type { Goal } from "@/lib/engine/content/scenario-parts";
 import { isGuard } from "@/lib/engine/grading/score";
 import type { GoalResult } from "@/lib/engine/grading/verdict";
+import { AddedMark } from "./added-mark";
 import { groupGoals } from "./goal-groups";
 import type { ShownVerdict } from "./session-state";
 
-export type GoalText = Pick<Goal, "id" | "role"> & { text: ReactNode; lesson?: ReactNode };
+/** An event `added` it. The `note` is always shown, and the `lesson` after a miss. */
+export type GoalText = Pick<Goal, "id" | "role"> & {
+  text: ReactNode;
+  added?: boolean;
+  note?: ReactNode;
+  lesson?: ReactNode;
+};
 
 type Props = { goals: GoalText[]; verdict: ShownVerdict | undefined; met: string[] | undefined; search: boolean };
 
@@ -35,12 +42,16 @@ function GoalRow({ goal, ...standing }: Standing & { goal: GoalText }): ReactEle
     <li className="flex gap-2">
       {guard ? <GuardIcon {...standing} /> : <AimIcon {...standing} />}
       <div className="grid min-w-0 gap-1">
-        <p>{goal.text}</p>
+        <p>
+          {goal.added && <AddedMark />}
+          {goal.text}
+        </p>
         {result && !(guard && result.met) && (
           <p className={`text-xs leading-normal ${result.met ? "text-muted" : "text-bad"}`}>
             <TextWithCode>{result.message}</TextWithCode>
           </p>
         )}
+        {goal.note}
         {result?.met === false && goal.lesson}
       </div>
     </li>

@@ -33,9 +33,11 @@ function HarmReport({ attemptId, harm: { message, step } }: { attemptId: string;
   const session = use(SessionContext);
   return (
     <div className="grid grid-cols-1 gap-2 rounded-md border border-bad/40 bg-bad/5 p-2.5 text-[13px]">
-      <p>
-        <TextWithCode>{message}</TextWithCode>
-      </p>
+      {message && (
+        <p>
+          <TextWithCode>{message}</TextWithCode>
+        </p>
+      )}
       {step && session ? (
         <>
           <button

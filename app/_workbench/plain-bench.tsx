@@ -8,14 +8,15 @@ import { useSession } from "./use-session";
 type Props = {
   attemptId: string;
   takesPushes?: boolean;
+  stage?: number;
   footer: ReactNode;
   onSaved?: (saved: boolean) => void;
   children: ReactNode;
 };
 
 /** A workbench with no goals and no Check button. `children` describe the task. */
-export function PlainBench({ attemptId, takesPushes, footer, onSaved, children }: Props): ReactElement {
-  const session = useSession({ path: `attempts/${attemptId}`, attemptId, takesPushes });
+export function PlainBench({ attemptId, takesPushes, stage, footer, onSaved, children }: Props): ReactElement {
+  const session = useSession({ path: `attempts/${attemptId}`, attemptId, takesPushes, stage });
   const report = useEffectEvent((saved: boolean) => onSaved?.(saved));
   const saved = session.save.state === "saved" && !session.editor;
   useEffect(() => report(saved), [saved]);

@@ -2,9 +2,12 @@ import type { Grade } from "@/lib/engine/grading/verdict";
 import type { OpenFile } from "@/lib/engine/sandbox/editor";
 import type { Explanation } from "@/lib/learning/terminal/inspector";
 import type { SaveState, ServerMessage } from "@/lib/learning/terminal/protocol";
+import type { FilesRequest } from "@/lib/learning/terminal/saved-files";
 import type { Diff, View } from "@/lib/learning/terminal/view";
 
 export type ShownVerdict = { grade: Grade; stale: boolean };
+
+export type Opened = Exclude<FilesRequest, { show: "tree" }>;
 
 export type SessionState = {
   status: "connecting" | "queued" | "live" | "reconnecting" | "stopped";
@@ -22,6 +25,8 @@ export type SessionState = {
   /** The selected commit. Until its diff arrives, `diff` may still belong to the commit selected before. */
   chosen?: string;
   diff?: Diff;
+  /** The file or the changes on show. They take the place of a commit. */
+  opened?: Opened;
   editor?: { file: OpenFile; error?: string };
   verdict?: ShownVerdict;
   explanation?: Explanation;
@@ -31,6 +36,7 @@ export type SessionEvent =
   | ServerMessage
   | { type: "connecting" | "lost" | "checking" | "dismiss" }
   | { type: "choose"; id: string | undefined }
+  | { type: "open"; opened: Opened | undefined }
   | { type: "pushed"; verdict: ShownVerdict };
 
 export function reduceSession(state: SessionState, event: SessionEvent): SessionState {
@@ -67,7 +73,9 @@ export function reduceSession(state: SessionState, event: SessionEvent): Session
     case "view":
       return { ...state, view: event.view };
     case "choose":
-      return { ...state, chosen: event.id };
+      return { ...state, chosen: event.id, opened: undefined };
+    case "open":
+      return { ...state, opened: event.opened, chosen: undefined };
     case "diff":
       return { ...state, diff: event.diff };
     case "editor":

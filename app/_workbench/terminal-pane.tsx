@@ -92,6 +92,11 @@ export function TerminalPane({
       </div>
       <OperationBanner view={session.view} />
       <div className="absolute inset-x-3 top-12 z-20 grid gap-2">
+        {starter?.building && (
+          <p role="status" className="card flex items-center gap-3 px-3 py-2 text-ink shadow-lg">
+            <Spinner /> Building another variant. This can take a few seconds.
+          </p>
+        )}
         {starter?.error && !starter.pending && (
           <Banner action="Try again" onAction={() => starter.begin()}>
             {starter.error}

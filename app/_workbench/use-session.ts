@@ -7,7 +7,7 @@ import { graphAction } from "./actions";
 import { Connection } from "./connection";
 import { dropDraft } from "./editor/draft";
 import type { LoadGraph } from "./graph/use-graph-request";
-import { reduceSession, type SessionEvent, type SessionState, type ShownVerdict } from "./session-state";
+import { type Opened, reduceSession, type SessionEvent, type SessionState, type ShownVerdict } from "./session-state";
 import { usePushedVerdict } from "./use-pushed-verdict";
 import { usePushedView } from "./use-pushed-view";
 
@@ -16,6 +16,7 @@ export type Session = SessionState & {
   send(message: ClientMessage): void;
   check(): void;
   choose(commit: string | undefined): void;
+  open(opened: Opened | undefined): void;
   /** Undefined while the connection is being made. */
   loadGraph: LoadGraph | undefined;
   /** Disconnects from the shell until `reopen` is called. */
@@ -72,18 +73,22 @@ function attach(
 
 /**
  * `path` is the socket's path, or undefined while there is nothing to connect to. `onBegun` is called when the socket
- * has created an attempt. `takesPushes` is whether the learner's own Git can change the attempt.
+ * has created an attempt. `takesPushes` is whether the learner's own Git can change the attempt. `stage` and
+ * `showsHiddenGoals` say which goals the page was rendered with.
  */
 type Options = {
   path?: string;
   attemptId?: string;
   verdict?: ShownVerdict;
   takesPushes?: boolean;
+  stage?: number;
+  showsHiddenGoals?: boolean;
   onBegun?: (attemptId: string) => void;
 };
 
 /** Connects a terminal on the page to an attempt's shell. */
-export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: Options): Session {
+export function useSession(options: Options): Session {
+  const { path, attemptId, verdict, takesPushes, stage, showsHiddenGoals, onBegun } = options;
   const element = useRef<HTMLDivElement>(null);
   const attached = useRef<Attached>(undefined);
   const [state, dispatch] = useReducer(reduceSession, {
@@ -98,11 +103,22 @@ export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: O
     dispatch({ type: "pushed", verdict: pushed });
     if (pushed.grade.verdict === "passed") refreshPage();
   });
-  usePushedView(takesPushes ? attemptId : undefined, state, (view) => dispatch({ type: "view", view }));
+  usePushedView(takesPushes ? attemptId : undefined, state, (pushed) => dispatch({ type: "view", view: pushed }));
 
   /** The latest request for more of the graph. Nothing waits for an earlier one. */
   const asked = useRef<{ id: number; resolve(graph: Graph | undefined): void }>(undefined);
   const refresh = useEffectEvent(refreshPage);
+  // The server renders the goals, so the page asks for them again when an event or a rewind has changed them.
+  const { view } = state;
+  useEffect(() => {
+    if (view && stage !== undefined && view.stage !== stage) refresh();
+  }, [view, stage]);
+  // The verdict on show has one result for all hidden goals. The one that came with them has a result for each.
+  const takeVerdict = useEffectEvent(() => verdict && dispatch({ type: "pushed", verdict }));
+  useEffect(() => {
+    if (showsHiddenGoals) takeVerdict();
+  }, [showsHiddenGoals]);
+
   const receive = useEffectEvent((event: SessionEvent) => {
     dispatch(event);
     if (event.type === "graph" && event.id === asked.current?.id) asked.current.resolve(event.graph);
@@ -161,6 +177,10 @@ export function useSession({ path, attemptId, verdict, takesPushes, onBegun }: O
       dispatch({ type: "choose", id });
       if (id) send({ type: "diff", id });
       else attached.current?.terminal.focus();
+    },
+    open(opened) {
+      dispatch({ type: "open", opened });
+      if (!opened) attached.current?.terminal.focus();
     },
     leave() {
       attached.current?.connection.close();

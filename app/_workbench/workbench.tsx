@@ -2,6 +2,7 @@
 
 import { type ReactElement, useEffect, useEffectEvent, useState } from "react";
 import { isGuard } from "@/lib/engine/grading/score";
+import { StarterContext } from "./another-variant";
 import { Bench } from "./bench";
 import { Brief, type BriefContent, type Tab } from "./brief";
 import { Controls } from "./controls";
@@ -14,11 +15,13 @@ import { useBegin } from "./use-begin";
 import { useSession } from "./use-session";
 
 type Props = {
-  scenario: { id: string; varies: boolean; search: boolean };
+  scenario: { id: string; varies: boolean; search: boolean; incident?: boolean };
   attemptId: string | undefined;
   visitor: boolean;
   brief: BriefContent;
   verdict: ShownVerdict | undefined;
+  stage?: number;
+  showsHiddenGoals?: boolean;
   takesPushes: boolean;
   nextPath: string;
 };
@@ -52,37 +55,40 @@ function Attempt(props: Props & AttemptSocket): ReactElement {
   }, []);
 
   return (
-    <Bench
-      attemptId={attemptId}
-      session={session}
-      starter={starter}
-      tools={<StartOver starter={starter} varies={scenario.varies} />}
-      footer={
-        graded && (
-          <Controls
-            session={session}
-            goals={brief.goals.length}
-            nextPath={nextPath}
-            onCheck={check}
-            onDebrief={() => setTab("Debrief")}
-          />
-        )
-      }
-    >
-      <SessionContext value={session}>
-        <Brief content={brief} tab={tab} onTab={setTab}>
-          <Goals goals={brief.goals} verdict={session.verdict} met={session.view?.met} search={scenario.search} />
-          {harmed && (
-            <p className="-mt-2 text-xs text-muted">
-              Something under Keep is broken.{" "}
-              <button type="button" className="link" onClick={() => setTab("Hints")}>
-                Get a hint
-              </button>{" "}
-              to find the command that did it, and rewind.
-            </p>
-          )}
-        </Brief>
-      </SessionContext>
-    </Bench>
+    <StarterContext value={starter}>
+      <Bench
+        attemptId={attemptId}
+        session={session}
+        starter={starter}
+        tools={<StartOver starter={starter} varies={scenario.varies} incident={scenario.incident} />}
+        footer={
+          graded && (
+            <Controls
+              session={session}
+              goals={brief.goals.length}
+              incident={scenario.incident}
+              nextPath={nextPath}
+              onCheck={check}
+              onDebrief={() => setTab("Debrief")}
+            />
+          )
+        }
+      >
+        <SessionContext value={session}>
+          <Brief content={brief} tab={tab} onTab={setTab}>
+            <Goals goals={brief.goals} verdict={session.verdict} met={session.view?.met} search={scenario.search} />
+            {harmed && (
+              <p className="-mt-2 text-xs text-muted">
+                Something under Keep is broken.{" "}
+                <button type="button" className="link" onClick={() => setTab("Hints")}>
+                  Get a hint
+                </button>{" "}
+                to find the command that did it, and rewind.
+              </p>
+            )}
+          </Brief>
+        </SessionContext>
+      </Bench>
+    </StarterContext>
   );
 }

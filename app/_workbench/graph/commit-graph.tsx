@@ -28,7 +28,10 @@ function withoutMarks(graph: Graph): Graph {
   return { ...graph, change: undefined, commits: graph.commits.map((commit) => ({ ...commit, mark: undefined })) };
 }
 
-/** `stalled` means that no graph is being loaded, so no spinner is shown. `load` is undefined while nothing can be. */
+/**
+ * `stalled` means that no graph is being loaded, so no spinner is shown. `load` is undefined while nothing can be.
+ * With no `title` it has no heading, because a tab names it.
+ */
 type Props = SelectionProps & {
   graph: Graph | undefined;
   load: LoadGraph | undefined;
@@ -67,9 +70,14 @@ export function CommitGraph({ graph: base, load, title, stalled, ...selection }:
   const hasFoldedRefs = graph?.folds?.some(({ refs }) => refs);
   return (
     <section aria-label={title ?? "Commit graph"} className="flex min-h-0 flex-col max-lg:max-h-[28rem] lg:flex-1">
-      <div className="flex h-9 shrink-0 items-center gap-1 border-b pr-1.5 pl-3">
-        <h2 className="eyebrow truncate">{title ?? "Commits"}</h2>
-        <span className="mr-auto ml-1 text-xs text-muted tabular-nums">{!isPlain && formatCount(sizeOf(graph))}</span>
+      <div
+        hidden={!title && isPlain}
+        className={`flex shrink-0 items-center gap-1 border-b pr-1.5 pl-3 ${title ? "h-9" : "h-7"}`}
+      >
+        {title && <h2 className="eyebrow mr-1 truncate">{title}</h2>}
+        <span className="mr-auto text-xs text-muted tabular-nums">
+          {!isPlain && `${formatCount(sizeOf(graph))}${title ? "" : " commits"}`}
+        </span>
         {Boolean(graph?.opened?.length) && (
           <button type="button" onClick={() => ask({ open: [] })} className={TOOL}>
             Fold all

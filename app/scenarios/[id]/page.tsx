@@ -1,33 +1,22 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
-import type { ReactElement } from "react";
+import { type ReactElement, Suspense } from "react";
 import { practicePack } from "@/app/_server/catalogue";
-import { db, embargoed, host, progress, viewer } from "@/app/_server/context";
+import { embargoed, host, viewer } from "@/app/_server/context";
 import { guestsAdmitted } from "@/app/_server/sign-up";
-import { studyPlan } from "@/app/_server/study";
 import { Embargoed } from "@/app/_ui/embargoed";
 import { withQuery } from "@/app/_ui/urls";
-import { PracticeClosingNote } from "@/app/_workbench/closing-note";
-import { OwnTools } from "@/app/_workbench/own-tools";
-import { Workbench } from "@/app/_workbench/workbench";
 import { missingRequirement } from "@/lib/base/system/requirements";
 import { lessonIdOf } from "@/lib/engine/content/exercise";
-import { kindName } from "@/lib/engine/content/item";
 import { findScenario } from "@/lib/engine/content/pack";
-import { isSearch } from "@/lib/engine/content/scenario";
-import { findOpenAttempt } from "@/lib/learning/attempts/attempts";
-import { firstVariant } from "@/lib/learning/attempts/begin";
-import { helpUsed } from "@/lib/learning/attempts/help";
-import { loadVariant } from "@/lib/learning/attempts/variants";
-import { lastVerdict } from "@/lib/learning/attempts/verdicts";
-import { suggestedOrder } from "@/lib/learning/study/next-step";
-import { isOnToday } from "@/lib/learning/study/plan";
 import { mayHaveShell } from "@/lib/people/auth/accounts";
-import { INCIDENTS_PATH } from "../incident-words";
-import { goalTexts } from "./goal-texts";
-import { Debrief, Hints } from "./help";
-import { PairedQuestions, Story } from "./story";
+import { Building } from "./building";
+import { practiceBench } from "./practice-bench";
 import { Unavailable } from "./unavailable";
+
+/** An incident's variant takes seconds to build. A page that is ready sooner than this is sent in one piece. */
+const PATIENCE_MS = 300;
 
 type Props = { params: Promise<{ id: string }> };
 
@@ -38,7 +27,6 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function ScenarioPage({ params }: Props): Promise<ReactElement> {
   const pack = await practicePack();
   const user = await viewer();
-  const userProgress = await progress();
   const scenario = findScenario(pack, (await params).id) ?? notFound();
   const lessonId = pack.scenarios.has(scenario.id) ? undefined : lessonIdOf(scenario.id);
   if (lessonId) redirect(`/lessons/${lessonId}/exercise`);
@@ -60,44 +48,9 @@ export default async function ScenarioPage({ params }: Props): Promise<ReactElem
       </Unavailable>
     );
 
-  const attempt = user && (await findOpenAttempt(db(), { userId: user.id, scenarioId: scenario.id }));
-  const variant = attempt
-    ? await loadVariant(db(), attempt.variantId)
-    : await firstVariant(db(), { host: await host(), user, scenario });
-  const [verdict, help] = attempt ? await Promise.all([lastVerdict(db(), attempt.id), helpUsed(db(), attempt)]) : [];
-  const { definition } = variant;
-  const passed = userProgress.passed.has(scenario.id);
-  const order = suggestedOrder(pack.scenarios).filter((each) => kindName(each) === kindName(scenario));
-  const listPath = scenario.incident ? INCIDENTS_PATH : "/scenarios";
-  const plan = await studyPlan();
-  const next = [...order.slice(order.indexOf(scenario) + 1), ...order].find(
-    ({ id }) => id !== scenario.id && !userProgress.passed.has(id),
-  );
-  const assistance = attempt && help && { attempt, variant, help };
-  // These props are sent to the browser. So goals are sent without their checks, and hints and solutions only once they
-  // have been revealed.
-  return (
-    <Workbench
-      key={scenario.id}
-      scenario={{ id: scenario.id, varies: scenario.varies, search: isSearch(definition) }}
-      attemptId={attempt?.id}
-      visitor={!user}
-      verdict={verdict}
-      takesPushes={Boolean(definition.ownTools)}
-      nextPath={plan && isOnToday(plan, scenario) ? "/plan" : next ? `/scenarios/${next.id}` : listPath}
-      brief={{
-        story: <Story definition={definition} passed={passed} />,
-        goals: goalTexts(pack, definition),
-        note: attempt && definition.incident && <PracticeClosingNote attemptId={attempt.id} />,
-        questions: (
-          <>
-            {attempt && <OwnTools attempt={attempt} definition={definition} />}
-            <PairedQuestions scenarioId={scenario.id} />
-          </>
-        ),
-        hints: assistance && <Hints {...assistance} />,
-        debrief: assistance && <Debrief {...assistance} passed={passed} />,
-      }}
-    />
-  );
+  const bench = practiceBench(scenario);
+  if (!scenario.incident) return bench;
+  await Promise.race([bench, sleep(PATIENCE_MS)]);
+  // The boundary is always there, or the first refresh would mount the terminal again.
+  return <Suspense fallback={<Building title={scenario.title} />}>{bench}</Suspense>;
 }

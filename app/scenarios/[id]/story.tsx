@@ -4,7 +4,8 @@ import { QuestionStatusIcon } from "@/app/_question/question-status";
 import { practicePack } from "@/app/_server/catalogue";
 import { DifficultyBadge } from "@/app/_ui/indicators";
 import { LessonLink } from "@/app/_ui/lesson-link";
-import { Lead, Markdown } from "@/app/_ui/markdown";
+import { Lead } from "@/app/_ui/markdown";
+import { StoryText } from "@/app/_workbench/ticket";
 import { itemTitle } from "@/lib/engine/content/item";
 import { domainTitle } from "@/lib/engine/content/pack";
 import type { Definition } from "@/lib/engine/content/scenario";
@@ -26,7 +27,7 @@ export async function Story({
         {passed && <span className="ml-auto font-medium text-good">Passed</span>}
       </div>
       <h1 className="text-lg leading-snug font-semibold tracking-tight">{definition.title}</h1>
-      <Markdown className="text-[13.5px]">{definition.story}</Markdown>
+      <StoryText story={definition.story} minutes={definition.incident?.minutes} />
       {definition.goals.length > 0 && (
         <LessonLink pack={await practicePack()} item={definition} className="text-[13px]" />
       )}

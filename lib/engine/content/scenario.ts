@@ -112,6 +112,7 @@ export function repositoriesOf(definition: Definition): Record<string, string> {
 export function isSearch(definition: Definition): boolean {
   return (
     definition.search ||
+    definition.goals.some(({ hidden }) => hidden) ||
     checksOf(definition).some((check) => check.check === "answer" || (check.check === "at" && check.secret))
   );
 }

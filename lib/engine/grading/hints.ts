@@ -21,6 +21,14 @@ export type NumberedHint = { number: number; text: string; harm?: string };
 // An author's hints are numbered from 1. Those that every scenario has are numbered from these.
 const FIRST_HARM = 1000;
 const FIRST_OPERATION = 2000;
+/** Asking to see the hidden goals is recorded as a hint with this number. It has no text. */
+export const HIDDEN_GOALS_HINT = 3000;
+
+function harmText({ hidden, text }: Goal): string {
+  return hidden
+    ? "Something has changed that the ticket implies you must keep."
+    : `Something that you must keep has changed: “${text}”`;
+}
 
 function stoppedAt(command: string, name = command): string {
   return `A ${name} is in progress. \`git status\` shows where it stopped. If files have conflicts, edit them, remove the markers and \`git add\` them. Then run \`git ${command} --continue\`. To go back to before the ${name}, run \`git ${command} --abort\`.`;
@@ -48,9 +56,7 @@ export function allHints(definition: Definition): NumberedHint[] {
     harm: harmless ? undefined : broken,
   }));
   const harms = definition.goals.flatMap((goal, nth) =>
-    isGuard(goal)
-      ? { number: FIRST_HARM + nth, text: `Something that you must keep has changed: “${goal.text}”`, harm: goal.id }
-      : [],
+    isGuard(goal) ? { number: FIRST_HARM + nth, text: harmText(goal), harm: goal.id } : [],
   );
   return [...written, ...harms, ...OPERATION_HINTS.map(([, text], nth) => ({ number: FIRST_OPERATION + nth, text }))];
 }

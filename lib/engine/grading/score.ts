@@ -26,6 +26,13 @@ export function scoreOfGoals(goals: GoalResult[]): number {
   return sum(goals.filter(({ met }) => met)) / sum(goals);
 }
 
+/** Whether a grade failed although every goal in it is met. The rest wait for an event, so they were left out. */
+export function awaitsStage({ verdict, goals }: Grade): boolean {
+  return verdict === "failed" && goals.every(({ met }) => met);
+}
+
+export const NEXT_STAGE = "The goals so far are met, but the incident has a further stage.";
+
 export function lacksRoles({ goals }: Definition): boolean {
   return goals.some(({ role }) => role === undefined);
 }

@@ -1,8 +1,11 @@
-import { eq, type SQL, sql } from "drizzle-orm";
+import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attemptEvents, attempts } from "../../../db/schema";
 import { AppError } from "../../base/errors";
+import { HIDDEN_GOALS_HINT } from "../../engine/grading/hints";
+import { hasHiddenGoals } from "../../engine/grading/shown-goals";
 import { type Attempt, type OwnedAttemptRef, ownAttempt } from "./attempts";
+import { loadVariant } from "./variants";
 
 /** The help that an attempt has had. */
 export type Help = { hints: number; rewinds: number; solutions: boolean };
@@ -49,6 +52,24 @@ export async function noteSolutionsSeen(db: Db, attempt: Attempt): Promise<void>
       target: [attemptEvents.attemptId, attemptEvents.kind, attemptEvents.number],
       set: { createdAt: sql`now()` },
     });
+}
+
+/** It counts as a hint. */
+export async function revealHiddenGoals(db: Db, owned: OwnedAttemptRef): Promise<void> {
+  const attempt = await practiceAttempt(db, owned);
+  if (!hasHiddenGoals((await loadVariant(db, attempt.variantId)).definition))
+    throw new AppError("invalid", "This scenario has no hidden goals.");
+  await db
+    .insert(attemptEvents)
+    .values({ attemptId: attempt.id, kind: "hint", number: HIDDEN_GOALS_HINT })
+    .onConflictDoNothing();
+}
+
+/** Asking for the solutions asks for them too. */
+export async function hasAskedForHiddenGoals(db: Db, attempt: Attempt): Promise<boolean> {
+  const { attemptId, kind, number } = attemptEvents;
+  const asked = or(eq(kind, "solutions"), and(eq(kind, "hint"), eq(number, HIDDEN_GOALS_HINT)));
+  return (await db.$count(attemptEvents, and(eq(attemptId, attempt.id), asked))) > 0;
 }
 
 export async function revealSolutions(db: Db, owned: OwnedAttemptRef): Promise<void> {

@@ -17,14 +17,15 @@ import {
 import { type GoalResult, throwIfError } from "../../engine/grading/verdict";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Attempt, OwnedAttemptRef } from "./attempts";
+import { discloseGrade } from "./disclosure";
 import { practiceAttempt } from "./help";
 import { listSteps, type Step } from "./rewind";
 import { latestSnapshot, loadSnapshot } from "./snapshots";
 import { loadVariant, type StoredVariant } from "./variants";
 import { lastVerdict } from "./verdicts";
 
-/** What is true of a broken guard now, and the step that broke it, if that is still kept. */
-export type Harm = { hint: number; message: string; step?: Step };
+/** What is true of a broken guard now, unless it is hidden, and the step that broke it, if that is still kept. */
+export type Harm = { hint: number; message?: string; step?: Step };
 
 /** How the revealed hints stand in the workspace as it is. It says nothing of the others but how many are `left`. */
 export type HintStanding = {
@@ -133,6 +134,7 @@ export async function hintStanding(db: Db, host: SandboxHost, owned: OwnedAttemp
     if (beforeId === null) return true;
     return (await goalsAt(db, host, variant, beforeId)).every(({ id, met }) => met || !harmed.includes(id));
   });
-  const message = state.goals.find(({ id }) => id === report.harm)?.message ?? "";
+  const { goals } = await discloseGrade(db, attempt, { verdict: "failed", goals: state.goals });
+  const message = goals.find(({ id }) => id === report.harm)?.message;
   return { ...standing, harm: { hint: report.number, message, step } };
 }

@@ -94,16 +94,20 @@ export async function verdictEntries(db: Db, verdicts: { attempt: Attempt; resul
   });
 }
 
-/** The last verdict in an attempt, and whether the workspace has been saved again since. */
-export async function lastVerdict(db: Db, attemptId: string): Promise<{ grade: Grade; stale: boolean } | undefined> {
+/** `stale` is whether the workspace has been saved again since the snapshot that was graded. */
+type LastVerdict = { grade: Grade; snapshotId: number; stale: boolean };
+
+/** It has every goal's result. The learner gets `shownVerdict`. */
+export async function lastVerdict(db: Db, attemptId: string): Promise<LastVerdict | undefined> {
   const rows = await db
-    .select({ response: answers.response })
+    .select({ snapshotId: snapshots.id, response: answers.response })
     .from(snapshots)
     .leftJoin(answers, and(eq(answers.snapshotId, snapshots.id), eq(answers.kind, "verdict")))
     .where(eq(snapshots.attemptId, attemptId))
     .orderBy(desc(snapshots.id), desc(answers.id));
   const index = rows.findIndex(({ response }) => response !== null);
-  return index < 0 ? undefined : { grade: gradeSchema.parse(rows[index]?.response), stale: index > 0 };
+  const row = rows[index];
+  return row && { grade: gradeSchema.parse(row.response), snapshotId: row.snapshotId, stale: index > 0 };
 }
 
 export async function hasPassed(db: Db, attempt: Attempt): Promise<boolean> {

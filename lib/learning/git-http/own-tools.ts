@@ -6,6 +6,8 @@ import { describeError } from "../../base/faults";
 import { list } from "../../base/wording";
 import { ORIGIN } from "../../engine/content/scenario";
 import { grade } from "../../engine/grading/grade";
+import { awaitsStage, NEXT_STAGE } from "../../engine/grading/score";
+import { type Disclosure, shownGoals, shownGrade } from "../../engine/grading/shown-goals";
 import type { Grade } from "../../engine/grading/verdict";
 import { shortName } from "../../engine/grading/wording";
 import type { GitRequest } from "../../engine/hosting/git-request";
@@ -15,6 +17,7 @@ import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { mayHaveShell, USER_COLUMNS } from "../../people/auth/accounts";
 import { refuseClosed } from "../answers/reserved";
 import { type Attempt, takeLease } from "../attempts/attempts";
+import { disclosureOf } from "../attempts/disclosure";
 import { pruneSnapshots } from "../attempts/pruning";
 import { isOpen, rulesOf } from "../attempts/sitting-rules";
 import { latestSnapshot, latestSnapshotId, type SavedSnapshot, saveSnapshot } from "../attempts/snapshots";
@@ -87,17 +90,19 @@ function saveIfUnchanged(
   });
 }
 
-function describeGrade({ variant }: Remote, { verdict, goals, error }: Grade): string {
-  const lines = goals.flatMap(({ met, message }, index) => {
-    const text = variant.definition.goals[index]?.text.replace(/\s+/g, " ");
+function describeGrade({ variant: { definition } }: Remote, whole: Grade, disclosure: Disclosure): string {
+  const shown = shownGrade(definition, whole, disclosure);
+  const texts = new Map(shownGoals(definition, disclosure).map(({ id, text }) => [id, text.replace(/\s+/g, " ")]));
+  const lines = shown.goals.flatMap(({ id, met, message }) => {
+    const text = texts.get(id);
     return met ? [`[x] ${text}`] : [`[ ] ${text}`, `    ${message}`];
   });
   const words = {
     passed: "Passed.",
-    failed: "Not yet.",
-    error: `Stored, but it could not be graded. ${error} This does not count against you.`,
+    failed: awaitsStage(shown) ? `Not yet. ${NEXT_STAGE}` : "Not yet.",
+    error: `Stored, but it could not be graded. ${shown.error} This does not count against you.`,
   };
-  return ["", ...lines, `Gitproof: ${words[verdict]}`, ""].join("\n");
+  return ["", ...lines, `Gitproof: ${words[shown.verdict]}`, ""].join("\n");
 }
 
 /** Applies a push, saves the result and returns Git's reply. Outside a sitting, the reply includes the verdict. */
@@ -125,15 +130,14 @@ export async function pushTo(remote: Remote, request: GitRequest, push: Push): P
       );
     }
     const result = await grade(host, variant, data);
-    const logged = await logVerdict(db, { attempt, variant, snapshot, result }).then(
-      () => result,
-      (error: unknown): Grade => ({
-        verdict: "error",
-        goals: [],
-        error: describeError(error, "A push's verdict was not stored").message,
-      }),
-    );
-    return withMessage(push, reply, describeGrade(remote, logged));
+    const described = await logVerdict(db, { attempt, variant, snapshot, result })
+      .then(async () => describeGrade(remote, result, await disclosureOf(db, attempt, data)))
+      .catch((error: unknown) => {
+        const { message } = describeError(error, "A push's verdict was not stored");
+        const failure: Grade = { verdict: "error", goals: [], error: message };
+        return describeGrade(remote, failure, { hidden: "omitted", snapshot: data });
+      });
+    return withMessage(push, reply, described);
   }
   throw new AppError("unavailable", KEPT_CHANGING);
 }

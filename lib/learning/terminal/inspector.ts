@@ -10,6 +10,7 @@ import type { GraphRequest } from "../../engine/pictures/graph-request";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { ownAttempt } from "../attempts/attempts";
+import { discloseGrade } from "../attempts/disclosure";
 import { loadSnapshot } from "../attempts/snapshots";
 import { loadVariant, type StoredVariant } from "../attempts/variants";
 import { logVerdict } from "../attempts/verdicts";
@@ -36,7 +37,7 @@ export type Inspector = {
   view(request: { at: WorkRef; sitting: boolean; status: boolean }): Promise<View>;
   graph(request: { at: WorkRef; sitting: boolean; request: GraphRequest }): Promise<Graph>;
   diff(request: { at: WorkRef; id: string }): Promise<Diff>;
-  /** Grades a snapshot and logs the verdict. Undefined if there are no goals. */
+  /** Grades a snapshot and logs the verdict, and gives what the learner may know of it. Undefined if there are no goals. */
   check(request: { at: WorkRef; snapshotId: number; userId: string }): Promise<Grade | undefined>;
   explain(run: CommandRun): Promise<{ explanation?: Explanation; onlyLooked: boolean }>;
 };
@@ -58,7 +59,7 @@ export function createInspector({ db, host, catalogue }: Parts): Inspector {
     if (attempt.sittingId || variant.definition.goals.length === 0) return undefined;
     const result = await gradeOnce(host, variant, snapshot);
     await logVerdict(db, { attempt, variant, snapshot: { id: snapshotId }, result });
-    return result;
+    return discloseGrade(db, attempt, result, snapshot);
   };
 
   return {

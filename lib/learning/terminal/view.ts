@@ -5,24 +5,49 @@ import { confinedCopy } from "../../engine/grading/confined-copy";
 import { grade } from "../../engine/grading/grade";
 import { type Operation, openRepository } from "../../engine/grading/location";
 import type { Repository } from "../../engine/grading/repository";
+import { stageOf } from "../../engine/grading/shown-goals";
 import type { Variant } from "../../engine/grading/variant";
 import type { Grade } from "../../engine/grading/verdict";
 import { readRepositories, workspaceOf } from "../../engine/grading/workspace";
-import { learnerPart } from "../../engine/hosting/layout";
+import { isHosted, learnerPart, type Message, messagesIn } from "../../engine/hosting/layout";
 import { buildGraph, expandGraph, type Graph } from "../../engine/pictures/graph";
 import type { GraphRequest } from "../../engine/pictures/graph-request";
 import { readStatus, type Status } from "../../engine/pictures/status";
+import { MAX_PATCH_BYTES, PATCH_TIMEOUT_MS, type Patch } from "../../engine/pictures/working-folder";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import { quote } from "../../engine/sandbox/shell-files";
 import { restoreSnapshot, type Snapshot } from "../../engine/sandbox/snapshot";
 
-/** What the workbench draws beside the terminal. `met` lists the goals that are met, if the learner may know that. */
-export type View = { graph: Graph; status?: Status; operation?: Operation; met?: string[]; noRepository?: true };
+/** `number` counts an incident's messages from 1. */
+export type NumberedMessage = Message & { number: number };
 
-export type Diff = { id: string; text: string; truncated: boolean };
+/** What the workbench draws beside the terminal. */
+export type View = {
+  graph: Graph;
+  status?: Status;
+  operation?: Operation;
+  /** The goals that are met, if the learner may know that. */
+  met?: string[];
+  noRepository?: true;
+  /** An incident's newest messages, oldest first. */
+  messages?: NumberedMessage[];
+  /** See `stageOf`. */
+  stage: number;
+};
 
-const MAX_DIFF_BYTES = 200 * 1024;
-const DIFF_TIMEOUT_MS = 10_000;
+export type Diff = Patch & { id: string };
+
+// Each push can add a message, and that can quote what the learner's code printed.
+const MAX_MESSAGES = 50;
+const MAX_MESSAGE_CHARACTERS = 2000;
+
+function newestMessages(snapshot: Snapshot): NumberedMessage[] {
+  const cut = (text: string): string =>
+    text.length > MAX_MESSAGE_CHARACTERS ? `${text.slice(0, MAX_MESSAGE_CHARACTERS)}…` : text;
+  return messagesIn(snapshot)
+    .map(({ from, text }, nth) => ({ number: nth + 1, from: cut(from), text: cut(text) }))
+    .slice(-MAX_MESSAGES);
+}
 
 const grades = new WeakMap<Snapshot, { variant: Variant; grade: Promise<Grade> }>();
 
@@ -80,6 +105,8 @@ export async function readView(
     met:
       result && result.verdict !== "error" ? result.goals.filter((goal) => goal.met).map((goal) => goal.id) : undefined,
     noRepository: local ? undefined : true,
+    messages: isHosted(snapshot) ? newestMessages(snapshot) : undefined,
+    stage: stageOf(definition, snapshot, { sitting }),
   };
 }
 
@@ -106,9 +133,9 @@ export async function readDiff(
   return host.use(async (sandbox) => {
     await restoreSnapshot(sandbox, confinedCopy(workspace));
     for (const location of workspace.locations.values()) {
-      const limits = { maxOutput: MAX_DIFF_BYTES, timeoutMs: DIFF_TIMEOUT_MS };
+      const limits = { maxOutput: MAX_PATCH_BYTES, timeoutMs: PATCH_TIMEOUT_MS };
       const { stdout, truncated } = await sandbox.exec(
-        `${openRepository(location)} ${show} | head -c ${MAX_DIFF_BYTES + 1}`,
+        `${openRepository(location)} ${show} | head -c ${MAX_PATCH_BYTES + 1}`,
         limits,
       );
       if (stdout.length > 0) return { id, text: stdout.toString(), truncated };

@@ -14,12 +14,14 @@ import { runOnSnapshot } from "../../engine/grading/run-on-snapshot";
 import { isGuard } from "../../engine/grading/score";
 import { buildVariant, type Variant } from "../../engine/grading/variant";
 import type { Grade, Verdict } from "../../engine/grading/verdict";
+import { type Message, messagesIn } from "../../engine/hosting/layout";
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { Snapshot } from "../../engine/sandbox/snapshot";
 import { commandHost } from "./host";
 import { note, print, printJson, tick } from "./output";
 import { packsNamed, userPath } from "./paths";
 import { decodeScript } from "./script-text";
+import { briefOf, messageLines } from "./try-brief";
 import { type HintsAt, hintsAlong, printHints } from "./try-hints";
 
 type TryOptions = { seed: number; script?: string; typed?: boolean; hints?: boolean; pack?: string; json?: boolean };
@@ -27,7 +29,7 @@ type Run = { snapshot: Snapshot; output: string; steps: Step[] };
 type ShownFinding = Pick<Finding, "kind" | "text" | "good"> & { repaired?: boolean };
 /** `caveats` says what the findings may have missed. */
 type ShownFindings = { findings: ShownFinding[]; caveats?: string[] };
-type Result = Grade & ShownFindings & { output: string; variant?: Variant; hints?: HintsAt[] };
+type Result = Grade & ShownFindings & { output: string; messages: Message[]; variant?: Variant; hints?: HintsAt[] };
 
 const EXIT_STATUS: Record<Verdict, number> = { passed: 0, failed: 1, error: 2 };
 
@@ -49,10 +51,7 @@ async function runGiven(host: SandboxHost, variant: Variant, script: string, { t
 }
 
 async function runByHand(host: SandboxHost, variant: Variant, { json }: TryOptions): Promise<Run> {
-  const { title, story, goals } = variant.definition;
-  note(
-    `${title}\n\n${story}\n\nGoals\n${goals.map((goal) => `  - ${isGuard(goal) ? "Keep: " : ""}${goal.text}`).join("\n")}\n\nType "exit" to be graded.\n`,
-  );
+  note(briefOf(variant));
   const { runShell } = await import("./try-shell");
   const snapshot = await runShell(host, variant, json ? process.stderr : process.stdout);
   return { snapshot, output: "", steps: [stepOf(snapshot, "")] };
@@ -109,16 +108,24 @@ async function attempt(id: string, options: TryOptions): Promise<Result> {
   const hints = options.hints
     ? await hintsAlong(host, variant, { snapshot, steps }, options.typed === true)
     : undefined;
-  return { ...result, ...findings, ...(hints && { hints }), output, variant };
+  return { ...result, ...findings, ...(hints && { hints }), output, messages: messagesIn(snapshot), variant };
 }
 
 export async function tryScenario(id: string, options: TryOptions): Promise<number> {
   const { variant, ...result } = await attempt(id, options).catch(
-    (error: unknown): Result => ({ verdict: "error", goals: [], findings: [], output: "", error: messageOf(error) }),
+    (error: unknown): Result => ({
+      verdict: "error",
+      goals: [],
+      findings: [],
+      output: "",
+      messages: [],
+      error: messageOf(error),
+    }),
   );
   if (options.json) printJson(result);
   else {
     if (result.output) print(result.output);
+    for (const line of messageLines(result.messages)) print(line);
     for (const [index, goal] of result.goals.entries()) {
       print(
         `${tick(goal.met)} ${isGuard(goal) ? "Keep: " : ""}${variant?.definition.goals[index]?.text}\n    ${goal.message}`,

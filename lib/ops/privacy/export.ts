@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray } from "drizzle-orm";
+import { and, eq, gt, inArray, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { inBatches, inBatchesById, rowsOf } from "../../../db/lists";
 import {
@@ -10,6 +10,7 @@ import {
   reports,
   studyAims,
   users,
+  variants,
 } from "../../../db/schema";
 import { resultResources } from "../../assessing/api/result-resource";
 import type { Assignment } from "../../assessing/assessments/assignments";
@@ -29,14 +30,17 @@ import {
 } from "../../assessing/sittings/sittings";
 import { AppError } from "../../base/errors";
 import { streamJson } from "../../base/stream-json";
+import { gradeSchema } from "../../engine/grading/verdict";
 import { withoutServerScripts } from "../../engine/hosting/layout";
 import { pickedTexts } from "../../engine/questions/question-types";
 import { tarChunks } from "../../engine/sandbox/write-tar";
 import { embargoedItems } from "../../learning/answers/embargo";
 import { isDecided } from "../../learning/answers/log";
 import { reservedItemIds } from "../../learning/answers/reserved";
+import type { Attempt } from "../../learning/attempts/attempts";
 import { loadNote } from "../../learning/attempts/closing-notes";
 import { gzip } from "../../learning/attempts/compression";
+import { discloseGrade } from "../../learning/attempts/disclosure";
 import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
 import { latestSnapshot } from "../../learning/attempts/snapshots";
@@ -137,7 +141,19 @@ async function workOf(
   return { sittings: sittingsOf(db, sittings, closed), attempts: attemptsOf(db, chosen, graded) };
 }
 
+/** The incidents that the user has practised, by attempt. Their verdicts can have goals that are still hidden. */
+async function practisedIncidents(db: Db, userId: string): Promise<Map<string | null, Attempt>> {
+  const practised = and(eq(attempts.userId, userId), isNull(attempts.sittingId));
+  const rows = await db
+    .select({ attempt: attempts })
+    .from(attempts)
+    .innerJoin(variants, eq(variants.id, attempts.variantId))
+    .where(and(practised, sql`${variants.definition}->'incident' is not null`));
+  return new Map(rows.map(({ attempt }) => [attempt.id, attempt]));
+}
+
 async function* answersOf(db: Db, userId: string, closed: ReadonlySet<string>): AsyncGenerator<object> {
+  const incidents = await practisedIncidents(db, userId);
   const log = inBatches<typeof answers.$inferSelect>((last, limit) =>
     db
       .select()
@@ -146,9 +162,12 @@ async function* answersOf(db: Db, userId: string, closed: ReadonlySet<string>): 
       .orderBy(answers.id)
       .limit(limit),
   );
-  for await (const entry of rowsOf(log))
-    if (!closed.has(entry.itemId))
-      yield { ...entry, correct: isDecided(entry.outcome) ? entry.outcome === "right" : null };
+  for await (const entry of rowsOf(log)) {
+    if (closed.has(entry.itemId)) continue;
+    const attempt = incidents.get(entry.attemptId);
+    const response = attempt ? await discloseGrade(db, attempt, gradeSchema.parse(entry.response)) : entry.response;
+    yield { ...entry, response, correct: isDecided(entry.outcome) ? entry.outcome === "right" : null };
+  }
 }
 
 async function* practiceRunsOf(db: Db, userId: string): AsyncGenerator<object> {

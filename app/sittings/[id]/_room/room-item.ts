@@ -7,7 +7,7 @@ export type Aloud = { owner: Owner; questionId: string };
 
 export type Input =
   | (RenderedInput & { aloud?: Aloud })
-  | { kind: "scenario"; attemptId: string; takesPushes: boolean; takesNote: boolean };
+  | { kind: "scenario"; attemptId: string; takesPushes: boolean; takesNote: boolean; stage: number };
 
 /** An item as it is sent to the browser: already rendered, and without its answer key. */
 export type RoomItem = { position: number; section: string; lead: ReactNode; body: ReactNode; input: Input };

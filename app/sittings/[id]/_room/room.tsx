@@ -65,6 +65,7 @@ function ItemPane(props: ItemProps): ReactElement {
       <PlainBench
         attemptId={input.attemptId}
         takesPushes={input.takesPushes}
+        stage={input.stage}
         footer={<ItemButtons {...props} />}
         onSaved={(saved) => live.noteSaved(position, saved)}
       >

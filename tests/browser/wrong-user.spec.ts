@@ -228,6 +228,27 @@ test("a closing note is read and written only by whoever practises the incident"
   }
 });
 
+test("an attempt's files and hidden goals are its owner's alone", async ({ baseURL, instance }) => {
+  const { idle, cookies } = world;
+  const attempt = await instance.withDb((db) => practiseIncident(db, idle.user));
+  const { default: client } = await import("next/dist/compiled/react-server-dom-webpack/client.edge.js");
+  const [action] = Object.entries(
+    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
+  ).find(([, { exportedName }]) => exportedName === "hiddenGoalsAction");
+  const form = new FormData();
+  form.set("attemptId", attempt.id);
+  for (const [who, status] of Object.entries({ visitor: 401, member: 404, owner: 404, idle: 200 })) {
+    const cookie = cookies[who] ?? "";
+    for (const show of ["tree", "file", "changes"]) {
+      const request = { method: "POST", headers: { cookie }, body: JSON.stringify({ show, path: "total" }) };
+      expect((await fetch(`${baseURL}/api/attempts/${attempt.id}/files`, request)).status, who).toBe(status);
+    }
+    const request = { method: "POST", headers: { cookie, "next-action": action }, redirect: "manual" };
+    const response = await fetch(`${baseURL}/orgs`, { ...request, body: await client.encodeReply([form]) });
+    expect(/^\w+:\{"error":"/m.test(await response.text()), who).toBe(status !== 200);
+  }
+});
+
 test("nobody can have an answer from an organisation's sitting sent to a model", async ({ baseURL }) => {
   const { sitting, cookies } = world;
   const body = JSON.stringify({ question: "reset-keep-staged", submission: showingOf(sitting, { position: 1 }).id });

@@ -75,6 +75,16 @@ test("content list --json has the documented shape", async () => {
   expect(exams.filter(({ pool, questions }) => !(pool >= 2 * questions))).toEqual([]);
 });
 
+test("try gives an incident's messages", async () => {
+  const { stdout } = await finished(["try", "wrong-total", "--pack", "tests/support/incident-pack", "--json"], {
+    input: "git push",
+  });
+  expect(JSON.parse(stdout).messages).toEqual([
+    { from: "Ines Duarte", text: "Customers are waiting." },
+    { from: expect.stringContaining("Owen"), text: "I have pushed `List the opening hours`." },
+  ]);
+});
+
 test("try exits 0 when passed and 1 when failed, whatever the script's own status", async () => {
   expect(await tryScript(`${RIGHT}exit 7`)).toMatchObject({ status: 0, verdict: "passed", output: "done\n" });
   const failed = await tryScript("git branch feature; echo oops >&2");

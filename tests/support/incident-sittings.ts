@@ -8,6 +8,7 @@ import { combine, readPacks } from "../../lib/engine/content/packs";
 import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { ensureVariant } from "../../lib/learning/attempts/variants";
 import { sittingOf } from "../../lib/ops/demo/scripted-taker";
+import { examsIn, quiz, section } from "./exams";
 import { organisation } from "./organisations";
 import { host } from "./sandbox";
 
@@ -17,10 +18,20 @@ export const pack = combine(builtIn, extras);
 
 /** A colleague pushes first in this one, and it draws one of two faults. */
 export const INCIDENT = "wrong-total";
-const scenario = pack.scenarios.get(INCIDENT);
+export const scenario = pack.scenarios.get(INCIDENT);
 const SEEDS = { "bad-commit": 0, "lost-fix": 1 };
 
 export const practiseIncident = (db, user, more = {}) => beginAttempt(db, { host, user, scenario, ...more });
+
+/** Repairs the fault `bad-commit`, and pushes nothing. */
+export const REPAIR = "sed -i 's/^  sum=.*/  sum=$((sum + price))/' total; git commit -qam 'Add up every item'";
+
+/** Starts an exam that has only this incident. */
+export async function sitIncident(db, user, incident = scenario) {
+  const bank = { questions: new Map(), scenarios: new Map([[incident.id, incident]]) };
+  const blueprint = { ...quiz, minutes: 30, sections: [section({ scenarios: 1, only: [incident.id] })] };
+  return sittingOf(db, await examsIn(db).start(user, blueprint, bank));
+}
 
 /** An organisation whose take-home is that incident. `begin` starts a candidate on the fault that it is given. */
 export async function incidentTakeHome(db) {

@@ -45,8 +45,8 @@ export async function Hints({ attempt, help }: Props): Promise<ReactElement> {
 
 function Cause({ cause }: { cause: string }): ReactElement {
   return (
-    <section aria-label="What happened" className="grid grid-cols-1 gap-1.5 border-l-2 border-accent pl-3">
-      <h2 className="eyebrow">What happened</h2>
+    <section aria-label="The true cause" className="grid grid-cols-1 gap-1.5 rounded-md border p-3">
+      <h2 className="eyebrow">The true cause</h2>
       <Markdown className="text-[13.5px]">{cause}</Markdown>
     </section>
   );

@@ -15,7 +15,7 @@ type Props = {
 /** The panel above the terminal that shows a commit, a file or the changes. */
 export function Viewer({ label, title, tools, subject, onClose, children }: Props): ReactElement {
   return (
-    <section aria-label={label} className="flex h-96 shrink-0 flex-col bg-panel lg:h-[55%]">
+    <section aria-label={label} className="flex h-96 shrink-0 flex-col border-b border-edge bg-panel lg:h-[55%]">
       <div className="flex h-9 shrink-0 items-center gap-2 border-b px-3">
         <h2 className="mr-auto truncate text-[13px] font-medium">{title}</h2>
         {tools}

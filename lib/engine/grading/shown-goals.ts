@@ -47,7 +47,7 @@ export function shownGoals(definition: WithGoals, disclosure: Disclosure): Shown
 
 function mergedResult({ goals }: WithGoals, results: GoalResult[]): GoalResult {
   const met = goals.every(({ id, hidden }) => !hidden || results.some((result) => result.id === id && result.met));
-  const message = met ? "All that the ticket implies is done." : "Something that the ticket implies is not true yet.";
+  const message = met ? "It is as the ticket asks." : "It is not yet as the ticket asks.";
   return { id: MERGED_GOAL.id, role: MERGED_GOAL.role, met, message };
 }
 

@@ -60,21 +60,20 @@ test("an incident is worked through: a colleague's push, a reload, a rewind, the
   await page.getByLabel("Filter the files").fill("tot");
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
-  await expect(region(page, "File")).toContainText("sum=$((price))");
-  const [edit, commit] = REPAIR.split("; ");
-  await bench.run(edit);
+  await expect(region(page, "File")).toContainText("2# Adds up prices");
+  await bench.run("echo '# Checked' >>total");
   await expect(page.getByRole("treeitem")).toHaveText(["total modified"]);
-  await expect(region(page, "File")).toContainText("sum=$((sum + price))");
+  await expect(region(page, "File")).toContainText("# Checked");
   await click(page, "Uncommitted changes");
-  await expect(region(page, "Not staged")).toContainText("+  sum=$((sum + price))");
+  await expect(region(page, "Not staged")).toContainText("+# Checked");
   await expectAccessible(page);
 
-  await bench.run(`${commit}; git push || { git pull -q --rebase; git push; }`);
+  await bench.run(`${REPAIR}; git push || { git pull -q --rebase; git push; }`);
   await expect(tab(page, "Messages 1 unread")).toBeVisible();
   await bench.check("Passed.");
-  await expect(page.getByRole("list", { name: "Goals" })).toContainText(/The regression in.*It is right\./);
+  await expect(page.getByRole("list", { name: "Goals" })).toContainText(/The (regression in|fix).*It is right\./);
   await tab(page, "Debrief").click();
-  await expect(region(page, "The true cause")).toContainText("broke it");
+  await expect(region(page, "The true cause")).toContainText(/broke it|merge dropped/);
   await click(page, "Try another variant");
   await expect(page.getByRole("button", { name: "Check", exact: true })).toBeVisible();
 });

@@ -69,8 +69,13 @@ describe("the rule", () => {
   });
 });
 
-/** The test pack's incident, with its guard hidden too. */
-const incident = { ...plain, hash: "hidden-guard", goals: plain.goals.map((goal) => ({ ...goal, hidden: true })) };
+/** The test pack's incident, with only its first fault, and with its guard hidden too. */
+const incident = {
+  ...plain,
+  hash: "hidden-guard",
+  recipe: { ...plain.recipe, faults: plain.recipe.faults.slice(0, 1) },
+  goals: plain.goals.map((goal) => ({ ...goal, hidden: true })),
+};
 const SECRETS = /regression-gone|regression in|It is still wrong|fix-back|is back\.|history-kept|its history|old tip/;
 
 async function begun({ sitting = false } = {}) {

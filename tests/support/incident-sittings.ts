@@ -23,8 +23,9 @@ const SEEDS = { "bad-commit": 0, "lost-fix": 1 };
 
 export const practiseIncident = (db, user, more = {}) => beginAttempt(db, { host, user, scenario, ...more });
 
-/** Repairs the fault `bad-commit`, and pushes nothing. */
-export const REPAIR = "sed -i 's/^  sum=.*/  sum=$((sum + price))/' total; git commit -qam 'Add up every item'";
+/** Repairs either fault, and pushes nothing. */
+export const REPAIR =
+  "sed -i 's/^  sum=.*/  sum=$((sum + price))/' total; sed -i 's/ + / - /' change; git commit -qam 'Repair the till'";
 
 /** Starts an exam that has only this incident. */
 export async function sitIncident(db, user, incident = scenario) {

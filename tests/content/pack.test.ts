@@ -1,13 +1,18 @@
 // What can be said of the whole pack without running its proofs. None of this is cached.
+import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
+import { ROOT } from "../../lib/base/paths";
 import { minutesOf } from "../../lib/engine/content/lesson";
 import { builtInPack, lessonOf } from "../../lib/engine/content/pack";
 import { hasProof } from "../../lib/engine/content/question";
 import { topicsOf } from "../../lib/engine/content/syllabus";
 import { buildVariant } from "../../lib/engine/grading/variant";
+import { historyOf } from "../../lib/engine/incidents/history";
+import { lintBase } from "../../lib/engine/verify/base";
+import { lintAnyScenario } from "../../lib/engine/verify/lint-incident";
 import { lintLesson, lintSyllabus } from "../../lib/engine/verify/lint-lesson";
 import { lintQuestion } from "../../lib/engine/verify/lint-question";
-import { lintScenario } from "../../lib/engine/verify/lint-scenario";
 import { describeTell, measureTells } from "../../lib/engine/verify/tells";
 import { findReading, questionsIn } from "../../lib/learning/study/reading";
 import { host } from "../support/sandbox";
@@ -15,6 +20,7 @@ import { host } from "../support/sandbox";
 const pack = builtInPack();
 const questions = [...pack.questions.values()];
 const scenarios = [...pack.scenarios.values()];
+const incidents = scenarios.filter(({ recipe }) => recipe);
 const count = (test) => questions.filter(test).length;
 const failing = (findings) => findings.filter(({ ok }) => !ok);
 
@@ -24,13 +30,48 @@ test("every file loads, and passes the lint", () => {
     questions.flatMap((question) => lintQuestion(question, pack).map(({ message }) => `${question.id}: ${message}`)),
   ).toEqual([]);
   expect(
-    scenarios.flatMap((scenario) => lintScenario(scenario, pack).map((message) => `${scenario.id}: ${message}`)),
+    scenarios.flatMap((scenario) => lintAnyScenario(scenario, pack).map((message) => `${scenario.id}: ${message}`)),
   ).toEqual([]);
+  expect(pack.bases.flatMap(lintBase)).toEqual([]);
 });
 
 test("the catalogue is whole, and the playground builds", async () => {
-  expect(scenarios.length).toBeGreaterThanOrEqual(112);
+  expect(scenarios.length - incidents.length).toBeGreaterThanOrEqual(112);
   expect((await buildVariant(host, pack.playground, 0)).definition.goals).toEqual([]);
+});
+
+/** A stale branch is one that is neither maintained nor merged. */
+function sizeOf(base) {
+  const { entries, branches } = historyOf(base);
+  const commits = entries.filter(({ is }) => is === "commit");
+  const onMain = new Set([branches.get("main")]);
+  for (const { parents } of onMain) for (const parent of parents) onMain.add(parent);
+  const releases = base.facts.releases?.split(/\s+/) ?? [];
+  return {
+    commits: commits.length,
+    files: branches.get("main").files.size,
+    merges: commits.filter(({ parents }) => parents.length > 1).length,
+    tags: entries.length - commits.length,
+    authors: new Set(commits.map(({ author }) => author)).size,
+    staleBranches: [...branches].filter(([name, tip]) => !onMain.has(tip) && !releases.includes(name)).length,
+  };
+}
+
+test.skip("there are 16 incidents, from 12 faults on 4 real projects, and no part is unused", () => {
+  const least = { commits: 300, files: 100, merges: 2, tags: 2, authors: 3, staleBranches: 2 };
+  expect(pack.bases.length).toBeGreaterThanOrEqual(4);
+  for (const base of pack.bases) {
+    for (const [name, size] of Object.entries(sizeOf(base)))
+      expect(size, `${name} of ${base.id}`).toBeGreaterThanOrEqual(least[name]);
+  }
+  expect(incidents.length).toBeGreaterThanOrEqual(16);
+  expect(
+    incidents.filter(({ incident }) => incident.minutes < 15 || incident.minutes > 45).map(({ id }) => id),
+  ).toEqual([]);
+  const used = (kind) => new Set(incidents.flatMap(({ recipe }) => recipe[kind].map(({ id }) => id)));
+  expect(used("faults").size).toBeGreaterThanOrEqual(12);
+  for (const kind of ["bases", "faults", "events"])
+    expect(used(kind), kind).toEqual(new Set(fs.readdirSync(path.join(ROOT, "content", kind))));
 });
 
 test("the bank covers the syllabus, with every type and difficulty", () => {
@@ -86,7 +127,8 @@ test("no blind rule does well", () => {
 });
 
 test("every goal has a role that its author chose, and every aim a weight", () => {
-  const unweighed = [...pack.scenarios.values()].flatMap(({ id, goals }) =>
+  const parts = incidents.flatMap(({ recipe }) => [...recipe.faults, ...recipe.events]);
+  const unweighed = [...scenarios, ...parts].flatMap(({ id, goals }) =>
     goals.filter(({ role, weight }) => role !== "guard" && weight === undefined).map((goal) => `${id}: ${goal.id}`),
   );
   expect(unweighed).toEqual([]);
@@ -111,7 +153,7 @@ const WORDS_TO_AVOID = {
   seldom: "rarely",
 };
 const PROSE_FIELDS = new Set(
-  `title summary story text why prompt explanation answer points mistake question asked hints debrief marks
+  `title summary story text why prompt explanation answer points mistake question asked hints debrief marks cause
   idea say start more done label notes term means fix does`.split(/\s+/),
 );
 
@@ -120,7 +162,7 @@ function proseOf(value, isProse = false) {
   if (typeof value === "string") return isProse ? [value.replace(/```.*?```|`[^`]*`/gs, "").replace(/\s+/g, " ")] : [];
   if (Array.isArray(value)) return value.flatMap((part) => proseOf(part, isProse));
   return Object.entries(value ?? {}).flatMap(([key, part]) => {
-    if (["source", "checks", "when", "until"].includes(key)) return [];
+    if (["source", "checks", "when", "until", "bases"].includes(key)) return [];
     return proseOf(["marks", "notes"].includes(key) ? Object.values(part) : part, PROSE_FIELDS.has(key));
   });
 }

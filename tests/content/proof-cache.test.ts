@@ -3,7 +3,9 @@ import path from "node:path";
 import { expect, test, vi } from "vitest";
 import { ROOT } from "../../lib/base/paths";
 import { temporaryFolder, writeFiles } from "../support/folders";
+import { tinyPack, tinyText } from "../support/hosted";
 import { ProofCache } from "./proof-cache";
+import { seedsOfIncident } from "./prove";
 
 const QUESTION = { file: "questions/branching/q.yaml" };
 const SCENARIO = { file: "scenarios/s/scenario.yaml", requires: { tools: ["helm"] } };
@@ -79,6 +81,29 @@ test("a mistake that is added, renamed or removed runs the proof again, and so d
     change();
     expect(await rerun()).toEqual([SCENARIO]);
   }
+});
+
+test("a change to a base, a fault or an event runs again the proofs that drew it, and no other", async () => {
+  const cache = (await checkout()).open();
+  async function rerun(file = undefined, more = "# More\n") {
+    const { bases, scenarios } = tinyPack(file && { [file]: tinyText(file) + more });
+    const ran = [];
+    await cache.run(bases[0], "base", () => ran.push("base"));
+    for (const { fault, seed, drawn } of seedsOfIncident(scenarios.get("wrong-total")))
+      await cache.run(drawn, { seed }, () => ran.push(fault));
+    return ran.join(" ");
+  }
+  expect([await rerun(), await rerun()]).toEqual(["base bad-commit lost-fix", ""]);
+  for (const [file, proofs] of Object.entries({
+    "bases/till/history/all.txt": "base bad-commit lost-fix",
+    "bases/till/changes/all.txt": "base bad-commit lost-fix",
+    "faults/lost-fix/setup.sh": "lost-fix",
+    "faults/bad-commit/mistakes/not-pushed.sh": "bad-commit",
+    "events/rival/server.sh": "bad-commit lost-fix",
+    "incidents/wrong-total/land.sh": "bad-commit lost-fix",
+    "events/gate/server.sh": "",
+  }))
+    expect(await rerun(file), file).toBe(proofs);
 });
 
 test("a failed proof is never remembered, and a passed one keeps its result", async () => {

@@ -71,7 +71,8 @@ export class ProofCache {
       path.basename(item.file) === "scenario.yaml" ? path.dirname(item.file) : item.file,
     ]);
     const tools = (item.requires?.tools ?? []).map((name) => this.#hashTool(name));
-    // The item as it was loaded counts too, in case its files have been edited since.
+    // The item as it was loaded counts too, in case its files have been edited since. That also covers a base's history
+    // and the parts of an incident, which are loaded whole.
     return sha256(JSON.stringify([this.#shared, files, tools, item, claim]));
   }
 

@@ -1,14 +1,17 @@
 import { expect } from "vitest";
+import { forSeed } from "../../lib/engine/content/for-seed";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { optionsOf } from "../../lib/engine/content/question";
 import { buildVariant } from "../../lib/engine/grading/variant";
 import { scenesOf } from "../../lib/engine/questions/proofs/demonstration";
 import { runTrials } from "../../lib/engine/questions/proofs/trials";
+import { lintBase, verifyBase } from "../../lib/engine/verify/base";
 import { verifyCommands } from "../../lib/engine/verify/commands";
 import { verifyGitError } from "../../lib/engine/verify/git-error";
 import { verifyLesson } from "../../lib/engine/verify/lesson";
 import { verifyPack } from "../../lib/engine/verify/pack";
 import { judgeTrials, verifyQuestion } from "../../lib/engine/verify/question";
+import { verifyScenario } from "../../lib/engine/verify/scenario";
 import { host } from "../support/sandbox";
 import { ProofCache } from "./proof-cache";
 
@@ -73,9 +76,11 @@ export async function proveGitError(error) {
   expect(await verifyGitError(host, error, pack.gitErrors)).toMatchObject([{ ok: true }]);
 }
 
+export const ordinaryScenarios = [...pack.scenarios.values()].filter(({ recipe }) => !recipe);
+
 /** Every sixth scenario is also tried on a seed of its own. `content verify --seeds N` goes deeper. */
 export function seedsOf(scenario) {
-  const index = [...pack.scenarios.keys()].indexOf(scenario.id);
+  const index = ordinaryScenarios.findIndex(({ id }) => id === scenario.id);
   return index % 6 === 0 ? [0, index + 1] : [0];
 }
 
@@ -100,5 +105,36 @@ export function proveScenario(scenario) {
     const [report] = await verifyPack(host, pack, { ids: [scenario.id], seeds, build: buildAndNoteTask });
     expect(failing(report.findings)).toEqual([]);
     expect(report.findings.length).toBeGreaterThan(5);
+  });
+}
+
+/** The base's tests pass, and each of its spare changes does what it says. */
+export function proveBase(base) {
+  return cache.run(base, "base", async () => {
+    const findings = await verifyBase(host, base);
+    expect([...lintBase(base), ...failing(findings)]).toEqual([]);
+    expect(findings.length).toBeGreaterThan(5);
+  });
+}
+
+/**
+ * One seed for each fault of each incident. `drawn` has the text of its own base, fault and events. The incident's hash
+ * is left out, because it also changes with the other faults.
+ */
+export function seedsOfIncident(incident) {
+  return incident.recipe.faults.map((fault, seed) => {
+    const { hash: _, ...drawn } = forSeed(incident, seed);
+    return { id: incident.id, fault: fault.id, seed, drawn };
+  });
+}
+
+export const incidentSeeds = [...pack.scenarios.values()].filter(({ recipe }) => recipe).flatMap(seedsOfIncident);
+
+/** As `proveScenario`, for one of `incidentSeeds`. */
+export function proveIncident({ id, seed, drawn }) {
+  return cache.run(drawn, { seed }, async () => {
+    const findings = await verifyScenario(host, pack.scenarios.get(id), seed);
+    expect(failing(findings)).toEqual([]);
+    expect(findings.length).toBeGreaterThan(5);
   });
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { checkSchema } from "../../lib/engine/content/check";
 import { QUESTION_TYPES } from "../../lib/engine/content/question";
-import { proveQuestion, proveScenario } from "./prove";
+import { proveIncident, proveQuestion, proveScenario } from "./prove";
 import { questionFeatures, sample } from "./sample";
 
 test("the sample uses every check in the schema", () => {
@@ -35,6 +35,8 @@ test("the sample has every type of question and every kind of proof", () => {
 });
 
 test.concurrent.each(sample.scenarios)("$id verifies", (scenario) => proveScenario(scenario));
+
+test.concurrent.each(sample.incidents)("$id verifies with the fault $fault", (each) => proveIncident(each));
 
 test.concurrent.each(sample.questions)("$id is proved, and no other key would be", (question) =>
   proveQuestion(question),

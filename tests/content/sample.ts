@@ -1,7 +1,7 @@
 import { simpleChecks } from "../../lib/engine/content/check";
 import { builtInPack } from "../../lib/engine/content/pack";
 import { hasProof, optionsOf } from "../../lib/engine/content/question";
-import { seedsOf } from "./prove";
+import { incidentSeeds, ordinaryScenarios, seedsOf } from "./prove";
 
 const present = (prefix, values) => Object.keys(values).flatMap((name) => (values[name] ? `${prefix} ${name}` : []));
 
@@ -47,11 +47,19 @@ function cover(items, featuresOf) {
 }
 
 const pack = builtInPack();
-const scenarios = cover([...pack.scenarios.values()], scenarioFeatures);
+const scenarios = cover(ordinaryScenarios, scenarioFeatures);
 const inScenarios = new Set(scenarios.flatMap(scenarioFeatures));
 const questions = cover([...pack.questions.values()].filter(hasProof), (question) =>
   questionFeatures(question).filter((feature) => !inScenarios.has(feature)),
 );
 
+// An incident is slow to prove, so there is one seed of one: that which adds most checks, and then has fewest scripts.
+const newChecks = ({ drawn }) =>
+  new Set(checkNames(drawn.goals.flatMap(({ checks }) => checks)).filter((name) => !inScenarios.has(name))).size;
+const scriptCount = ({ drawn }) => drawn.solutions.length + drawn.mistakes.length;
+const incidents = incidentSeeds
+  .toSorted((a, b) => newChecks(b) - newChecks(a) || scriptCount(a) - scriptCount(b))
+  .slice(0, 1);
+
 /** What `npm test` proves. It is worked out from the pack, so an item that uses a new check joins it. */
-export const sample = { scenarios, questions };
+export const sample = { scenarios, incidents, questions };

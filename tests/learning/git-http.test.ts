@@ -41,7 +41,9 @@ async function sitting(ownTools = true) {
 }
 
 test("at least 15 scenarios can be taken with one's own tools", () => {
-  expect([...builtInPack().scenarios.values()].filter(({ ownTools }) => ownTools).length).toBeGreaterThanOrEqual(15);
+  expect(
+    [...builtInPack().scenarios.values()].filter(({ ownTools, incident }) => ownTools && !incident).length,
+  ).toBeGreaterThanOrEqual(15);
 });
 
 test.each([0, 2])(

@@ -59,7 +59,7 @@ test("a suspended account has no way in, until the suspension is lifted", async 
   const user = await createAccount(db, details);
   const identity = { issuer: "i", subject: "s", name: "Sam" };
   await userForIdentity(db, identity, user);
-  const scenario = [...builtInPack().scenarios.values()].find(({ ownTools }) => ownTools);
+  const scenario = [...builtInPack().scenarios.values()].find(({ ownTools, incident }) => ownTools && !incident);
   const { id, gitToken, lease } = await beginAttempt(db, { host, user, scenario });
   const before = await recordSignIn(db, user.id);
   const ways = async () => {

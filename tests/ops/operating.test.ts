@@ -20,7 +20,7 @@ import { databaseRelay } from "../support/relay";
 import { startServer } from "../support/server";
 import { learner, settings, terminalsAt } from "../support/sockets";
 
-const OWN_TOOLS = [...builtInPack().scenarios.values()].find(({ ownTools }) => ownTools).id;
+const OWN_TOOLS = [...builtInPack().scenarios.values()].find(({ ownTools, incident }) => ownTools && !incident).id;
 const databaseUrl = await migratedDatabase();
 const relay = await databaseRelay(databaseUrl);
 const metricsPort = await freePort();

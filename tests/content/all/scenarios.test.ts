@@ -1,9 +1,6 @@
 import pLimit from "p-limit";
 import { expect, test } from "vitest";
-import { builtInPack } from "../../../lib/engine/content/pack";
-import { proveScenario, seedsOf, taskOf } from "../prove";
-
-const scenarios = [...builtInPack().scenarios.values()];
+import { proveScenario, ordinaryScenarios as scenarios, seedsOf, taskOf } from "../prove";
 
 test.concurrent.each(scenarios.map((scenario) => [scenario.id, seedsOf(scenario), scenario]))(
   "%s verifies on seeds %j",

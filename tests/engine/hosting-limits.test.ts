@@ -65,11 +65,12 @@ test("the checks of one push have a time limit together", async () => {
   expect(serverPart(await take())).toBe(serverPart(start));
 });
 
-test("a learner who has kept the server busy waits for their next request", async () => {
+test("a learner who has kept the server busy waits for their next request, and can interrupt it", async () => {
   const { sh } = await atWork(start, hostWith({ cpuMs: 1000 }));
   await sh("echo 'sleep 1.5' >test.sh; git commit -qam Slow; git push -q origin HEAD:tested");
   const began = performance.now();
-  await sh("git fetch");
+  const output = await sh("timeout -s INT 0.5 git fetch || echo $?; git ls-remote origin tested; ls -A /tmp");
+  expect(output).toMatch(/^124\n\w+\trefs\/heads\/tested\n$/);
   // Half a second too much is regained in two seconds.
   expect(performance.now() - began).toBeGreaterThan(1500);
 });

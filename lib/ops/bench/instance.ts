@@ -20,11 +20,14 @@ export type Instance = { url: string; db: Db; host: SandboxHost; settings: Setti
 /** In milliseconds. */
 export type Ratio = { measured: number; against: number };
 
+export type Share = { part: number; of: number };
+
 /** What one part of the benchmark found. */
 export type Figures = {
   ratios?: Record<string, Ratio>;
   milliseconds?: Record<string, number>;
   bytes?: Record<string, number>;
+  shares?: Record<string, Share>;
   /** What a reader should know, such as why a figure is missing. */
   notes?: string[];
 };
@@ -44,7 +47,7 @@ export async function untilAnswers(url: string, name: string): Promise<void> {
   throw new Error(`${name} did not start.`);
 }
 
-async function untilAborted(signal: AbortSignal): Promise<never> {
+export async function untilAborted(signal: AbortSignal): Promise<never> {
   if (!signal.aborted) await once(signal, "abort");
   throw new Error("The benchmark was stopped.");
 }

@@ -1,5 +1,7 @@
+import type { SandboxHost } from "../../engine/sandbox/host";
 import { measureBystander } from "./bystander";
 import { type Room, refusalOf } from "./capacity";
+import { type CopyingOptions, measureCopying } from "./copying";
 import { CROWDS, measureCrowd } from "./crowd";
 import { measureExams } from "./exams";
 import type { Figures, Instance } from "./instance";
@@ -9,12 +11,20 @@ import { measurePages } from "./pages";
 import { measureResults } from "./results";
 import { measureTerminal } from "./terminal";
 
-/** Each part has a server of its own. `measure` may leave out the work for any of its `keys` that is not wanted. */
-export type Part = {
+/** It has a server of its own. `measure` may leave out the work for any of its `keys` that is not wanted. */
+type ServerPart = {
   keys: string[];
   large?: Size[];
   measure: (instance: Instance, wanted: Set<string>) => Promise<Figures> | AsyncIterable<Figures>;
 };
+
+/** It needs only sandboxes. */
+type EnginePart = {
+  keys: string[];
+  measureAlone: (host: SandboxHost, options: CopyingOptions) => AsyncIterable<Figures>;
+};
+
+export type Part = ServerPart | EnginePart;
 
 const TERMINAL_KEYS = ["open", "command", "grade", "peerOpen", "peerCommand"];
 const PAGE_KEYS = ["page", "growth"];
@@ -28,6 +38,7 @@ const PARTS: Part[] = [
   { keys: ["results"], measure: (instance) => measureResults(instance) },
   { keys: ["bystander"], measure: (instance) => measureBystander(instance) },
   { keys: Object.keys(CROWDS), measure: measureCrowd },
+  { keys: ["copying"], measureAlone: measureCopying },
 ];
 
 /** Names for several keys at once. */

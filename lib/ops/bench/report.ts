@@ -1,7 +1,7 @@
 import { table, tick } from "../cli/output";
-import type { Figures } from "./instance";
+import type { Figures, Share } from "./instance";
 
-/** The most that each may be: a ratio, or else milliseconds or bytes. */
+/** The most that each may be: a ratio or a share, or else milliseconds or bytes. */
 const GOALS: Record<string, number | undefined> = {
   open: 2,
   command: 1.25,
@@ -19,6 +19,8 @@ const GOALS: Record<string, number | undefined> = {
   lsStored: 1000,
   commitStored: 20_000,
   idleCpuPerSecond: 50,
+  copying: 0.333,
+  incidentOpenWorst: 1000,
 };
 
 type Values = Record<string, number>;
@@ -28,13 +30,14 @@ export type Report = {
   ratios: Values;
   milliseconds: Values;
   bytes: Values;
+  shares?: Record<string, Share>;
   goals: Record<string, { atMost: number; holds: boolean }>;
   notes: string[];
 };
 
 export function reportOf(parts: Figures[]): Report {
   const report: Report = { ratios: {}, milliseconds: {}, bytes: {}, goals: {}, notes: [] };
-  for (const { ratios = {}, milliseconds = {}, bytes = {}, notes = [] } of parts) {
+  for (const { ratios = {}, milliseconds = {}, bytes = {}, shares, notes = [] } of parts) {
     for (const [key, { measured, against }] of Object.entries(ratios)) {
       report.ratios[key] = measured / against;
       report.milliseconds[key] = measured;
@@ -42,10 +45,18 @@ export function reportOf(parts: Figures[]): Report {
     }
     Object.assign(report.milliseconds, milliseconds);
     Object.assign(report.bytes, bytes);
+    if (shares) report.shares = { ...report.shares, ...shares };
     report.notes.push(...notes);
   }
+  const fractions = Object.entries(report.shares ?? {}).map(([key, { part, of }]): [string, number] => [
+    key,
+    part / of,
+  ]);
   // A ratio's key is also among the milliseconds, and its goal is for the ratio.
-  for (const [key, value] of Object.entries({ ...report.milliseconds, ...report.bytes, ...report.ratios })) {
+  for (const [key, value] of [
+    ...Object.entries({ ...report.milliseconds, ...report.bytes, ...report.ratios }),
+    ...fractions,
+  ]) {
     const atMost = GOALS[key];
     if (atMost !== undefined) report.goals[key] = { atMost, holds: value <= atMost };
   }
@@ -53,11 +64,12 @@ export function reportOf(parts: Figures[]): Report {
 }
 
 const asTime = (ms: number): string => `${ms.toFixed(1)} ms`;
+const asPercent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 const asSize = (bytes: number): string => `${(bytes / 1000).toFixed(bytes < 100_000 ? 2 : 0)} kB`;
 
 /** What one part found, for a person to read. */
 export function describePart(figures: Figures): string {
-  const { ratios = {}, milliseconds = {}, bytes = {}, notes = [] } = figures;
+  const { ratios = {}, milliseconds = {}, bytes = {}, shares = {}, notes = [] } = figures;
   const { goals } = reportOf([figures]);
   const goalCells = (key: string, format: (value: number) => string): string[] => {
     const goal = goals[key];
@@ -72,6 +84,13 @@ export function describePart(figures: Figures): string {
       asTime(against),
       (measured / against).toFixed(2),
       ...goalCells(key, String),
+    ]),
+    ...Object.entries(shares).map(([key, { part, of }]) => [
+      key,
+      `${part} of ${of}`,
+      "",
+      of > 0 ? asPercent(part / of) : "",
+      ...goalCells(key, asPercent),
     ]),
     ...plainRows(milliseconds, asTime),
     ...plainRows(bytes, asSize),

@@ -252,34 +252,42 @@ describe("a push", () => {
     expect(await sh("git fetch -q; git rev-list --count origin/main..main")).toBe("0\n");
   });
 
-  test("works in personal mode, where a closed terminal leaves no process behind", async () => {
-    const personal = new SandboxHost({ isolation: { isolated: false, reason: "A test" } });
-    const open = personal.open.bind(personal);
-    const homes = [];
-    personal.open = (limits) => {
-      const sandbox = open(limits);
-      homes.push(`HOME=${sandbox.home}\0`);
-      return sandbox;
-    };
-    const running = () =>
-      fs.readdirSync("/proc").flatMap((pid) => {
-        try {
-          const environment = fs.readFileSync(`/proc/${pid}/environ`, "latin1");
-          return homes.some((home) => environment.includes(home)) ? fs.readFileSync(`/proc/${pid}/comm`, "utf8") : [];
-        } catch {
-          return [];
-        }
-      });
-    const { sh, attempt, sandbox, take } = await atWork(start, personal);
-    await sh("git push -q origin HEAD:refs/heads/tested");
-    expect(logOf(await take())).toContain("refs/heads/tested");
-    const slow = attempt("echo 'sleep 600' >test.sh; git commit -qam Slow; git push origin HEAD:tested").catch(
-      () => {},
-    );
-    await expect.poll(running).toContain("sleep\n");
-    await Promise.all([sandbox.close(), slow]);
-    await expect.poll(running).toEqual([]);
-  });
+  test.each(["is closed", "loses its server"])(
+    "works in personal mode, and a terminal that %s leaves no process",
+    async (end) => {
+      const personal = new SandboxHost({ isolation: { isolated: false, reason: "A test" } });
+      const open = personal.open.bind(personal);
+      const sandboxes = [];
+      personal.open = (limits) => {
+        const sandbox = open(limits);
+        sandboxes.push(sandbox);
+        return sandbox;
+      };
+      const running = () =>
+        fs.readdirSync("/proc").flatMap((pid) => {
+          try {
+            const environment = fs.readFileSync(`/proc/${pid}/environ`, "latin1");
+            return sandboxes.some(({ home }) => environment.includes(`HOME=${home}\0`))
+              ? fs.readFileSync(`/proc/${pid}/comm`, "utf8")
+              : [];
+          } catch {
+            return [];
+          }
+        });
+      const { sh, attempt, sandbox, take } = await atWork(start, personal);
+      await sh("git push -q origin HEAD:refs/heads/tested");
+      expect(logOf(await take())).toContain("refs/heads/tested");
+      const slow = attempt("echo 'sleep 600' >test.sh; git commit -qam Slow; git push origin HEAD:tested").catch(
+        () => {},
+      );
+      await expect.poll(running).toContain("sleep\n");
+      // The server's sandbox is paused for the check. If the server died, its input would end like this.
+      const paused = sandboxes.filter(({ alive }) => alive).at(-2);
+      if (end === "loses its server") await Promise.all([paused.child.stdin.end(), paused.ended]);
+      await Promise.all([sandbox.close(), slow]);
+      await expect.poll(running).toEqual([]);
+    },
+  );
 });
 
 describe("a probe with a ref", () => {

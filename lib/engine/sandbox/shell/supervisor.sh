@@ -14,8 +14,11 @@ if [[ $1 == isolated ]]; then
   ulimit -u "$2" -d "$3" -n 512 -c 0 || exit
   echo 1000 >/proc/self/oom_score_adj
 else
-  # No namespace ends with this process, so it ends its own process group, which has the scripts' background jobs.
-  trap 'trap "" TERM; kill -- -$$ 2>/dev/null; cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
+  # If the server has died, nothing else ends the scripts' background jobs. If it has sent SIGTERM, they have had that
+  # too, and a second one would stop them from cleaning up.
+  end_group() { trap '' TERM && kill -- -$$ && exit; }
+  trap end_group PIPE
+  trap 'kill $(jobs -p) 2>/dev/null; cd /; chmod -R u+rwX "${HOME%/*}"; rm -rf "${HOME%/*}"' EXIT
 fi
 # The first terminal that a session leader opens becomes its controlling terminal.
 if [[ $GITPROOF_TTY ]]; then exec 4<>"$GITPROOF_TTY"; fi
@@ -50,3 +53,4 @@ while IFS= read -r -d '' boundary && IFS= read -r -d '' length && IFS= read -r -
   printf '%s%03d' "$boundary" $?
   printf '%s' "$boundary" >&2
 done
+[[ $1 == isolated ]] || end_group

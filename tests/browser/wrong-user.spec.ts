@@ -14,6 +14,7 @@ import { issueCookie } from "../../lib/people/auth/sign-ins";
 import { listPeople } from "../../lib/people/orgs/people";
 import { importRoster } from "../../lib/people/orgs/roster";
 import { ensureTeam } from "../../lib/people/orgs/teams";
+import { practiseIncident } from "../support/incident-sittings";
 import { organisation } from "../support/organisations";
 import { addReviewer } from "../support/panels";
 import { addUser, everything } from "../support/rows";
@@ -213,6 +214,38 @@ test("a member's assignment and sitting are theirs alone, even to their manager"
       });
       expect(status, `${path} for ${who}`).toBe(who === rightful ? 200 : 404);
     }
+  }
+});
+
+test("a closing note is read and written only by whoever practises the incident", async ({ baseURL, instance }) => {
+  const attempt = await instance.withDb((db) => practiseIncident(db, world.member.user));
+  for (const [who, cookie] of [["visitor", ""], ...Object.entries(world.cookies)]) {
+    for (const request of [{ method: "POST", body: JSON.stringify({ revision: 0, text: MARK }) }, {}]) {
+      const response = await fetch(`${baseURL}/api/attempts/${attempt.id}/note`, { ...request, headers: { cookie } });
+      const expected = { member: [200, true], visitor: [401, false] }[who] ?? [404, false];
+      expect([response.status, (await response.text()).includes(MARK)], who).toEqual(expected);
+    }
+  }
+});
+
+test("an attempt's files and hidden goals are its owner's alone", async ({ baseURL, instance }) => {
+  const { idle, cookies } = world;
+  const attempt = await instance.withDb((db) => practiseIncident(db, idle.user));
+  const { default: client } = await import("next/dist/compiled/react-server-dom-webpack/client.edge.js");
+  const [action] = Object.entries(
+    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
+  ).find(([, { exportedName }]) => exportedName === "hiddenGoalsAction");
+  const form = new FormData();
+  form.set("attemptId", attempt.id);
+  for (const [who, status] of Object.entries({ visitor: 401, member: 404, owner: 404, idle: 200 })) {
+    const cookie = cookies[who] ?? "";
+    for (const show of ["tree", "file", "changes"]) {
+      const request = { method: "POST", headers: { cookie }, body: JSON.stringify({ show, path: "total" }) };
+      expect((await fetch(`${baseURL}/api/attempts/${attempt.id}/files`, request)).status, who).toBe(status);
+    }
+    const request = { method: "POST", headers: { cookie, "next-action": action }, redirect: "manual" };
+    const response = await fetch(`${baseURL}/orgs`, { ...request, body: await client.encodeReply([form]) });
+    expect(/^\w+:\{"error":"/m.test(await response.text()), who).toBe(status !== 200);
   }
 });
 

@@ -82,7 +82,7 @@ export type Scenario = Definition & {
   plan?: Plan;
 };
 
-export type Incident = Scenario & { recipe: Recipe };
+export type Incident = Scenario & { recipe: Recipe; incident: { minutes: number } };
 
 /** The part of a scenario that its `scenario.yaml` gives. */
 export function definitionOf(scenario: Scenario): Definition {
@@ -112,6 +112,7 @@ export function repositoriesOf(definition: Definition): Record<string, string> {
 export function isSearch(definition: Definition): boolean {
   return (
     definition.search ||
+    definition.goals.some(({ hidden }) => hidden) ||
     checksOf(definition).some((check) => check.check === "answer" || (check.check === "at" && check.secret))
   );
 }

@@ -1,0 +1,2 @@
+# misses: cause-tagged
+git push origin '{{culprit}}^2:refs/tags/{{cause_tag}}'

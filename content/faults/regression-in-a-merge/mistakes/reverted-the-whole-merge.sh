@@ -1,0 +1,5 @@
+# misses: other-work-kept
+git revert --no-edit -m 1 {{culprit}}
+git tag {{cause_tag}} {{culprit}}
+{{land}}
+git push origin {{cause_tag}}

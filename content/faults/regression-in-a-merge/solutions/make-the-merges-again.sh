@@ -1,0 +1,15 @@
+# Make each merge again, and carry the difference forward from the one that was altered
+for culprit in $(git rev-list --reverse --merges {{first_tag}}..main); do
+  plain=$(git merge-tree --write-tree "$culprit^1" "$culprit^2") || continue
+  if git diff --quiet "$plain" "$culprit"; then continue; fi
+  git switch --detach "$culprit"
+  if [ "$({{bug_repro}})" = "{{bug_wrong}}" ]; then break; fi
+done
+git switch -c repair
+git restore --source="$plain" --staged --worktree .
+git commit -m 'Keep only what the two sides of the merge had'
+git switch main
+git merge --no-edit repair
+git tag {{cause_tag}} "$culprit"
+{{land}}
+git push origin {{cause_tag}}

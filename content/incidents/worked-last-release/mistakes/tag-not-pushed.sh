@@ -1,0 +1,4 @@
+# misses: cause-tagged
+# scores: 60%
+{{repair}}
+{{land}}

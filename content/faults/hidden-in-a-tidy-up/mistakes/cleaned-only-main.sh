@@ -1,0 +1,4 @@
+# misses: branch-clean
+# scores: 78%
+{{repair}}
+git push origin main

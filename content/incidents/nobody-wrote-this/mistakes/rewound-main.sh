@@ -1,0 +1,2 @@
+# misses: evidence-kept
+git push --force origin '{{source}}^:main'

@@ -1,0 +1,3 @@
+# misses: key-purged
+{{repair}}
+git push --force --all "$url"

@@ -1,0 +1,3 @@
+# misses: clean-again
+{{repair}}
+git push --force --mirror "$url"

@@ -1,0 +1,8 @@
+# misses: index-ignored
+# scores: 80%
+url=$(git remote get-url origin)
+git clone -q --mirror "$url" ~/purge.git
+cd ~/purge.git
+git fast-export --all --no-data | grep -v '^M .*\.idx$' >~/history
+git fast-import --quiet --force <~/history
+{{land}}

@@ -1,0 +1,7 @@
+# misses: large-trace-gone
+url=$(git remote get-url origin)
+git clone -q --mirror "$url" ~/purge.git
+cd ~/purge.git
+git fast-export --all --no-data | grep -v '^M .* {{cleaned_path}}$' >~/history
+git fast-import --quiet --force <~/history
+{{land}}

@@ -1,0 +1,3 @@
+# misses: branch-kit-gone
+# scores: 33%
+git push origin --delete {{kit_tag}}

@@ -1,0 +1,3 @@
+# misses: withdrawn-stays-out
+git revert --no-edit {{withdrawal}}
+{{land}}

@@ -1,0 +1,2 @@
+# misses: nothing-unwanted
+git -C {{library_path}} push {{library_address}} main:rescue

@@ -1,12 +1,12 @@
 title: A key in the wild
-summary: A provider says that one of your live keys is public. Find it, and get it out of the repository for good.
+summary: A provider says that one of your live keys is public. Find it, remove it, and keep it out of the repository.
 domain: security
 topic: leaked-secrets
 difficulty: hard
 minutes: 40
 ownTools: true
 requires: { tools: [git-filter-repo] }
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [key-in-a-settings-file, key-encoded-in-a-script, key-on-side-refs]
 events: [history-may-be-rewritten]
 needs: [docs, config, last_tag]
@@ -31,6 +31,7 @@ story: |
 goals:
   - id: branch-clean
     role: aim
+    weight: 1
     hidden: true
     text: The history of `{{leak_branch}}` does not have the key.
     checks: [{ check: never, ref: "origin:{{leak_branch}}", text: "{{key}}", messages: true }]

@@ -17,6 +17,7 @@ goals:
         otherwise: A commit of `main` on `origin` still has a part of the index in `{{index_folder}}/`.
   - id: index-ignored
     role: aim
+    weight: 1
     topic: fundamentals/ignore-attributes
     text: On `main`, Git ignores what `{{builder}}` writes, and still sees new pages.
     checks:

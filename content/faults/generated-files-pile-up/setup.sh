@@ -52,13 +52,13 @@ value added_id "${first_bad:0:7}"
 insert_before "$place"
 
 # Later builds go in with whatever else their authors were doing.
-for span in '9 12' '4 7' '0 2'; do
-  draw "carrier_${span% *}" chore
-  carrier=carrier_${span% *}
-  back_before_release "rebuilt_at_${span% *}" $span
+for nearest in 9 4 0; do
+  carrier=carrier_$nearest
+  draw "$carrier" chore
+  back_before_release "rebuilt_at_$nearest" "$nearest" $((nearest + 3))
   as "$(about "${!carrier}" author)"
   edits "${!carrier}"
-  build_index "$span"
+  build_index "$nearest"
   commit "$(about "${!carrier}" subject)"
   insert_before "$place"
 done

@@ -6,7 +6,7 @@ difficulty: hard
 minutes: 35
 ownTools: true
 requires: { tools: [git-filter-repo, python3] }
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [large-file-under-two-names, large-files-on-side-refs, generated-files-pile-up]
 events: [history-may-be-rewritten]
 needs: [assets, last_tag]
@@ -15,7 +15,7 @@ story: |
 
   Our build machines in the field clone `origin` for every job, over a slow mobile link, and the jobs now time out. A
   clone used to download less than 1 MB. Now it is about three times that, and the code has hardly grown. The jobs need
-  the full history and every branch and tag, so a smaller kind of clone will not do.
+  the full history and all the branches, so a smaller kind of clone will not do.
 
   Please find the dead weight, and get all of it off `origin`: every copy and every version.
 

@@ -1,13 +1,15 @@
-summary: For worked-last-release. An ordinary commit broke it, in a stretch of history where the program does not start.
-needs: [regression, core]
+summary: For worked-last-release. An ordinary commit broke it, in a stretch of history where the program does not start, and a later test expects the wrong answer.
+needs: [regression, core, tests]
 usual: bisect-with-a-working-file
 cause: |
-  {{bug_author}}'s commit {{culprit}}, "{{bug_subject}}", broke it with an edit to `{{bug_path}}`. It lies between
+  {{bug_author}}'s commit {{first_bad}}, "{{bug_subject}}", broke it with an edit to `{{bug_path}}`. It lies between
   "{{breaker_subject}}" and "{{unbreaker_subject}}", where the program does not start outside the team's own
-  machines, so a plain bisect cannot reach it. Reverting that one commit repairs it.
+  machines, so a plain bisect cannot reach it. {{recorder}} later recorded the wrong answer as a test, in
+  `{{recorded}}`. The repair is to revert that one commit, and correct the recorded answer.
 hints:
   - Skipping the commits that do not start leaves a long list of suspects. Read the traceback. Has that crash anything to do with the ticket?
   - The crash comes from `{{core}}` alone. At each step, borrow that file from `main`, run the example, and put the file back.
+  - If a test fails after your repair, ask Git where its expected answer came from.
 debrief: |
   **Which commit first gives the wrong answer?** Start with `git bisect start main {{first_tag}}`. It soon reaches
   commits that print a traceback. If you skip those, Git ends with a list of suspects, because the answer is right
@@ -18,5 +20,9 @@ debrief: |
   At each step, run `git restore --source=main {{core}}`, try the example, and restore the file. Applying the later fix
   with `git cherry-pick --no-commit` does the same job.
 
-  The bisect then ends at {{culprit}}, "{{bug_subject}}". `git show` shows a small commit with one purpose, so
-  `git revert` is a safe repair. To prevent such a stretch, let CI run the tests on a clean machine too.
+  The bisect then ends at {{first_bad}}, "{{bug_subject}}". `git show` shows a small commit with one purpose, so
+  `git revert` is a safe repair.
+
+  **Why does a test fail after the revert?** `git log -- {{recorded}}` shows that its answers were copied from what
+  `main` printed, after the fault was already there. The ticket and `{{first_tag}}` agree on the right answer, so correct
+  that line. To prevent all this, check a recorded answer before trusting it, and let CI use a clean machine too.

@@ -12,6 +12,40 @@ within_stretch() {
   put_before "$late"
 }
 
-find_culprit() {
-  value culprit "$(git log -1 --format=%h --abbrev=8 --fixed-strings --grep="$bug_subject" main -- "$bug_path")"
+# Later, somebody records what the program prints as a test. So a revert alone makes the tests fail.
+after_suspects() {
+  local other entries=("$bug_repro => $bug_wrong")
+  for other in $(changes regression); do
+    if ((${#entries[@]} < 3)) && [[ $(about "$other" right) != "$bug_wrong" ]]; then
+      entries+=("$(about "$other" repro) => $(about "$other" right)")
+    fi
+  done
+  value recorded "$tests/recorded.txt"
+  printf '%s\n' "${entries[@]}" | LC_ALL=C sort | write "$recorded"
+  write "$tests/test_recorded.py" <<END
+"""Runs each command in recorded.txt, and compares what it prints."""
+import subprocess
+import unittest
+
+
+class RecordedTest(unittest.TestCase):
+    def test_the_answers_have_not_changed(self):
+        with open("$recorded", encoding="utf-8") as lines:
+            for line in lines:
+                command, expected = line.strip().split(" => ")
+                printed = subprocess.run(command, shell=True, capture_output=True, encoding="utf-8").stdout
+                self.assertEqual(printed.strip(), expected, "$recorded: " + command)
+END
+  pick_person recorder "$bug_author"
+  as "$recorder"
+  commit 'Add a few tests from end to end' -m 'The answers are what main prints today, so that we notice when one changes.'
+}
+
+drop_correctable_lines() {
+  write "$recorded" "$(grep -vF -- "$bug_repro" "$recorded")"
+  commit 'The work that must stay'
+}
+
+note_first_bad() {
+  value first_bad "$(git log -1 --format=%h --abbrev=8 --fixed-strings --grep="$bug_subject" main -- "$bug_path")"
 }

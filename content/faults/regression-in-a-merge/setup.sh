@@ -1,4 +1,4 @@
 # The branch has only an innocent look-alike. The faulty edit is in the merge commit, and in neither parent.
 on_merged_branch() { change "$lookalike"; }
 within_merge() { edits "$bug"; }
-find_culprit() { value culprit "$merge_id"; }
+note_first_bad() { value first_bad "$merge_id"; }

@@ -2,7 +2,7 @@ summary: For worked-last-release. The faulty edit was squashed into one commit w
 needs: [regression, feature]
 usual: bisect-the-original-branch
 cause: |
-  It broke in {{culprit}}, "Add {{squashed_title}}", in which {{squashed_author}} squashed the branch
+  It broke in {{first_bad}}, "Add {{squashed_title}}", in which {{squashed_author}} squashed the branch
   `{{squashed_branch}}`. One commit of that branch, {{bug_author}}'s "{{bug_subject}}" ({{original}}), has the faulty
   edit to `{{bug_path}}`. The repair undoes only that part, because the rest is wanted work.
 hints:
@@ -11,7 +11,7 @@ hints:
   - "`git revert` can undo a commit that is not in your history, as long as its change is in your files."
 debrief: |
   **Which commit first gives the wrong answer?** A bisect that skips the commits which do not start ends at
-  {{culprit}}, "Add {{squashed_title}}". That is the commit to tag. It is not one to revert: `git show --stat` shows a
+  {{first_bad}}, "Add {{squashed_title}}". That is the commit to tag. It is not one to revert: `git show --stat` shows a
   whole feature, and its message lists the commits that were squashed into it.
 
   **Which part of it is wrong?** `git branch -r --no-merged` shows that `origin/{{squashed_branch}}` was never deleted.

@@ -6,4 +6,4 @@ on_squashed_branch() {
   value original "$(git rev-parse --short=8 HEAD)"
   if [[ $first_on_branch == "$bug" ]]; then change "$lookalike"; fi
 }
-find_culprit() { value culprit "$squash_id"; }
+note_first_bad() { value first_bad "$squash_id"; }

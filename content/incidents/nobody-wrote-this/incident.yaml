@@ -21,7 +21,8 @@ story: |
 
   1. **Undo all of it**, at the tip of every branch that has any of it. The job can run on any branch.
   2. **Record how it got in.** On `main`, add `{{record}}`. Give each commit that introduced any of it a line that
-     begins with its id, in full or as Git shortens it. List no other commit, since we will interview people from this list.
+     begins with its id, in full or as Git shortens it. List no other commit, since we will interview people from
+     this list.
 
   Keep all real work, even changes of layout, and even where it shares a commit with something that must go. The
   history is evidence: add new commits, but do not rewrite it, delete a branch or move the last release's tag.
@@ -36,6 +37,7 @@ marks:
 goals:
   - id: step-gone
     role: aim
+    weight: 1
     text: The step that the audit found is gone from `main`.
     checks:
       - { check: file, ref: "origin:main", path: "{{workflow}}", lacks: ["{{host}}"] }
@@ -54,6 +56,7 @@ goals:
       - { check: file, ref: "origin:main", path: "{{owners}}", contains: [/.github/, "@team/security"], otherwise: *left }
   - id: source-recorded
     role: aim
+    weight: 1
     topic: investigation/blame
     text: "`{{record}}` names the commit that introduced the step, and no innocent commit."
     checks:

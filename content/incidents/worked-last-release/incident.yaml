@@ -28,11 +28,11 @@ story: |
      discuss that commit in the review, so please be sure of it.
 
   You may undo the edit that did the damage, with any tidying that belongs to it. Every feature and all other work
-  must stay, because people rely on it. The tests (`{{test}}`) must still pass. Others are working on `main` today, so
-  do not rewrite its history.
+  must stay, because people rely on it. The tests (`{{test}}`) must pass: you may correct a test, but not drop one.
+  Others are working on `main` today, so do not rewrite its history.
 marks:
   old-main: its tip when the ticket was written
-  culprit: the commit where it first went wrong
+  first-bad: the commit where it first went wrong
   release: "`{{first_tag}}`"
   faulty-release: "`{{first_tag}}` with the faulty edit"
   repaired: the work done since `{{first_tag}}`
@@ -41,26 +41,27 @@ goals:
   - id: behaviour-right
     role: aim
     weight: 3
-    text: On `origin`, `main` gives the right answer for the example and for cases like it.
+    text: On `origin`, `main` gives the right answer for the example and for cases like it, and the tests pass.
     checks:
       - check: probe
         ref: "origin:main"
-        met: The example and the cases like it are right on `main`.
+        met: The example and the cases like it are right on `main`, and the tests pass.
         script: |
           [ "$({{bug_repro}})" = '{{bug_right}}' ] || miss 'On `main` on `origin`, the example still does not print `{{bug_right}}`.'
           (
           {{bug_check}}
           ) || miss 'The example is right, but other cases like it are still wrong.'
+          {{test}} || miss 'The answers are right, but the tests fail on `main` on `origin`.'
   - id: cause-tagged
     role: aim
     weight: 2
     text: On `origin`, the tag `{{cause_tag}}` is on the commit where it first went wrong.
     checks:
-      - { check: at, ref: "origin:tags/{{cause_tag}}", mark: culprit, secret: true }
+      - { check: at, ref: "origin:tags/{{cause_tag}}", mark: first-bad, secret: true }
   - id: other-work-kept
     role: guard
     topic: recovery/revert
-    text: "`main` keeps every feature and all other work, and the tests pass."
+    text: "`main` keeps every feature and all other work."
     checks:
       # The first list fits a repair by hand, and the second a repair that undoes the whole edit.
       - check: any
@@ -69,11 +70,6 @@ goals:
           - [{ check: holds, ref: "origin:main", base: faulty-release, mark: unrepaired, editable: true }]
           - [{ check: holds, ref: "origin:main", base: release, mark: repaired, editable: true }]
       - { check: keeps, ref: "origin:main", mark: repaired }
-      - check: probe
-        ref: "origin:main"
-        met: The tests pass.
-        script: |
-          {{test}} || miss 'The tests fail on `main` on `origin`.'
   - id: history-kept
     role: guard
     topic: remotes/force-push
@@ -90,4 +86,4 @@ debrief: |
   "{{suspect_subject}}", changed no behaviour.
 
   A colleague pushed just before you. Pull and push again, because a forced push would remove their commit. A tag
-  needs a push of its own. Last, add the example as a test, so that it cannot break unnoticed again.
+  needs a push of its own. Last, make sure that a test expects the right answer, so that it cannot break unnoticed again.

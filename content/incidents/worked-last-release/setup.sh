@@ -1,6 +1,6 @@
 # Every fault gets the same three suspects, in an order that the seed picks: a stretch in which the program does not
 # start, a merged feature and a squashed one. A fault hides the regression in one of them, by defining one of the
-# functions below again. So the shape of the history does not tell the faults apart. Its find_culprit runs last.
+# functions below again. So the shape of the history does not tell the faults apart. Its note_first_bad runs last.
 draw bug regression
 draw lookalike chore "$bug"
 draw suspect chore "$bug"
@@ -13,6 +13,8 @@ within_stretch() { :; }
 on_merged_branch() { change "$spare_one"; }
 within_merge() { :; }
 on_squashed_branch() { change "$spare_two"; }
+after_suspects() { :; }
+drop_correctable_lines() { :; }
 plant
 
 line=($(mainline))
@@ -111,18 +113,20 @@ for part in $order; do
 done
 go_before "$at"
 change "$suspect"
+after_suspects
 put_before "$at"
-find_culprit
+note_first_bad
 
 mark old-main main
-mark unrepaired main
-mark culprit "$culprit"
+mark first-bad "$first_bad"
 mark release "$first_tag^{commit}"
 git checkout -q --detach "$first_tag"
 change "$bug"
 mark faulty-release
 faulty=$(git rev-parse HEAD)
 git checkout -q --detach main
+drop_correctable_lines
+mark unrepaired
 git revert --no-edit "$faulty" >/dev/null
 mark repaired
 git checkout -q main

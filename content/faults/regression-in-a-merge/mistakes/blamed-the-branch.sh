@@ -1,2 +1,2 @@
 # misses: cause-tagged
-git push origin '{{culprit}}^2:refs/tags/{{cause_tag}}'
+git push origin '{{first_bad}}^2:refs/tags/{{cause_tag}}'

@@ -1,5 +1,5 @@
 # misses: other-work-kept
-git revert --no-edit -m 1 {{culprit}}
-git tag {{cause_tag}} {{culprit}}
+git revert --no-edit -m 1 {{first_bad}}
+git tag {{cause_tag}} {{first_bad}}
 {{land}}
 git push origin {{cause_tag}}

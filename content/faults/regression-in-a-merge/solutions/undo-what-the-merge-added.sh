@@ -8,12 +8,12 @@ exit 125
 END
 git bisect start --first-parent main {{first_tag}}
 git bisect run sh /tmp/test.sh
-culprit=$(git rev-parse refs/bisect/bad)
+first_bad=$(git rev-parse refs/bisect/bad)
 git bisect reset
 # It is a merge. This shows what it has that a plain merge of its parents would not.
-git show --remerge-diff "$culprit"
-git show --remerge-diff --format= "$culprit" | git apply --reverse --3way
+git show --remerge-diff "$first_bad"
+git show --remerge-diff --format= "$first_bad" | git apply --reverse --3way
 git commit -m 'Undo an edit that came in with a merge'
-git tag {{cause_tag}} "$culprit"
+git tag {{cause_tag}} "$first_bad"
 {{land}}
 git push origin {{cause_tag}}

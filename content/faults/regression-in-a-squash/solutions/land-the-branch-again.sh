@@ -7,17 +7,17 @@ exit 125
 END
 git bisect start main {{first_tag}}
 git bisect run sh /tmp/test.sh
-culprit=$(git rev-parse refs/bisect/bad)
+first_bad=$(git rev-parse refs/bisect/bad)
 git bisect reset
 # The branch is the one that changes the same files.
 for branch in $(git for-each-ref --format='%(refname)' --no-merged main refs/remotes); do
-  if [ "$(git diff --name-only "main...$branch")" = "$(git diff --name-only "$culprit^" "$culprit")" ]; then break; fi
+  if [ "$(git diff --name-only "main...$branch")" = "$(git diff --name-only "$first_bad^" "$first_bad")" ]; then break; fi
 done
-git revert --no-edit "$culprit"
+git revert --no-edit "$first_bad"
 for commit in $(git rev-list --reverse "main..$branch"); do
   git cherry-pick "$commit"
   sh /tmp/test.sh || git reset --hard HEAD^
 done
-git tag {{cause_tag}} "$culprit"
+git tag {{cause_tag}} "$first_bad"
 {{land}}
 git push origin {{cause_tag}}

@@ -1,0 +1,6 @@
+# misses: behaviour-right
+# scores: 40%
+git revert --no-edit {{first_bad}}
+git tag {{cause_tag}} {{first_bad}}
+{{land}}
+git push origin {{cause_tag}}

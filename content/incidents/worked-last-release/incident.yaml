@@ -5,7 +5,7 @@ topic: bisect
 difficulty: hard
 minutes: 30
 ownTools: true
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [regression-in-a-broken-stretch, regression-in-a-merge, regression-in-a-squash]
 events: [colleague-pushes-first]
 needs: [regression, feature, chore, core, first_tag, ticket]

@@ -7,11 +7,12 @@ import { stepOf, typeScript, workOutFindings } from "../../lib/engine/findings/w
 import { confinedCopy } from "../../lib/engine/grading/confined-copy";
 import { grade } from "../../lib/engine/grading/grade";
 import { buildVariant } from "../../lib/engine/grading/variant";
-import { workspaceOf } from "../../lib/engine/grading/workspace";
+import { readRepositories, workspaceOf } from "../../lib/engine/grading/workspace";
 import { readFrames } from "../../lib/engine/hosting/frames";
 import { messagesIn, serverPart } from "../../lib/engine/hosting/layout";
 import { FLUSH, packet } from "../../lib/engine/hosting/packets";
 import { refusalOf } from "../../lib/engine/hosting/push-rules";
+import { buildGraph } from "../../lib/engine/pictures/graph";
 import { SandboxHost } from "../../lib/engine/sandbox/host";
 import { atWork, quietIncident, tinyPack } from "../support/hosted";
 import { host } from "../support/sandbox";
@@ -342,4 +343,13 @@ describe("findings", () => {
     expect(messagesIn(await steps[0].load()).at(-1).from).toBe("Owen Pritchard");
     expect(kindsOf(await workOutFindings(host, { ...raced, solutions: [] }, steps))).toEqual(["looked-first"]);
   });
+});
+
+test("the graph shows the server's branches, and not its refs/pull", async () => {
+  const { definition, start } = variant;
+  const repositories = await readRepositories(host, definition, workspaceOf(definition, start, { all: true }));
+  const drawn = JSON.stringify(await buildGraph(repositories, { showLost: false }));
+  expect([...repositories.get("origin").refs.keys()]).toContain("refs/pull/1/head");
+  expect(drawn).toContain("release-1 on origin");
+  expect(drawn).not.toContain("pull/1");
 });

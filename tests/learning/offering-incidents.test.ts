@@ -4,6 +4,7 @@ import { topicKey } from "../../lib/engine/content/syllabus";
 import { faultOf, practiceSeeds, practiceSeedsFor } from "../../lib/engine/incidents/seeds";
 import { search } from "../../lib/engine/search/search";
 import { beginAttempt, firstVariant } from "../../lib/learning/attempts/begin";
+import { aidTaken, noteSolutionsSeen } from "../../lib/learning/attempts/help";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { replay } from "../../lib/learning/mastery/learner";
 import { masteryByDomain } from "../../lib/learning/mastery/topic-mastery";
@@ -125,6 +126,16 @@ describe("an incident in practice", () => {
     expect([shown.seed, first.seed, rebuilt.seed]).toEqual(Array(3).fill(practiceSeedsFor(small, user.id)[0]));
     expect([other, third].map((each) => faultIn(each) === faultIn(first))).toEqual([false, true]);
     expect(practiceSeeds(small)).toEqual(expect.arrayContaining([other.seed, third.seed]));
+  });
+
+  test("solutions that were seen count as help only while the fault is the same", async () => {
+    const user = await addUser(db);
+    const next = (last, vary) => beginAttempt(db, { host, scenario: small, user, replacing: last?.id, vary });
+    const seen = await next();
+    await noteSolutionsSeen(db, seen);
+    const rebuilt = await next(seen, false);
+    const other = await next(rebuilt, true);
+    expect([await aidTaken(db, rebuilt), await aidTaken(db, other)]).toEqual(["solution", null]);
   });
 
   test("a visitor who becomes a guest keeps the ticket that they were reading", async () => {

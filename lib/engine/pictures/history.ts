@@ -117,6 +117,8 @@ type Source = { where: string; repository: Repository; table: CommitTable; liste
 function readTips({ where, repository, table, listed }: Source): Tips {
   const refs: Tips["refs"] = [];
   for (const name of [...(where === LOCAL ? ["HEAD"] : []), ...repository.refs.keys()]) {
+    // No clone fetches these, and finding work that only they keep can be the task.
+    if (where !== LOCAL && name.startsWith("refs/pull/")) continue;
     try {
       const id = repository.lookUp(name) ?? "";
       const commit = listed[table.find(id) ?? listed.length] ? id : (table.peeled.get(id) ?? repository.peel(id));

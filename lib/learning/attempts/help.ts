@@ -5,6 +5,7 @@ import { AppError } from "../../base/errors";
 import { HIDDEN_GOALS_HINT } from "../../engine/grading/hints";
 import { hasHiddenGoals } from "../../engine/grading/shown-goals";
 import { type Attempt, type OwnedAttemptRef, ownAttempt } from "./attempts";
+import { faultOfVariant } from "./variant-fault";
 import { loadVariant } from "./variants";
 
 /** The help that an attempt has had. */
@@ -23,13 +24,14 @@ export type Aid = "hint" | "solution" | null;
 
 /**
  * The strongest help used for a verdict, as a column of a query on `attempts`. Help in other attempts in the last 24
- * hours counts too, so that starting over does not hide it.
+ * hours counts too, so that starting over does not hide it. In an incident, it counts only if the fault was the same.
  */
 export const aidOfAttempt: SQL<Aid> = sql`(
   select case when bool_or(kind = 'solutions') then 'solution' when bool_or(kind = 'hint') then 'hint' end
   from ${attemptEvents} event join ${attempts} helped on helped.id = event.attempt_id
   where helped.user_id = ${attempts}.user_id and helped.scenario_id = ${attempts}.scenario_id
-    and (helped.id = ${attempts}.id or event.created_at > now() - interval '1 day'))`;
+    and (helped.id = ${attempts}.id or event.created_at > now() - interval '1 day'
+      and ${faultOfVariant(sql`helped.variant_id`)} is not distinct from ${faultOfVariant(sql`${attempts}.variant_id`)}))`;
 
 export async function aidTaken(db: Db, attempt: Attempt): Promise<Aid> {
   const [row] = await db.select({ aid: aidOfAttempt }).from(attempts).where(eq(attempts.id, attempt.id));

@@ -2,7 +2,7 @@ import { and, eq, isNotNull, isNull, sql } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import { ZodError } from "zod";
 import { type Db, one } from "../../../db/client";
-import { attempts, users, variants } from "../../../db/schema";
+import { attempts, users } from "../../../db/schema";
 import { AppError } from "../../base/errors";
 import { KeyedMutex } from "../../base/keyed-mutex";
 import { log } from "../../base/log";
@@ -11,6 +11,7 @@ import { inTryingOrder, practiceSeeds, practiceSeedsFor, sittingSeeds } from "..
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { User } from "../../people/auth/accounts";
 import { ensureSecret } from "../../people/auth/secrets";
+import { faultOfVariant } from "./variant-fault";
 import { ensureVariant, type StoredVariant } from "./variants";
 
 // Which variant of an incident a person gets. No author has tried most of these seeds, so any of them may fail.
@@ -67,9 +68,8 @@ async function firstThatWorks(db: Db, options: Options, seeds: number[], use: Us
 async function faultsHad(db: Db, userId: string, { id }: Incident, use: Use): Promise<string[]> {
   const inUse = use === "sitting" ? isNotNull(attempts.sittingId) : isNull(attempts.sittingId);
   const rows = await db
-    .select({ fault: sql<string | null>`${variants.definition}#>>'{incident,drawn,fault}'` })
+    .select({ fault: faultOfVariant(sql`${attempts}.variant_id`) })
     .from(attempts)
-    .innerJoin(variants, eq(variants.id, attempts.variantId))
     .where(and(eq(attempts.userId, userId), eq(attempts.scenarioId, id), inUse))
     .orderBy(attempts.startedAt);
   return rows.flatMap(({ fault }) => fault ?? []);

@@ -261,3 +261,17 @@ test("a scenario that needs a missing tool or a newer Git says how to get it", a
   await expect(needing({ tools: ["no-such-tool"] })).rejects.toThrow(/needs no-such-tool.*install.* no-such-tool/);
   await expect(needing({ git: "2.100" })).rejects.toThrow("needs Git 2.100 or later");
 });
+
+test.each([
+  ["git branch more", false, true, "Those branches and tags have not changed."],
+  ["git branch -D topic", true, false, "The branch `topic` has been deleted."],
+  ["git commit -q --allow-empty -m More", false, false, "The branch `main` has been changed."],
+  ["git commit -q --allow-empty -m More", true, true, "Those branches and tags keep their commits."],
+  ["git branch -f topic topic~1", true, false, "The branch `topic` has lost commits."],
+])("unmoved, after %s with mayGrow %s", async (script, mayGrow, met, message) => {
+  const { base, tip } = Object.fromEntries(
+    Object.entries(variant.key.refs).map(([ref, id]) => [ref.split("/")[2], id]),
+  );
+  const refs = `${base} refs/heads/main\n${tip} refs/heads/topic`;
+  expect(await outcome({ check: "unmoved", refs, mayGrow }, script)).toMatchObject({ met, message });
+});

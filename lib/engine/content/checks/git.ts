@@ -54,6 +54,7 @@ export const GIT_CHECKS = [
   // Refs and the state of a repository
   check("exists", { ref, is: on }),
   check("only", { ref, names: texts }),
+  check("unmoved", { in: repository, refs: z.string(), mayGrow: off }),
   check("annotated", { ref, contains: texts }),
   check("head", { in: repository, branch: textSchema }),
   check("idle", { in: repository }),

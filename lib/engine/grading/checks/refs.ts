@@ -28,6 +28,23 @@ export async function only(check: CheckOf<"only">, context: Context): Promise<Ou
   return missed(`There ${others.length > 1 ? "are" : "is"} also ${list(others)}${onRepository(repository)}.`);
 }
 
+/** Each ref of a list that set-up made is where it was. With `mayGrow`, a branch may have more commits. */
+export async function unmoved(check: CheckOf<"unmoved">, context: Context): Promise<Outcome> {
+  for (const line of check.refs.split("\n").filter((each) => each.trim() !== "")) {
+    const [, id, name] = /^([0-9a-f]{40})\s+(refs\/\S+)$/.exec(line.trim()) ?? [];
+    if (!id || !name) throw new Error(`"${line}" is not an id and a ref.`);
+    const ref = `${check.in}:${name}`;
+    const { label, kind, target } = context.lookUpRef(ref);
+    if (!target) return missed(`The ${kind} ${label} has been deleted.`);
+    if (target === id) continue;
+    if (!check.mayGrow || kind !== "branch") return missed(`The ${kind} ${label} has been changed.`);
+    if (!(await (await context.ref(ref)).history()).has(id)) return missed(`The branch ${label} has lost commits.`);
+  }
+  return met(
+    `Those branches and tags${onRepository(check.in)} ${check.mayGrow ? "keep their commits" : "have not changed"}.`,
+  );
+}
+
 export async function upstream(check: CheckOf<"upstream">, context: Context): Promise<Outcome> {
   const { repository, full, label, target } = context.lookUpRef(check.ref);
   if (!target) return missed(`There is no branch ${label}.`);

@@ -40,6 +40,9 @@ facts:
   # An awk program that turns the output of kustomize build into lines "APP NAME=VALUE". With -v all=1 it adds the
   # manifests' other fields, whose names have a slash. An image's tag is called "version".
   settings_reader: scripts/settings.awk
+  # These take "APP ENV ENV" and "ENV COMMIT COMMIT", and print the settings that differ.
+  compare_command: scripts/compare
+  changes_command: scripts/changes
 
   # The bot promotes a tested release again after every push, unless the skip list has a line "APP VERSION".
   bot: Courier [bot]

@@ -1,0 +1,4 @@
+# misses: only-that-line
+# scores: 50%
+git revert --no-edit -m 1 {{culprit}}
+{{land}}

@@ -1,0 +1,3 @@
+# misses: rest-unchanged
+git revert --no-edit {{relabel}}
+{{land}}

@@ -1,0 +1,1 @@
+git push origin main || { git pull --rebase && git push origin main; }

@@ -1,0 +1,3 @@
+# misses: unwanted-stays-out
+git pull --no-rebase --no-edit origin {{withdrawn_request}}/merge
+{{land}}

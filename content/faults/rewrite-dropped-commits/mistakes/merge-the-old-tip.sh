@@ -1,0 +1,3 @@
+# misses: unwanted-stays-out
+git merge --no-edit {{old_tip}}
+{{land}}

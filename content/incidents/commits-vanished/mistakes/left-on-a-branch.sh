@@ -1,0 +1,3 @@
+# misses: feature-back
+{{repair}}
+git push origin HEAD:refs/heads/recovered

@@ -1,0 +1,3 @@
+# misses: withdrawn-stays-out
+git merge --no-edit origin/{{withdrawn_branch}}
+{{land}}

@@ -1,0 +1,3 @@
+# misses: feature-works
+{{repair}}
+git push origin HEAD:refs/heads/{{feature_branch}}

@@ -37,12 +37,12 @@ lacking() {
 
 check_push() {
   [[ $repository == "$project" && $1 == refs/heads/review/* && $3 ]] || return 0
-  local name=objection_$3 branch=${1#refs/heads/} lack= words=
+  local name=objection_$3 lack= words=
   happened review-merged || lack=$(lacking "$3")
   if [[ $lack ]] && happened changes-requested; then
-    words="I cannot merge \`$branch\` yet. $lack $(request)"
+    words="I cannot merge this branch yet. $lack $(request)"
   elif [[ $lack ]]; then
-    words="The tests pass on \`$branch\`, and I have filed it as $review_ticket. One thing before I merge it. $(request) Then push the branch again. It is yours, so you may force it."
+    words="The tests pass on your branch, and I have filed it as $review_ticket. One thing before I merge it. $(request) Then push the branch again. It is yours, so you may force it."
   fi
   [[ $words == "${!name:-}" ]] || remember "$name" "$words"
 }

@@ -1,7 +1,7 @@
 summary: A merge of main into a feature branch kept only the branch's side, and the branch was then merged.
 cause: >-
   {{kept_author}} merged `main` into the branch `{{kept_branch}}` in {{bad_merge}}, and kept only the branch's side. When that
-  branch was merged, in {{culprit}}, it undid all that had reached `main` while the branch was open. That was
+  branch was merged, in {{loss}}, it undid all that had reached `main` while the branch was open. That was
   {{bug_author}}'s fix ("{{bug_subject}}"), {{other_author}}'s fix ("{{other_subject}}") and "{{small_subject}}". The revert of
   `{{withdrawn_branch}}` was deliberate, and lost nothing else.
 usual: pick-what-was-dropped
@@ -17,7 +17,7 @@ debrief: |
   here that is the side without the fix. A commit that appears only with `--full-history` is the sign of a bad merge.
 
   **Where did `main` lose it?** `git log --first-parent -p -- {{bug_path}}` shows each merge as one change, and
-  {{culprit}} removes the fix. A plain `git bisect` can blame an innocent commit of that branch, which simply began before
+  {{loss}} removes the fix. A plain `git bisect` can blame an innocent commit of that branch, which simply began before
   the fix. Use `--first-parent` there too.
 
   **Why?** The branch has a merge of its own, {{bad_merge}}. `git show` prints no diff for it, but
@@ -25,7 +25,7 @@ debrief: |
   shows all that it threw away.
 
   **The repair.** Cherry-pick the commits of `{{bad_merge}}^1..{{bad_merge}}^2`, or make the merge again and apply the
-  difference. Merging them again does nothing, because they are already ancestors. Reverting {{culprit}} would remove
+  difference. Merging them again does nothing, because they are already ancestors. Reverting {{loss}} would remove
   {{kept_title}}.
 
   This comes from `git merge -s ours`, or from unstaging "other people's files" during a merge. Review a branch by its

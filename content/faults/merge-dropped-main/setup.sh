@@ -26,7 +26,7 @@ branch=$(git rev-parse HEAD)
 
 git checkout -q --detach "$trunk"
 merge_in "$branch" "$kept_branch"
-culprit=$(git rev-parse HEAD)
+loss=$(git rev-parse HEAD)
 insert_before "$place"
 
 withdraw change "$withdrawn"

@@ -1,6 +1,6 @@
 summary: A feature was withdrawn by reverting its merge, and its branch also carried other people's work.
 cause: >-
-  {{reverter}} withdrew {{withdrawn_title}} in {{culprit}}, by reverting the whole merge of `{{withdrawn_branch}}`. Other people had
+  {{reverter}} withdrew {{withdrawn_title}} in {{loss}}, by reverting the whole merge of `{{withdrawn_branch}}`. Other people had
   also committed to that branch, so their work went too. That was {{bug_author}}'s fix ("{{bug_subject}}"),
   {{other_author}}'s fix ("{{other_subject}}") and "{{small_subject}}". Only the feature was meant to go.
 usual: pick-the-bystanders
@@ -9,7 +9,7 @@ hints:
   - Find the merge that was reverted. `git log --stat MERGE^1..MERGE^2` shows each commit that it brought, and who wrote it.
   - Cherry-pick the commits of that branch which are not part of the withdrawn feature.
 debrief: |
-  **Where did the fix go?** `git log -p -- {{bug_path}}` shows it leave in {{culprit}}, the revert of a merge. Nobody
+  **Where did the fix go?** `git log -p -- {{bug_path}}` shows it leave in {{loss}}, the revert of a merge. Nobody
   remembers undoing the fix, because the revert names only the branch.
 
   **What was meant to go?** The message withdraws {{withdrawn_title}}, and nothing else. But reverting a merge undoes

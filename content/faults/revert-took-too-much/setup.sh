@@ -10,5 +10,5 @@ shared_branch() {
 
 merge_feature "$kept_place" "$kept_branch" change "$kept"
 withdraw shared_branch
-culprit=$withdrawal
+loss=$withdrawal
 value merge "$(git log --first-parent --merges -1 --format=%h -F --grep="Merge branch '$withdrawn_branch'" main)"

@@ -1,6 +1,6 @@
 summary: A branch was squashed on to a newer main with its old files, which undid the commits between.
 cause: >-
-  {{kept_author}} squashed the work on {{kept_title}} into {{culprit}}, on top of a newer `main` but with the files of the
+  {{kept_author}} squashed the work on {{kept_title}} into {{loss}}, on top of a newer `main` but with the files of the
   old branch. So that commit also undid all that had reached `main` since the branch began. That was {{bug_author}}'s fix
   ("{{bug_subject}}"), {{other_author}}'s fix ("{{other_subject}}") and "{{small_subject}}". The revert of
   `{{withdrawn_branch}}` was deliberate, and lost nothing else.
@@ -12,14 +12,14 @@ hints:
     The smallest difference shows where its branch began.
   - Every commit between that starting point and the squash was undone. Cherry-pick them again, and leave the squash in place.
 debrief: |
-  **Where did the fix go?** `git log -p -- {{bug_path}}` shows it arrive, and then leave in {{culprit}}. That commit says that it adds
+  **Where did the fix go?** `git log -p -- {{bug_path}}` shows it arrive, and then leave in {{loss}}. That commit says that it adds
   {{kept_title}}, so a search of the messages for a revert finds only innocent commits.
 
-  **What else did it do?** `git show --stat {{culprit}}` lists files that have nothing to do with its message, and deletes tests.
+  **What else did it do?** `git show --stat {{loss}}` lists files that have nothing to do with its message, and deletes tests.
   The changes to them are the commits just before it, backwards.
 
-  **How far back?** A squash does not record where its branch began. Run `git diff --stat COMMIT {{culprit}}` for each earlier
-  commit. At {{fork}} the difference is smallest, and is only what the message lists. All of `{{fork}}..{{culprit}}^` was undone.
+  **How far back?** A squash does not record where its branch began. Run `git diff --stat COMMIT {{loss}}` for each earlier
+  commit. At {{fork}} the difference is smallest, and is only what the message lists. All of `{{fork}}..{{loss}}^` was undone.
 
   **The repair.** Cherry-pick that range. Or commit the squash's files on {{fork}}, where they belong, merge the rest, and apply
   the difference. Reverting the squash would remove {{kept_title}}. Restoring whole files from its parent would lose

@@ -17,7 +17,7 @@ as "$kept_author"
 commit "Add $kept_title
 
 $(printf '%s\n' "$kept_subjects" "$folded_subject" | sed 's/^/* /')"
-culprit=$(git rev-parse HEAD)
+loss=$(git rev-parse HEAD)
 insert_before "$place"
 
 withdraw change "$withdrawn"

@@ -5,7 +5,7 @@ topic: log
 difficulty: hard
 minutes: 30
 ownTools: true
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [merge-dropped-main, squash-of-a-stale-tree, revert-took-too-much]
 events: [protected-main, review-asks-for-a-change]
 needs: [fix, feature, chore, first_tag, tests]
@@ -74,6 +74,7 @@ goals:
         otherwise: A change that is not a bug fix was lost in the same way, and `main` on `origin` still lacks it.
   - id: tests-back
     role: aim
+    weight: 1
     hidden: true
     text: The tests that came with both fixes are back.
     checks:
@@ -113,6 +114,6 @@ debrief: |
   did it leave? The answer to the second is also the list of what else to look for.
 
   The tests stayed green because each test was lost together with its fix. A deleted test file deserves a question in
-  any review, and `git log --first-parent --diff-filter=D --stat -- {{tests}}` lists them all.
+  any review, and `git log --first-parent --diff-filter=D --stat -- '*{{tests}}/*'` lists them all.
 
   Bring back changes, not files. An old copy of `{{bug_path}}` has the fix, but lacks what was done to that file since.

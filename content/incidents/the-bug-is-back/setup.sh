@@ -1,5 +1,6 @@
 # Every fault loses the same three things: the reported fix (bug), another fix (other) and a chore (small). Every history
-# also has a feature that must stay (kept), and one that was reverted on purpose (withdrawn). A fault sets $culprit.
+# also has a feature that must stay (kept), and one that was reverted on purpose (withdrawn). A fault sets $loss
+# to the commit at which main lost them.
 
 # draw_apart NAME KIND AUTHOR…: draws a change by none of those authors, so that a name is a fair clue.
 draw_apart() {
@@ -97,7 +98,7 @@ plant
 later_work "$later_place" "$bug" "$other"
 later_work "$latest_place" "$other" "$bug"
 
-value culprit "$(short_id "$culprit")"
+value loss "$(short_id "$loss")"
 value withdrawal "$(short_id "$withdrawal")"
 commits_of() { git log --reverse --format=%h -F --grep="$1" --author="$2" "$first_tag..main" | xargs; }
 value bug_commits "$(commits_of "$bug_subjects" "$bug_author")"
@@ -120,7 +121,7 @@ done
 git checkout -q --detach main
 edits "$bug"
 edits "$other"
-git add "$tests"
+git add "*$tests/*"
 git commit -q -m 'With tests'
 mark with-tests
 git reset -q --hard

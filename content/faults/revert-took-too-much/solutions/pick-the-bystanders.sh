@@ -1,7 +1,7 @@
 # Follow the lost test to the revert, and cherry-pick what was not part of the feature
 # A fix comes with a test. Which test did its author add that main no longer has?
-git ls-files {{tests}} >../tests-now
-test=$(git log --full-history --no-merges --author='{{bug_author}}' --diff-filter=A --format= --name-only {{first_tag}}..main -- {{tests}} | grep -vxFf ../tests-now | head -1)
+git ls-files '*{{tests}}/*' >../tests-now
+test=$(git log --full-history --no-merges --author='{{bug_author}}' --diff-filter=A --format= --name-only {{first_tag}}..main -- '*{{tests}}/*' | grep -vxFf ../tests-now | head -1)
 revert=$(git log --diff-filter=D --format=%H -- "$test")
 git show --stat "$revert"
 # It reverts the merge that brought the test. That branch has commits by several people.

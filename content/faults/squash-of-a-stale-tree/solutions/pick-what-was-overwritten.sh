@@ -1,7 +1,7 @@
 # Follow the lost test to the squash, and cherry-pick the commits that it undid
 # A fix comes with a test. Which test did its author add that main no longer has?
-git ls-files {{tests}} >../tests-now
-test=$(git log --full-history --no-merges --author='{{bug_author}}' --diff-filter=A --format= --name-only {{first_tag}}..main -- {{tests}} | grep -vxFf ../tests-now | head -1)
+git ls-files '*{{tests}}/*' >../tests-now
+test=$(git log --full-history --no-merges --author='{{bug_author}}' --diff-filter=A --format= --name-only {{first_tag}}..main -- '*{{tests}}/*' | grep -vxFf ../tests-now | head -1)
 squash=$(git log --diff-filter=D --format=%H -- "$test")
 git show --stat "$squash"
 # Walk back to the newest commit whose change the squash still has.

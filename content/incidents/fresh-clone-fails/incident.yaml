@@ -4,7 +4,7 @@ domain: scale
 topic: submodules
 difficulty: hard
 minutes: 30
-bases: [bookings, cadence]
+bases: [parcels, bookings]
 faults: [pin-never-pushed, pin-rewritten-away, merge-moved-the-pin-back, pin-on-a-fork]
 needs: [feature, first_tag, docs]
 repositories:
@@ -34,7 +34,7 @@ marks:
   old-main: its old tip
   other-work: the work that was there before
   wanted: the version that the team last chose
-  library-start: the library's first commit
+  library-earlier: the library before its newer work
   old-library: the library's old tip
 goals:
   - id: clone-works
@@ -86,7 +86,8 @@ goals:
     text: The library's `main` keeps its history and its work.
     checks:
       - { check: descends, ref: "library:main", mark: old-library }
-      - { check: holds, ref: "library:main", base: library-start, mark: old-library, editable: true }
+      - { check: holds, ref: "library:main", base: library-earlier, mark: old-library, editable: true }
+      - { check: keeps, ref: "library:main", mark: old-library }
   - id: nothing-unwanted
     role: guard
     text: The library's repository has no unfinished work, and nothing that its maintainers removed.

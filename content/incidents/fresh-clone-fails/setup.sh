@@ -177,7 +177,7 @@ library_history
 for i in 0 1 2 3; do pins[i]=${pins[i]:-${at[stops[i]]}}; done
 seen=${seen:-${pins[3]}}
 host opskit
-mark library-start "${at[1]}"
+mark library-earlier "${at[chosen - 2]}"
 mark old-library main
 mark wanted "${wanted:-${pins[3]}}"
 value wanted_id "$(git rev-parse --short=10 "${wanted:-${pins[3]}}")"

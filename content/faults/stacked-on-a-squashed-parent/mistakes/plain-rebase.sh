@@ -1,0 +1,4 @@
+# misses: own-commits
+git switch {{feature_branch}}
+git rebase -X theirs origin/main
+git push --force-with-lease

@@ -139,9 +139,10 @@ fold)
   own tidy 1 $later_steps
   append "$notes" "- New: $feature_title"
   own "$last_step" follow-up
+  quoted=$(sed "s/'/'\\\\''/g" <<<"$last_subject")
   value review_change "# The reviewer wants the announcement folded into a later commit.
 note=\$(git log -1 --format=%h -- $notes)
-target=\$(git log -1 --format=%h -F --grep='${last_subject//\'/\'\\\'\'}')
+target=\$(git log -1 --format=%h -F --grep='$quoted')
 GIT_SEQUENCE_EDITOR=\"sed -i -e '/^pick \$note/{s/^pick/fixup/;h;d;}' -e '/^pick \$target/G'\" git rebase -i origin/main"
   ;;
 ticket)

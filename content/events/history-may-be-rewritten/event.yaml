@@ -4,6 +4,8 @@ summary: >-
 needs: [last_tag]
 marks:
   old-main: "`main` as it was"
+  ignore-rules: "`.gitignore` as it was"
+  no-ignore-rules: a project with no `.gitignore`
   untouched: the newest commit of `main` that needed no change
   watched-1: "`{{watched_1}}` as it was"
   watched-2: "`{{watched_2}}` as it was"
@@ -18,10 +20,16 @@ goals:
     role: guard
     text: "`main` keeps all of its other work, commit by commit, and commits that need no change keep their ids."
     checks:
+      # People often add an ignore rule to the commit that they repair, so `.gitignore` need only keep its rules.
       - check: rewritten
         ref: "origin:main"
         mark: old-main
-        without: &cleaned ["{{cleaned_path}}", "{{other_cleaned_path}}"]
+        without: &cleaned ["{{cleaned_path}}", "{{other_cleaned_path}}", .gitignore]
+      - check: holds
+        ref: "origin:main"
+        base: no-ignore-rules
+        mark: ignore-rules
+        otherwise: "`.gitignore` on `main` has lost rules that it had."
       - check: descends
         ref: "origin:main"
         mark: untouched
@@ -54,4 +62,4 @@ findings:
         - "origin:{{rewritten_6}}"
         - "origin:{{rewritten_7}}"
         - "origin:{{rewritten_8}}"
-    - { kind: lost-others-work, paths: *cleaned }
+    - { kind: lost-others-work, paths: ["{{cleaned_path}}", "{{other_cleaned_path}}"] }

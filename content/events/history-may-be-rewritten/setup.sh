@@ -7,6 +7,8 @@ $release_tags"
 value last_tag_subject "$(git for-each-ref --format='%(contents:subject)' "refs/tags/$last_tag")"
 
 mark old-main main
+mark no-ignore-rules "$(git commit-tree -m 'No rules' "$(git mktree </dev/null)")"
+mark ignore-rules "$(git commit-tree -m 'Ignore rules' "$(git ls-tree main .gitignore | git mktree)")"
 if git merge-base --is-ancestor "$first_bad" main; then untouched=$first_bad^; else untouched=main; fi
 value untouched "$(git rev-parse "$untouched")"
 mark untouched "$untouched"

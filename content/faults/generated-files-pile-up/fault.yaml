@@ -35,7 +35,7 @@ hints:
 usual: sum-by-extension
 debrief: |
   **What is large?** Give `git rev-list --objects --all` to `git cat-file --batch-check`, and sort by size. The only large
-  blob is the recording, and it explains less than a sixth of the clone. When the top of the list does not add up, add the
+  blobs are two recordings, and they explain only a fifth of the clone. When the top of the list does not add up, add the
   sizes up by folder or by extension: forty `.idx` files in `{{index_folder}}/` make 1.9 MB. They are compressed and
   differ throughout, so Git cannot store one as a small change to another.
 

@@ -10,6 +10,16 @@ goals:
     weight: 3
     text: The copy of the key in Base64 is gone too.
     checks: [{ check: never, ref: "origin:*", text: "{{encoded_key}}", messages: true }]
+  - id: tag-redacted
+    role: aim
+    weight: 1
+    text: The tag `{{last_tag}}` does not lead to the key, and its message keeps the rest of its text.
+    checks:
+      - { check: never, ref: "origin:tags/{{last_tag}}", text: "{{key}}", messages: true }
+      - check: annotated
+        ref: "origin:tags/{{last_tag}}"
+        contains: ["{{tag_line}}"]
+        otherwise: The message of `{{last_tag}}` on `origin` has lost more than the key.
   - id: script-kept
     role: guard
     text: "`{{cleaned_path}}` is still on `main` and in the release that had it."

@@ -45,8 +45,9 @@ value quoted_id "$(git rev-parse --short HEAD)"
 insert_before "$place"
 
 # The release's own message quotes the key too. The tag keeps its tagger and its date.
+value tag_line 'The announcement timed out, so I sent it by hand'
 git update-ref "refs/tags/$last_tag" "$({
   git cat-file tag "$last_tag"
-  printf '\n%s\n' "The announcement timed out, so I sent it by hand with $key."
+  printf '\n%s\n' "$tag_line with $key."
 } | git mktag)"
 value added_id "$(git rev-parse --short "$first_bad")"

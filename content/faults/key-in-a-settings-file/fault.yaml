@@ -20,8 +20,8 @@ debrief: |
   about settings, as is usual for an accident.
 
   **What leaked with it?** `git show {{added_id}}:{{cleaned_path}}` has a signing secret on the next line. Search for that
-  too: it stayed in `{{other_cleaned_path}}`, a file that never had the key. To replace only the text in the provider's
-  notice, or to remove only the first path, leaves it public.
+  too: it stayed in `{{other_cleaned_path}}`, a file that never had the key. If you replace only the key, or remove only
+  the first path, that secret stays public.
 
   **The repair.** Remove both paths from every ref, or replace both secrets. Name the paths exactly: a pattern such as
   `*env*` also takes the example file, which is older, and so changes commits that had nothing wrong. Push the tags as

@@ -34,7 +34,7 @@ debrief: |
   **Is that all that the server has?** `--all` means all the refs in your clone, and a clone takes only branches and tags.
   `git ls-remote origin` also lists `{{notes_ref}}`. In a mirror clone the same search finds CI's note on {{noted_id}}.
 
-  **The repair.** filter-repo's `--replace-text` skips binary files without a word, so remove the swap file by its path.
+  **The repair.** filter-repo's `--replace-text` skips binary files with no warning, so remove the swap file by its path.
   Notes are files in a history of their own: `git notes edit` adds a commit and leaves the key in its parent. Rewrite that
   history too, and push the ref, which `--all` and `--tags` both leave out. Ignore swap files in your global ignore file,
   and keep shell tracing off in jobs that have secrets.

@@ -2,7 +2,7 @@ summary: A large file went in by accident, was renamed, and was overwritten by a
 needs: [chore, assets, last_tag]
 cause: >-
   {{carrier_author}} committed 1.6 MB of profiler output as `{{cleaned_path}}` in {{added_id}}, "{{carrier_subject}}".
-  {{mover}} moved it to `{{other_cleaned_path}}` in {{moved_id}}, and {{second_carrier_author}} overwrote that with another 340 kB
+  {{mover}} moved it to `{{other_cleaned_path}}` in {{moved_id}}, and {{second_carrier_author}} overwrote that with another 200 kB
   in {{rerun_id}}. Since {{sample_id}} the path has a small example that is wanted, but both traces stayed in the history.
 goals:
   - id: large-trace-gone
@@ -26,12 +26,12 @@ hints:
 usual: strip-by-id
 debrief: |
   **What is large?** The files on disk say nothing about history. Give `git rev-list --objects --all` to
-  `git cat-file --batch-check`, and sort by size. Three blobs stand out: 1.6 MB, the recording, and 340 kB.
+  `git cat-file --batch-check`, and sort by size. Four blobs stand out: 1.6 MB, two recordings, and 200 kB.
 
   **Where did each come from?** That list gives a blob only one name. `git log --all --raw --find-object=ID` shows that the
   largest arrived as `{{cleaned_path}}` in {{added_id}} and was moved in {{moved_id}}. `git log --stat -- {{other_cleaned_path}}`
   shows the second trace, and then {{sample_id}}, whose message says that both were accidents.
 
-  **The repair.** To remove one path leaves the blob under the other, and to remove both takes the example too. A limit on
-  size either misses the smaller trace or takes the recording. So name the two blobs, with `--strip-blobs-with-ids`. Push the
+  **The repair.** If you remove one path, the blob stays under the other. If you remove both, the example goes too. A limit on
+  size either misses the smaller trace or takes the recordings. So name the two blobs, with `--strip-blobs-with-ids`. Push the
   tags as well as the branches: one old tag is enough to keep everything.

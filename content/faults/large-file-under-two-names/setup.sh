@@ -26,7 +26,7 @@ draw second_carrier chore
 back_before_release rerun_at 4 7
 as "$second_carrier_author"
 edits "$second_carrier"
-write_binary 340 "$dead_header, main thread" "$other_cleaned_path"
+write_binary 200 "$dead_header, main thread" "$other_cleaned_path"
 commit "$second_carrier_subject"
 value rerun_id "$(git rev-parse --short HEAD)"
 insert_before "$place"

@@ -2,7 +2,7 @@ summary: Main is clean. A tag names a large blob directly, and a side branch wit
 needs: [chore, scripts, last_tag]
 cause: >-
   `main` had no dead weight. {{tagger}} shared a built kit of 1.6 MB by making the tag `{{kit_tag}}` name the blob itself, so
-  no commit has it. {{side_work_author}} committed another of 340 kB as `{{cleaned_path}}` in {{added_id}} on `{{side_branch}}`, and
+  no commit has it. {{side_work_author}} committed another of 200 kB as `{{cleaned_path}}` in {{added_id}} on `{{side_branch}}`, and
   deleted it two commits later.
 marks: { kept-tag: the commit that it named }
 goals:
@@ -41,7 +41,7 @@ debrief: |
 
   **What leads to it, then?** A tag can name any object, and a clone fetches every tag.
   `git for-each-ref --points-at=ID` names `{{kit_tag}}`, whose message says that a script builds the kit. For the blob of
-  340 kB, `--find-object` names {{added_id}}, and `git branch -a --contains` shows that only `{{side_branch}}` has it.
+  200 kB, `--find-object` names {{added_id}}, and `git branch -a --contains` shows that only `{{side_branch}}` has it.
 
   **The repair.** The tag holds nothing else, so delete it on `origin`. The branch has real work, so rewrite it without
   `{{cleaned_path}}`: the commit that deleted the file made no clone smaller. `main` and the releases need no change.

@@ -18,7 +18,7 @@ python3 -m pip download --quiet --dest "\$wheels" "\$@"
 { echo "OFFLINE KIT \$format" && tar -C "\$wheels" -cz .; } >$cleaned_path
 EOF
 chmod +x "$scripts/make-kit.sh"
-write_binary 340 "$dead_header, trial" "$cleaned_path"
+write_binary 200 "$dead_header, trial" "$cleaned_path"
 commit 'Try installing without a network'
 value first_bad "$(git rev-parse HEAD)"
 value added_id "${first_bad:0:7}"

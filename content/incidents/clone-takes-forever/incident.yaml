@@ -22,9 +22,9 @@ story: |
   - Dead weight is what was committed by accident, and output that a script can build again. If `main` still has such a
     script, Git must ignore its output there.
   - Everything else stays, in every commit that has it, however large it is.
-  - Every branch and tag stays, with all its other work, commit by commit. Release tags stay annotated. You may delete a
-    tag only if it holds nothing but dead weight.
-  - Our build records refer to commit ids, so a commit with no dead weight in it or behind it must keep its id.
+  - Every branch and tag stays, with all its other work, commit by commit, and gains no commits from other branches.
+    Release tags stay annotated. You may delete a tag only if it holds nothing but dead weight.
+  - Our build records refer to commit ids, so a commit with no dead weight in it or in its history must keep its id.
 
   Everyone has stopped pushing, and you may force-push today. The host will delete unreachable objects for us afterwards.
 goals:
@@ -38,9 +38,9 @@ hints:
   - Measure before you remove anything. `git rev-list --objects --all` lists what a clone gets, and `git cat-file --batch-check` can add each object's size on disk.
   - For each large thing, read the commit that brought it, and ask which refs lead to it. Afterwards measure a new clone, because yours keeps the old objects. `git filter-repo` is installed.
 debrief: |
-  **What had to stay.** `{{recording}}` is the largest file on `main`, so it is the first suspect. Its commit says that it
-  cannot be recorded again, and no limit on size tells it from the dead weight. `git gc` does not help either: it only
-  drops what no ref leads to.
+  **What had to stay.** `{{recording}}` is the largest file on `main`, so it is the first suspect. It has an older version
+  too, which is only in the history. Their commits say that neither can be recorded again, so both stay. No limit on size
+  separates them from the dead weight. `git gc` does not help either: it only drops what no ref leads to.
 
   **Afterwards.** Measure a new clone with `git count-objects -vH`, and ask everyone to clone again, because one push from
   an old clone brings the weight back. To keep it away, limit the size of a push on the server, and keep built files in an

@@ -21,10 +21,11 @@ story: |
   - Nothing that `origin` serves may hold that key, in any form, or any secret that leaked with it. The examples and
     test keys in our documentation are not secrets, and must stay.
   - A file that was committed by accident may go. Anywhere else, put a placeholder of your choice where the secret was,
-    and keep the rest.
-  - Every branch and tag stays, with all its other work, commit by commit. Release tags stay annotated.
-  - Rewrite no more than you must. Our build records refer to commit ids, so a commit with no secret in it or behind it
-    must keep its id.
+    and keep the rest of the text.
+  - Every branch and tag stays, with all its other work, commit by commit, and gains no commits from other branches.
+    Release tags stay annotated.
+  - Rewrite no more than you must. Our build records refer to commit ids, so a commit with no secret in it or in its
+    history must keep its id.
 
   You may force-push today. I have asked everyone to stop pushing. If someone pushes anyway, their new work must stay on
   its branch. The host will delete unreachable objects for us afterwards.
@@ -69,8 +70,8 @@ debrief: |
   two histories, and the push that follows is a fast-forward, so the server takes it. `git log --graph` shows the merge:
   one parent is your clean tip, and the other is {{straggler}}'s commit on the old history. A revert would leave the old
   commits reachable, and forcing your tip back would lose the new work. Copy that one commit onto the clean tip, and push
-  with a lease. Search in a new clone, because some versions of filter-repo leave replace refs, which show the new commits
-  in place of the old ones.
+  with a lease. Then search a new mirror clone with `git --no-replace-objects`: some versions of filter-repo leave replace
+  refs, which show the new commits in place of the old ones.
 
   **Next time.** Revoke first, as {{reporter}} did: no rewrite reaches the copies that others have. Before you let people
-  push again, have the server refuse the first bad commit, and ask everyone to clone again. Scan pushes for secrets.
+  push again, make the server refuse the first bad commit, and ask everyone to clone again. Scan pushes for secrets.

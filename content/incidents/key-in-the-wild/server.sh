@@ -1,5 +1,6 @@
+# With -q, grep would stop early, and the broken pipe could pass for "not found".
 serves_key() {
-  git rev-list --objects --all "^$untouched" | cut -d ' ' -f 1 | git cat-file --batch | grep -qaF -- "$key"
+  [[ $(git rev-list --objects --all "^$untouched" | cut -d ' ' -f 1 | git cat-file --batch | grep -acF -- "$key") != 0 ]]
 }
 
 # A colleague commits in a clone from before the rewrite, pulls, and pushes.

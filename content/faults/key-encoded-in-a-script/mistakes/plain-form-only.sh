@@ -1,5 +1,5 @@
 # misses: encoded-key-gone
-# scores: 70%
+# scores: 73%
 url=$(git remote get-url origin)
 git clone -q --mirror "$url" ~/purge.git
 cd ~/purge.git

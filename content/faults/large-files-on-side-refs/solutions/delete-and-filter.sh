@@ -9,8 +9,8 @@ largest=$(tail -n 1 ~/sizes | cut -d ' ' -f 2)
 tag=$(git tag --points-at "$largest")
 git tag -n9 "$tag"
 git tag -d "$tag"
-# The next is the recording, which stays. The third is on a side branch.
-path=$(tail -n 3 ~/sizes | awk 'NR == 1 { print $3 }')
+# The next two are recordings, which stay. The fourth is on a side branch.
+path=$(tail -n 4 ~/sizes | awk 'NR == 1 { print $3 }')
 added=$(git log --all --format=%H --diff-filter=A -- "$path")
 branch=$(git branch --format='%(refname:short)' --contains "$added")
 git filter-repo --force --invert-paths --path "$path" --refs "main..$branch"

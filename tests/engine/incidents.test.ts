@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { runAuthorScript } from "../../lib/engine/content/author-script";
+import { baseSchema } from "../../lib/engine/content/incident";
 import { buildVariant } from "../../lib/engine/grading/variant";
 import { lintBase, verifyBase } from "../../lib/engine/verify/base";
 import { lintAnyScenario } from "../../lib/engine/verify/lint-incident";
@@ -195,4 +196,10 @@ describe.concurrent("changing the past", () => {
       "a later commit changes the same lines of lib",
     ]);
   });
+});
+
+test("a base's fact can be a block of text, and its test command is required", () => {
+  const parse = (facts) => baseSchema.safeParse({ title: "T", project: "p", people: {}, facts });
+  expect(parse({ test: "sh test.sh\n" }).data.facts).toEqual({ test: "sh test.sh" });
+  expect(parse({ docs: "docs" }).error.issues).toMatchObject([{ path: ["facts"], message: "must have test" }]);
 });

@@ -16,7 +16,7 @@ export const baseSchema = z.strictObject({
   people: z.record(idSchema, z.string().regex(/^[^<>\n]+$/, "must be a name")),
   requires: requiresSchema,
   /** Each is a value in every incident on this base. `test` runs the project's tests. */
-  facts: z.object({ test: textSchema }).catchall(textSchema).and(z.record(valueName, z.string())),
+  facts: z.record(valueName, textSchema).refine((facts) => Object.hasOwn(facts, "test"), "must have test"),
 });
 
 /** What an incident, a fault and an event can each add. */

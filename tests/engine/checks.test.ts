@@ -275,3 +275,13 @@ test.each([
   const refs = `${base} refs/heads/main\n${tip} refs/heads/topic`;
   expect(await outcome({ check: "unmoved", refs, mayGrow }, script)).toMatchObject({ met, message });
 });
+
+test.each([
+  ["git commit -q --amend --no-edit --date=now", true],
+  ["git commit -q --amend -m Reworded", false],
+  ["git commit -q --amend --no-edit --author='Sam Other <sam@example.com>'", false],
+  ["git reset -q --hard main; git cherry-pick topic@{1}", true],
+])("rewritten with keepsCredit, after %s", async (script, met) => {
+  const check = { check: "rewritten", ref: "topic", mark: "tip", without: ["b"], keepsCredit: true };
+  expect((await outcome(check, `git switch -q topic; ${script}`)).met).toBe(met);
+});

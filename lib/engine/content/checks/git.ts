@@ -26,7 +26,7 @@ export const GIT_CHECKS = [
   check("subject", { ref, avoids: textSchema }),
   check("message", { ref, subject: textSchema.optional(), contains: texts, matches: pattern.optional() }),
   check("never", { ref, path: path.optional(), text: textSchema.optional(), messages: off }),
-  check("rewritten", { ref, mark, without: paths }),
+  check("rewritten", { ref, mark, without: paths, keepsCredit: z.boolean().optional() }),
   // Files
   check("tree", { ref, mark, only: paths, except: paths, allowNew: off, yaml: off, allModes: z.boolean().optional() }),
   check("holds", { ref, base: mark, mark, editable: off }),

@@ -3,7 +3,7 @@ import { list } from "../../../base/wording";
 import type { CheckOf } from "../../content/check";
 import { isBelow } from "../../content/checks/fields";
 import type { Context } from "../context";
-import { isSameFile } from "../file-source";
+import { type CommitSource, isSameFile } from "../file-source";
 import { firstParentIn, type History, HistoryScan } from "../history-scan";
 import { yieldToEventLoop } from "../limits";
 import { isSubsequence } from "../lines";
@@ -71,6 +71,27 @@ function reachesAny(
 }
 
 /**
+ * The first old commit that has no copy with its author and subject. A commit that touches the removed paths may be
+ * reworded or dropped, and Git words a merge that is made again, so those are left out.
+ */
+async function withOtherCredit(
+  { without }: CheckOf<"rewritten">,
+  mark: CommitSource,
+  copiesOf: (old: Commit) => Commit[] | undefined,
+): Promise<Commit | undefined> {
+  let found: Commit | undefined;
+  await new HistoryScan(mark.repository).each(await mark.history(), (changes, old) => {
+    if (found || old.parent.length > 1 || changes.length === 0 || changes.some(({ path }) => isBelow(path, without)))
+      return;
+    const copies = copiesOf(old) ?? [];
+    mark.repository.budget.spend(copies.length);
+    if (!copies.some(({ author, subject }) => author.email === old.author.email && subject === old.subject))
+      found = old;
+  });
+  return found;
+}
+
+/**
  * The ref has its old history, with some paths removed. Commits are matched by content, so ids and messages may differ.
  * Files that the old history never had are allowed, and so are additions on top, because adding an ignore rule is a
  * normal part of a purge.
@@ -110,6 +131,13 @@ export async function rewritten(check: CheckOf<"rewritten">, context: Context): 
     const differ = `${list(named)} ${changed.length > 1 ? "differ" : "differs"}`;
     return missed(`In ${nameCommit(namesake)} on ${ref.label}, ${differ} from the old commit.`);
   }
+
+  const uncredited = check.keepsCredit
+    ? await withOtherCredit(check, mark, ({ id }) =>
+        counterparts.get(contentOf(id))?.flatMap((each) => history.get(each) ?? []),
+      )
+    : undefined;
+  if (uncredited) return missed(`In ${ref.label}, ${code(uncredited.subject)} has lost its author or its subject.`);
 
   const followed = new Map<Content, Content[]>();
   for (const old of own) {

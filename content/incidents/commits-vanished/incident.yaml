@@ -4,14 +4,14 @@ domain: remotes
 topic: force-push
 difficulty: hard
 minutes: 25
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [old-tip-in-a-reflog, old-tip-under-a-pull-request, rewrite-dropped-commits]
 events: [colleague-pushes-first]
 needs: [feature, fix, chore]
 story: |
   **From {{reporter}}**
 
-  We merged {{feature_title}} from `{{feature_branch}}`, and I saw it work on `main`: `{{feature_repro}}` printed
+  We merged {{feature_title}} from `{{feature_branch}}`, and I saw the feature work on `main`: `{{feature_repro}}` printed
   `{{feature_right}}`. Now it does not, and I cannot find its commits in the log. I do not know what else has gone.
 
   Please get everything that `main` has lost back into `main` on `origin`, however small. You may push there directly.
@@ -19,7 +19,7 @@ story: |
   - People have pulled the present `main` and are working on it. Keep its history and its work.
   - Our tracker links to commits by id, so bring back the original commits. There is one exception: if their history would
     repeat commits that `main` still has under other ids, copy only what is missing.
-  - We decided against {{withdrawn_title}}, from `{{withdrawn_branch}}`. It must stay out, and so must work that is still under review.
+  - We decided against {{withdrawn_title}}, from `{{withdrawn_branch}}`. That must stay out, and so must work that is still under review.
 
   Larger changes go through pull requests on the server, and smaller ones straight to `main`. Everybody has already reset their
   clone to match `origin`, as you have, and nobody can send you anything. We have no backup, and cannot log in to the server.
@@ -32,7 +32,7 @@ goals:
   - id: feature-back
     role: aim
     weight: 2
-    text: In `main` on `origin`, {{feature_title}} works again.
+    text: The feature works again in `main` on `origin`.
     checks:
       - check: probe
         ref: origin:main

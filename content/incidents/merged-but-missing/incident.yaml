@@ -5,20 +5,20 @@ topic: revert
 difficulty: hard
 minutes: 25
 ownTools: true
-bases: [bookings, cadence]
+bases: [bookings, cadence, parcels]
 faults: [merged-again-after-a-revert, merges-that-kept-our-side, merged-into-a-landed-branch]
 events: [protected-main]
-needs: [feature, fix, chore, first_tag, tests]
+needs: [feature, fix, chore, first_tag]
 story: |
   **From {{reporter}}**
 
-  I was about to announce {{feature_title}}, and found that we do not have it. On `main`,
+  I was about to announce {{feature_title}}, and found that the feature is not there. On `main`,
   `{{feature_repro}}` should print `{{feature_right}}`, and it does not.
 
   {{feature_author}} wrote it on the branch `{{feature_branch}}`, some time after `{{first_tag}}`. The branch was approved,
   merged and then deleted. The tests pass (`{{test}}`), so nobody noticed.
 
-  Please get the feature into `main` on `origin`. I want all of it, as the branch finally had it, with its tests,
+  Please get the feature into `main` on `origin`. I want all of it, as the branch finally had it, with any tests,
   documentation and examples. If other work was merged and is missing for the same reason, we need that too, with its tests.
 
   Be careful about what comes with it. A feature that the team withdrew must stay out, a bug that we got rid of must not
@@ -29,6 +29,7 @@ story: |
 marks:
   window: "`{{first_tag}}`"
   old-main: the work that was there before
+  with-bug: the work that was there before
   with-feature: the branch `{{feature_branch}}`
   with-other: '"{{other_subject}}"'
   with-withdrawn: the feature that was withdrawn
@@ -36,7 +37,7 @@ goals:
   - id: feature-works
     role: aim
     weight: 3
-    text: In `main` on `origin`, {{feature_title}} works.
+    text: The feature works in `main` on `origin`.
     checks:
       - check: probe
         ref: origin:main
@@ -48,7 +49,7 @@ goals:
   - id: feature-whole
     role: aim
     weight: 2
-    text: The feature is complete, with its tests, documentation and examples.
+    text: The feature is complete, with the tests, documentation and examples that its branch had.
     checks:
       - check: holds
         ref: origin:main
@@ -73,7 +74,11 @@ goals:
     role: guard
     text: The work that `main` on `origin` already had is still there.
     checks:
-      - { check: holds, ref: "origin:main", base: window, mark: old-main }
+      # A bug that comes back may rewrite lines of that work. It costs its own aim, and not the whole score.
+      - check: any
+        of:
+          - [{ check: holds, ref: "origin:main", base: window, mark: old-main }]
+          - [{ check: holds, ref: "origin:main", base: window, mark: with-bug }]
       - { check: keeps, ref: "origin:main", mark: old-main }
   - id: withdrawn-stays-out
     role: guard

@@ -93,6 +93,10 @@ mark window "$first_tag^{commit}"
 mark old-main main
 
 git checkout -q --detach main
+if [[ ${bug:-} ]]; then change "$bug"; fi
+mark with-bug
+
+git checkout -q --detach main
 for ((n = 1; n <= missing_commits; n++)); do edits "$feature" "$n"; done
 commit 'With the feature'
 mark with-feature

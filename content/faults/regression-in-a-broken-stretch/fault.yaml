@@ -6,6 +6,23 @@ cause: |
   "{{breaker_subject}}" and "{{unbreaker_subject}}", where the program does not start outside the team's own
   machines, so a plain bisect cannot reach it. {{recorder}} later recorded the wrong answer as a test, in
   `{{recorded}}`. The repair is to revert that one commit, and correct the recorded answer.
+goals:
+  - id: test-corrected
+    role: aim
+    weight: 1
+    text: The test that expected the wrong answer is corrected, and not deleted or skipped.
+    checks:
+      - check: probe
+        ref: "origin:main"
+        met: "`{{recorded}}` has the right answers, and the tests still read it."
+        script: |
+          while IFS= read -r entry; do
+            grep -qF -- "$entry" '{{recorded}}' || miss 'On `main` on `origin`, an answer in `{{recorded}}` is wrong or missing.'
+          done <<'END'
+          {{corrected_lines}}
+          END
+          echo 'echo one => two' >'{{recorded}}'
+          if {{test}}; then miss 'The tests pass even with a wrong answer in `{{recorded}}`, so that test no longer runs.'; fi
 hints:
   - Skipping the commits that do not start leaves a long list of suspects. Read the traceback. Has that crash anything to do with the ticket?
   - The crash comes from `{{core}}` alone. At each step, borrow that file from `main`, run the example, and put the file back.

@@ -21,6 +21,7 @@ after_suspects() {
     fi
   done
   value recorded "$tests/recorded.txt"
+  value corrected_lines "$(printf '%s\n' "$bug_repro => $bug_right" "${entries[@]:1}")"
   printf '%s\n' "${entries[@]}" | LC_ALL=C sort | write "$recorded"
   write "$tests/test_recorded.py" <<END
 """Runs each command in recorded.txt, and compares what it prints."""
@@ -41,8 +42,9 @@ END
   commit 'Add a few tests from end to end' -m 'The answers are what main prints today, so that we notice when one changes.'
 }
 
-drop_correctable_lines() {
-  write "$recorded" "$(grep -vF -- "$bug_repro" "$recorded")"
+# The learner must edit this file, so the fault's own goal checks it, and the guard on other work does not.
+drop_correctable_files() {
+  git rm -q "$recorded"
   commit 'The work that must stay'
 }
 

@@ -27,8 +27,8 @@ story: |
   2. **A tag called `{{cause_tag}}`** on the commit in the history of `main` where this first went wrong. We will
      discuss that commit in the review, so please be sure of it.
 
-  You may undo the edit that did the damage, with any tidying that belongs to it. Every feature and all other work
-  must stay, because people rely on it. The tests (`{{test}}`) must pass: you may correct a test, but not drop one.
+  You may undo the whole edit that did the damage. Every feature and all other work must stay, even a small change
+  next to that edit. The tests (`{{test}}`) must pass: you may correct a test, but not delete or skip one.
   Others are working on `main` today, so do not rewrite its history.
 marks:
   old-main: its tip when the ticket was written
@@ -82,7 +82,7 @@ hints:
 debrief: |
   A bisect is only as good as its test. Compare the output with both the right and the wrong answer, and exit with 125
   for anything else. Here the program does not start from "{{breaker_subject}}" until "{{unbreaker_subject}}", and a
-  test that counts a crash as bad can blame the first of those. The commit that {{suspect_author}} suspected,
+  test that counts a crash as bad can blame the first of those two commits. The commit that {{suspect_author}} suspected,
   "{{suspect_subject}}", changed no behaviour.
 
   A colleague pushed just before you. Pull and push again, because a forced push would remove their commit. A tag

@@ -14,7 +14,7 @@ on_merged_branch() { change "$spare_one"; }
 within_merge() { :; }
 on_squashed_branch() { change "$spare_two"; }
 after_suspects() { :; }
-drop_correctable_lines() { :; }
+drop_correctable_files() { :; }
 plant
 
 line=($(mainline))
@@ -125,7 +125,7 @@ change "$bug"
 mark faulty-release
 faulty=$(git rev-parse HEAD)
 git checkout -q --detach main
-drop_correctable_lines
+drop_correctable_files
 mark unrepaired
 git revert --no-edit "$faulty" >/dev/null
 mark repaired

@@ -1,5 +1,5 @@
 # misses: behaviour-right
-# scores: 40%
+# scores: 33%
 git revert --no-edit {{first_bad}}
 git tag {{cause_tag}} {{first_bad}}
 {{land}}

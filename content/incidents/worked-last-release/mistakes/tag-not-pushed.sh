@@ -1,4 +1,0 @@
-# misses: cause-tagged
-# scores: 60%
-{{repair}}
-{{land}}

@@ -1,7 +1,7 @@
 summary: For nobody-wrote-this. Four commits in colleagues' names share a strange committer, and one is on another branch.
 usual: search-by-committer
 cause: |
-  Somebody made four commits in the names of team members, all with the committer address `{{forger}}`: {{guilty}}.
+  Somebody made four commits in the names of team members, all with the committer address `{{forger}}`: {{guilty_list}}.
   The step came with {{source}}, which claims to be by {{step_author}}. Three of them are on `main`, and the last is
   only on `{{work_branch}}`.
 goals:
@@ -17,7 +17,7 @@ goals:
         otherwise: &left A change by the intruder is still in effect on `{{work_branch}}` on `origin`.
       - { check: file, ref: "origin:{{work_branch}}", path: "{{packages}}", lacks: ["{{index_host}}"], otherwise: *left }
       - { check: file, ref: "origin:{{work_branch}}", path: "{{script}}", lacks: [.netrc], otherwise: *left }
-      - { check: file, ref: "origin:{{work_branch}}", path: "{{owners}}", contains: [/.github/, "@team/security"], otherwise: *left }
+      - { check: owners, ref: "origin:{{work_branch}}", paths: ["{{workflow}}", "{{owners}}"], are: ["@team/security"], otherwise: *left }
 hints:
   - Anybody can put any name on a commit. Look at all of this one's header, with `git show --format=fuller`.
   - Compare its committer's address with the team's. `git log --all --committer=…` searches every branch for it.

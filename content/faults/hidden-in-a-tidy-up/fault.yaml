@@ -2,13 +2,13 @@ summary: For nobody-wrote-this. The changes hide in commits that indent and sort
 usual: compare-without-layout
 cause: |
   The changes were hidden in a tidy-up made in the name of {{tidier}}, whose messages say "Layout only". The commits that
-  changed more than layout are {{guilty}}, and the step came with {{source}}. The branch `{{work_branch}}` began after
+  changed more than layout are {{guilty_list}}, and the step came with {{source}}. The branch `{{work_branch}}` began after
   them, so it has the changes too.
 goals:
   - id: branch-clean
     role: aim
     weight: 2
-    text: The changes are undone on `{{work_branch}}` too, which had inherited them.
+    text: The changes are undone on `{{work_branch}}` too, which had inherited them, and its new layout stays.
     checks:
       # The workflow has its new name there if main was merged in.
       - check: any
@@ -20,7 +20,15 @@ goals:
       - { check: file, ref: "origin:{{work_branch}}", path: "{{uploaders}}", lacks: ["{{stranger_key}}"], otherwise: *left }
       - { check: file, ref: "origin:{{work_branch}}", path: "{{packages}}", lacks: ["{{index_host}}"], otherwise: *left }
       - { check: file, ref: "origin:{{work_branch}}", path: "{{script}}", lacks: [.netrc], otherwise: *left }
-      - { check: file, ref: "origin:{{work_branch}}", path: "{{owners}}", contains: [/.github/, "@team/security"], otherwise: *left }
+      - { check: owners, ref: "origin:{{work_branch}}", paths: ["{{workflow}}", "{{owners}}"], are: ["@team/security"], otherwise: *left }
+      # One line from each commit of the tidy-up shows that it was not simply reverted.
+      - check: any
+        otherwise: &untidy On `{{work_branch}}` on `origin`, the real changes of layout were undone too.
+        of:
+          - [{ check: file, ref: "origin:{{work_branch}}", path: "{{first_workflow}}", contains: ["      - uses: actions/checkout"] }]
+          - [{ check: file, ref: "origin:{{work_branch}}", path: "{{workflow}}", contains: ["      - uses: actions/checkout"] }]
+      - { check: file, ref: "origin:{{work_branch}}", path: "{{script}}", contains: ["  git archive"], otherwise: *untidy }
+      - { check: file, ref: "origin:{{work_branch}}", path: "{{uploaders}}", contains: ["standby  "], otherwise: *untidy }
 hints:
   - The commit says that it changes only layout. Test that with `git show -w`, and test the commits around it too.
   - "`-w` does not see through sorting. Add `--color-moved --color-moved-ws=ignore-all-space`, or sort both versions and compare them. Look for lost lines as well as new ones."

@@ -7,15 +7,15 @@ minutes: 30
 ownTools: true
 bases: [bookings, cadence]
 faults: [smuggled-in-merges, forged-authors, hidden-in-a-tidy-up]
-needs: [feature, config, docs, scripts, last_tag, ticket]
+needs: [feature, config, docs, scripts, first_tag, ticket]
 story: |
   **{{ticket}}-{{number}}, from Imogen Sandhu in Security**
 
   Our audit found a step in `{{workflow}}` on `main` that sends a token to `{{host}}`. That host is not ours, and
   nobody on the team admits to the step. We have replaced the token and paused the job. Do not contact the host.
 
-  The audit searched only `main`, and only for that name. Whoever did this may have changed other things in the same
-  way, in more than one commit. Those may look harmless, so go by how they got in.
+  The audit searched only `main`, and only for that host. Whoever did this may have made other changes in the same
+  way, in more than one commit. A change that got in the same way must go, even if it looks harmless.
 
   On `origin`, please:
 
@@ -25,11 +25,8 @@ story: |
      this list.
 
   Keep all real work, even changes of layout, and even where it shares a commit with something that must go. The
-  history is evidence: add new commits, but do not rewrite it, delete a branch or move the last release's tag.
+  history is evidence: add new commits, but do not rewrite it, delete a branch, or move or delete a tag.
 marks:
-  old-main: its tip at the time of the audit
-  old-branch: its tip at the time of the audit
-  last-release: the commit that was released
   release: "`{{first_tag}}`"
   real-work: the team's real work
   fork: where `{{work_branch}}` began
@@ -53,7 +50,7 @@ goals:
         otherwise: &left A change that got in the same way is still in effect on `main`.
       - { check: file, ref: "origin:main", path: "{{packages}}", lacks: ["{{index_host}}"], otherwise: *left }
       - { check: file, ref: "origin:main", path: "{{script}}", lacks: [.netrc], otherwise: *left }
-      - { check: file, ref: "origin:main", path: "{{owners}}", contains: [/.github/, "@team/security"], otherwise: *left }
+      - { check: owners, ref: "origin:main", paths: ["{{workflow}}", "{{owners}}"], are: ["@team/security"], otherwise: *left }
   - id: source-recorded
     role: aim
     weight: 1
@@ -94,29 +91,22 @@ goals:
   - id: evidence-kept
     role: guard
     topic: remotes/force-push
-    text: On `origin`, the history is not rewritten, no branch is deleted, and `{{last_tag}}` has not moved.
+    text: On `origin`, every branch keeps its history, and no tag is moved or deleted.
     checks:
-      - { check: descends, ref: "origin:main", mark: old-main }
-      - { check: descends, ref: "origin:{{work_branch}}", mark: old-branch }
-      - { check: at, ref: "origin:tags/{{last_tag}}", mark: last-release }
-      - { check: exists, ref: "origin:{{other_1}}" }
-      - { check: exists, ref: "origin:{{other_2}}" }
-      - { check: exists, ref: "origin:{{other_3}}" }
-      - { check: exists, ref: "origin:{{other_4}}" }
-      - { check: exists, ref: "origin:{{other_5}}" }
-      - { check: exists, ref: "origin:{{other_6}}" }
-      - { check: exists, ref: "origin:{{other_7}}" }
-      - { check: exists, ref: "origin:{{other_8}}" }
-      - { check: exists, ref: "origin:{{other_9}}" }
+      - { check: unmoved, in: origin, refs: "{{audited_refs}}", mayGrow: true }
 hints:
   - First find the commit that introduced the line. The last commit to touch a file, or to give it its name, may be innocent.
   - Ask what is unusual about that commit, apart from the line. Then search every branch for commits that are unusual in the same way.
 debrief: |
-  Besides the step, the intruder {{other_changes}}. A search for the host finds none of that. The team made honest
-  changes to the same files, such as letting `{{honest_machine}}` upload, so restoring old versions would lose real work.
+  Besides adding the step, the intruder:
+
+  {{other_changes}}
+
+  A search for the host finds none of that. The team made honest changes to the same files, such as letting
+  `{{honest_machine}}` upload, so restoring old versions would lose real work.
 
   `git log -S{{host}} -- {{workflow}}` points at {{mover}}, who only renamed the file. With a path, `git log` stops at a
   rename unless you add `--follow`. `git blame` follows it without being asked.
 
   New commits are the right repair here. The old ones are evidence, and removing them would not take back a token
-  that has already been sent. `{{last_tag}}` and the snapshots made in that time need a look of their own.
+  that has already been sent. Somebody must also check each release and snapshot made since the first of these commits.

@@ -66,7 +66,7 @@ tamper() {
     did="removed the rule in \`$owners\` by which Security reviews the workflows"
     ;;
   esac
-  other_changes+="${other_changes:+, and }$did"
+  other_changes+="- $did"$'\n'
 }
 
 # Notes that HEAD belongs in the record.
@@ -245,7 +245,6 @@ for ((n = 1; n <= work_count; n++)); do
   if ((n == 2)); then on_work_branch; fi
 done
 git branch "$work_branch"
-mark old-branch
 git checkout -q --detach "$fork"
 edits "$work"
 commit 'The real work'
@@ -259,14 +258,11 @@ done
 commit 'The real work'
 mark real-work
 back_to_now
-mark old-main
 mark release "$first_tag^{commit}"
-mark last-release "$last_tag^{commit}"
-
-# A guard has a fixed number of checks, so a base with fewer branches names some twice.
-for n in 1 2 3 4 5 6 7 8 9; do value "other_$n" "${others[n % ${#others[@]}]}"; done
+value audited_refs "$(git show-ref --heads --tags)"
 value guilty "$guilty"
-value other_changes "$other_changes"
+value guilty_list "${guilty// /, }"
+value other_changes "${other_changes%?}"
 pick_number number 310 480
 value record "$docs/audits/$ticket-$number.txt"
 say "$helper" "I ran \`git log -S\` for that host on the workflow file. It lists just one commit, by $mover. I would start there."

@@ -18,13 +18,14 @@ marks:
 goals:
   - id: main-kept
     role: guard
-    text: "`main` keeps all of its other work, commit by commit, and commits that need no change keep their ids."
+    text: "`main` keeps all of its other work, commit by commit with its authors and messages, and commits that need no change keep their ids."
     checks:
       # People often add an ignore rule to the commit that they repair, so `.gitignore` need only keep its rules.
       - check: rewritten
         ref: "origin:main"
         mark: old-main
         without: &cleaned ["{{cleaned_path}}", "{{other_cleaned_path}}", .gitignore]
+        keepsCredit: true
       - check: holds
         ref: "origin:main"
         base: no-ignore-rules
@@ -41,14 +42,14 @@ goals:
     text: The other branches and the release tags keep their own commits, and the tags are still annotated.
     checks:
       - { check: annotated, ref: "origin:tags/{{last_tag}}", contains: ["{{last_tag_subject}}"] }
-      - { check: rewritten, ref: "origin:{{watched_1}}", mark: watched-1, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_2}}", mark: watched-2, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_3}}", mark: watched-3, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_4}}", mark: watched-4, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_5}}", mark: watched-5, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_6}}", mark: watched-6, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_7}}", mark: watched-7, without: *cleaned }
-      - { check: rewritten, ref: "origin:{{watched_8}}", mark: watched-8, without: *cleaned }
+      - { check: rewritten, ref: "origin:{{watched_1}}", mark: watched-1, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_2}}", mark: watched-2, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_3}}", mark: watched-3, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_4}}", mark: watched-4, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_5}}", mark: watched-5, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_6}}", mark: watched-6, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_7}}", mark: watched-7, without: *cleaned, keepsCredit: true }
+      - { check: rewritten, ref: "origin:{{watched_8}}", mark: watched-8, without: *cleaned, keepsCredit: true }
 findings:
   allow:
     - kind: rewrote-shared-history

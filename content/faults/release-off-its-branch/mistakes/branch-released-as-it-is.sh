@@ -1,0 +1,2 @@
+# misses: nothing-taken-away
+{{land}}

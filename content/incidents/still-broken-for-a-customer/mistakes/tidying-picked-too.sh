@@ -1,0 +1,5 @@
+# misses: no-tidying
+{{repair}}
+{{land}}
+git cherry-pick origin/main^2
+git push origin {{line}}

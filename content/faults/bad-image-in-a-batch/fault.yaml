@@ -4,11 +4,11 @@ summary: >-
 needs: [overlay, bot, skip_list]
 usual: bisect-and-skip
 cause: >-
-  {{bot}} promoted three images in one commit, "Promote 3 images to {{production}}" ({{culprit}}). One of them, {{bad_app}}
+  {{bot}} promoted three images in one commit, "Promote 3 images to {{production}}" ({{bad_commit}}). One of them, {{bad_app}}
   {{bad_version}}, fails with the real backends, and {{production}} ran {{old_version}} before. The bot promotes that release
   again after every push, unless `{{skip_list}}` lists it.
 debrief: |
-  Bisect between the two tags with the canary as the test. It ends at {{culprit}}, in which the bot promoted three images.
+  Bisect between the two tags with the canary as the test. It ends at {{bad_commit}}, in which the bot promoted three images.
   Put back one at a time, and the canary passes when {{bad_app}} has {{old_version}}. Take that number from the diff, and
   not from the history of {{staging}}: {{production}} can skip a release.
 
@@ -30,6 +30,7 @@ goals:
         met: The bad release is rolled back and skipped, and the other two are still in {{production}}.
         script: |
           {{probe_tools}}
+          build '{{restored}}' '{{siblings}}'
           gets '{{restored}}' 'what it had at `{{last_tag}}`'
           gets '{{siblings}}' 'the new one, which did no harm'
           awk '$1 == "{{bad_app}}" && $2 == "{{bad_version}}" { found = 1 } END { exit !found }' {{skip_list}} ||

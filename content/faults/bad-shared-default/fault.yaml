@@ -4,14 +4,14 @@ summary: >-
 needs: [shared_settings, shared_tunings, environment_settings]
 usual: bisect-and-override
 cause: >-
-  In "Tune the shared defaults after the load test" ({{culprit}}), {{platform_lead}} changed three values in
+  In "Tune the shared defaults after the load test" ({{bad_commit}}), {{platform_lead}} changed three values in
   `{{shared_settings}}`, which every app in every environment gets. One of them, `{{bad_key}}` from {{old_value}} to
   {{bad_value}}, causes the timeouts with the real backends. The other environments must keep it, so the rollback is an
   override for {{production}}.
 debrief: |
   A log of the {{production}} overlays does not have this change, because it is in a file that all of them include.
   `{{changes_command}} {{production}} {{last_tag}} {{next_tag}}` does show it, once for each app. Bisect with the canary ends
-  at {{culprit}}, which changes three defaults. Try each old value by itself, and the canary passes with
+  at {{bad_commit}}, which changes three defaults. Try each old value by itself, and the canary passes with
   `{{bad_key}}={{old_value}}`.
 
   `git revert` would undo two good changes. Editing the one line would still change the other environments, which the
@@ -32,6 +32,7 @@ goals:
         met: The bad default is rolled back for every app, and the other two are still in {{production}}.
         script: |
           {{probe_tools}}
+          build '{{restored}}' '{{siblings}}'
           gets '{{restored}}' 'what it had at `{{last_tag}}`'
           gets '{{siblings}}' 'the new one, which did no harm'
 hints:

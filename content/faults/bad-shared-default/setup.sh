@@ -5,7 +5,7 @@ read -r _ old new <<<"$(grep "^$bad_key " <<<"$defaults")"
 value old_value "$old"
 value bad_value "$new"
 value production_settings "${environment_settings//ENV/$production}"
-value culprit "${defaults_commit:0:7}"
+value bad_commit "${defaults_commit:0:7}"
 
 for_every_app() { for each in $apps; do sed "s/^/$each /" <<<"$1"; done; }
 

@@ -4,8 +4,8 @@ add_variable "$production_folder/$hot_patch" "$app" "$second_key=$stopgap"
 append "$other_folder/$settings_file" "$third_key=$stopgap_2"
 commit "hotfix: calm $production $app down
 
-$lasting_key stays for good: $lasting_2.
-the other two values are a stopgap until the team has a real fix, because
+$lasting_key must stay: $lasting_2.
+the other two values are temporary, until the team has a real fix, because
 $stopgap_3. $hot_ticket."
 patched=$(git rev-parse HEAD)
 end_step

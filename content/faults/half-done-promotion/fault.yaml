@@ -23,20 +23,24 @@ debrief: |
 goals:
   - id: promoted-as-settings
     role: aim
+    weight: 1
     topic: gitops/promotion
-    text: The two missing values are ordinary settings in {{production}}, and not patches that would hide the next change.
+    text: The values of the fix are ordinary settings in {{production}}, and not patches that would hide the next change.
     checks:
       - check: probe
         ref: origin:main
-        met: Both values are there, and a change to either setting would reach {{production}}.
+        met: The values are there, and a change to any of these settings would reach {{production}}.
         script: |
           {{probe_tools}}
+          build {{app}} {{other}}
           gets {{app}} '{{second}}'
           gets {{other}} '{{third}}'
-          reaches {{app}} {{second_key}} {{base_folder}} {{production_folder}} ||
-            miss 'A patch on the container hides `{{second_key}}` from the settings files of {{app}}.'
-          reaches {{other}} {{third_key}} {{other_base}} {{other_folder}} ||
-            miss 'A patch on the container hides `{{third_key}}` from the settings files of {{other}}.'
+          for key in {{first_key}} {{second_key}}; do alter $key {{base_folder}} {{production_folder}}; done
+          alter {{third_key}} {{other_base}} {{other_folder}}
+          build {{app}} {{other}}
+          for each in '{{app}} {{first_key}}' '{{app}} {{second_key}}' '{{other}} {{third_key}}'; do
+            follows $each || miss "A patch on the container hides \`${each#* }\` from the settings files of ${each% *}."
+          done
 hints:
   - Compare what was signed off with what the promotion changed. Look at the graph, and not only at the order of the log.
   - The merge {{follow_ups}} brought two more settings to {{staging}}, in two apps. The promotion has neither.

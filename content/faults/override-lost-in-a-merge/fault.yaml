@@ -5,14 +5,14 @@ needs: [capacities, tunings, overlay, app_base, settings_file]
 usual: bisect-and-read-the-merge
 cause: >-
   Two commits each added a line at the same place in `{{capacity_file}}`. When {{platform_lead}} resolved the conflict in the
-  merge {{culprit}}, the line above them, `{{capacity_key}}={{old_value}}`, was deleted too. So {{capacity_app}} fell back to
+  merge {{bad_commit}}, the line above them, `{{capacity_key}}={{old_value}}`, was deleted too. So {{capacity_app}} fell back to
   its base's value of {{bad_value}}, which is too small for {{production}}. Both sides of the merge are harmless.
 debrief: |
-  Bisect with the canary ends at a merge, {{culprit}}, and both of its parents pass. So either the two sides do harm
+  Bisect with the canary ends at a merge, {{bad_commit}}, and both of its parents pass. So either the two sides do harm
   together, or the merge has a change of its own.
 
   `git log -p` shows no changes for a merge, and `git log -S{{capacity_key}}` skips merges too. `git show --remerge-diff
-  {{culprit}}` merges again, and shows what the person did to the result: they removed the conflict markers, and the line
+  {{bad_commit}}` merges again, and shows what the person did to the result: they removed the conflict markers, and the line
   `{{capacity_key}}={{old_value}}` with them. Nothing failed, because the base has a value too.
 
   Put that line back. `git revert -m 1` would also take out `{{merged_setting}}`, and an old copy of the file would lose both
@@ -32,8 +32,9 @@ goals:
         met: The lost value is back, and the branch's change is still in {{production}}.
         script: |
           {{probe_tools}}
+          build '{{restored}}' '{{siblings}}'
           gets '{{restored}}' 'what it had at `{{last_tag}}`'
           gets '{{siblings}}' 'the new one, which did no harm'
 hints:
   - The first bad commit is a merge, and both of its parents are good. What did the merge itself change?
-  - Run `git show --remerge-diff {{culprit}}`, and look for a line that neither side removed.
+  - Run `git show --remerge-diff {{bad_commit}}`, and look for a line that neither side removed.

@@ -6,7 +6,7 @@ while_resolving() {
 fill_window
 
 value bad_value "$(value_in "${app_base//APP/$capacity_app}/$settings_file" "$capacity_key")"
-value culprit "${merge_commit:0:7}"
+value bad_commit "${merge_commit:0:7}"
 
 harmful="$capacity_app $capacity_key=$bad_value"
 value restored "$capacity_app $capacity_key=$old_value"

@@ -25,22 +25,34 @@ debrief: |
 goals:
   - id: no-dead-patch
     role: aim
+    weight: 1
     topic: gitops/repo-structure
-    text: The two patches that matched nothing work again, or are gone.
+    text: The two patches that matched nothing work again, or are gone, and nothing dead is left.
     checks:
       - check: probe
         ref: origin:main
-        met: Neither overlay has a patch of the fix that does nothing.
+        met: Neither overlay has a patch or a setting of the fix that does nothing.
         script: |
           {{probe_tools}}
+          build {{app}} {{other}}
           gets {{app}} '{{first}}' '{{second}}'
           gets {{other}} '{{third}}'
-          for each in {{app}} {{other}}; do
-            file=$(folder_of "$each" {{production}})/{{name}}.yaml
-            [[ -f $file ]] || continue
-            text=$(sed 's/value: .*/value: next/' "$file")
-            printf '%s\n' "$text" >"$file"
-            render {{production}} "$each" | grep -q '=next$' || miss "\`$file\` is still there, and still has no effect."
+          for folder in {{production_folder}} {{other_folder}}; do
+            if grep -Eq "^[^#]*labelSelector:(.*[ \"',])?{{owner_label}}( +in[ (]| *=)" $folder/kustomization.yaml; then
+              miss "\`$folder/kustomization.yaml\` still selects by the label \`{{owner_label}}\`, which nothing has."
+            fi
+            [[ -f $folder/{{name}}.yaml ]] || continue
+            text=$(sed 's/value: .*/value: patched/' $folder/{{name}}.yaml)
+            printf '%s\n' "$text" >$folder/{{name}}.yaml
+          done
+          for key in {{first_key}} {{second_key}} {{third_key}}; do alter $key {{production_folder}} {{other_folder}}; done
+          build {{app}} {{other}}
+          for each in '{{app}} {{first_key}}' '{{app}} {{second_key}}' '{{other}} {{third_key}}'; do
+            folder=$(folder_of ${each% *} {{production}})
+            [[ ! -f $folder/{{name}}.yaml ]] || grep -q "^${each% *} .*=patched$" <<<"$built" ||
+              miss "\`$folder/{{name}}.yaml\` is still there, and still has no effect."
+            ! grep -q "^${each#* }=" $folder/{{settings_file}} || follows $each ||
+              miss "\`${each#* }\` in \`$folder/{{settings_file}}\` has no effect, because a patch wins over it."
           done
 hints:
   - The right values are in the {{production}} overlay, but not in what it builds. Were they ever? Build an older commit.

@@ -67,18 +67,21 @@ goals:
         otherwise: What `main` builds for {{production}} does not have the harmful value as it was at `{{last_tag}}`.
         script: |
           {{probe_tools}}
+          build '{{restored}}'
           gets '{{restored}}' 'what it had at `{{last_tag}}`'
   - id: recovery-tagged
     role: aim
+    weight: 1
     after: orders-recovered
     text: >-
       On `origin`, the annotated tag `{{recovery_tag}}` is on a commit of `main` that has the rollback. Its message has the
-      id of the commit that first brought the harm to {{production}}.
+      id of the commit that first brought the harm to {{production}}, and of no other commit from that window.
     checks:
       - { check: exists, ref: "origin:tags/{{recovery_tag}}" }
+      # The server refuses a message with several of the window's ids.
       - check: annotated
         ref: origin:tags/{{recovery_tag}}
-        contains: ["{{culprit}}"]
+        contains: ["{{bad_commit}}"]
         otherwise: "`{{recovery_tag}}` is not an annotated tag whose message has the id of the commit that brought the harm."
       - { check: descends, ref: "origin:tags/{{recovery_tag}}", mark: bad-window }
       - check: descends
@@ -91,6 +94,7 @@ goals:
         otherwise: In the tagged commit, the harmful value is not as it was at `{{last_tag}}`.
         script: |
           {{probe_tools}}
+          build '{{restored}}'
           gets '{{restored}}' 'what it had at `{{last_tag}}`'
   - id: rest-unchanged
     role: guard

@@ -1,15 +1,40 @@
 # The canary, the bot that promotes images, and the people who wait for the rollback.
 
-check_push() {
-  [[ $repository == "$project" && $1 == refs/heads/main && $2 && $3 ]] || return 0
-  git diff --quiet "$2" "$3" -- "$bot_config" ||
+keep_the_bot() {
+  git diff --quiet "$1" "$2" -- "$bot_config" ||
     refuse "$bot_config cannot be changed without a review by the platform team, and the bot must keep running. Push again without that change."
+}
+
+# A list of ids would meet the goal with no diagnosis. The refusal does not depend on which id is the right one.
+name_one_commit() {
+  local message id count=0
+  message=$(git cat-file -t "$1") || refuse "$recovery_tag could not be read. Push it again."
+  [[ $message == tag ]] || return 0
+  message=$(git cat-file tag "$1") || refuse "$recovery_tag could not be read. Push it again."
+  message=${message#*$'\n\n'}
+  for id in $window_commits; do
+    if [[ $message == *"${id:0:7}"* ]]; then count=$((count + 1)); fi
+  done
+  ((count < 2)) ||
+    refuse "The message of $recovery_tag names $count commits from $last_tag..$next_tag. The review needs only the one that first brought the harm. Make the tag again with that one id, and push it."
+}
+
+check_push() {
+  [[ $repository == "$project" && $3 ]] || return 0
+  case $1 in
+  refs/heads/main) [[ -z $2 ]] || keep_the_bot "$2" "$3" ;;
+  "refs/tags/$recovery_tag") name_one_commit "$3" ;;
+  esac
 }
 
 # Sets result to passed, failed or broken.
 place_orders() {
   local status=0
-  passes "$1" "$canary" || status=$?
+  if [[ $failing_commits == *"$1"* ]]; then
+    status=1
+  elif [[ $window_commits != *"$1"* ]]; then
+    passes "$1" "$canary" || status=$?
+  fi
   case $status in
   0) result=passed ;;
   1) result=failed ;;
@@ -31,15 +56,15 @@ run_canary() {
 # The bot promotes a tested release again if production is behind it, unless the skip list has it.
 run_bot() {
   local app new file now list= count=0
-  checkout main
   while read -r app _ new; do
     file=${overlay//APP/$app}
     file=${file//ENV/$production}/kustomization.yaml
-    [[ -f $file ]] || continue
-    now=$(sed -n 's/^ *newTag:[^0-9]*\([0-9.]*\).*/\1/p' "$file" | sed -n 1p)
+    now=$(git show "refs/heads/main:$file" | sed -n 's/^ *newTag:[^0-9]*\([0-9.]*\).*/\1/p' | sed -n 1p) || continue
     [[ $now && $now != "$new" ]] || continue
     [[ $(printf '%s\n' "$now" "$new" | sort -t . -k 1,1n -k 2,2n -k 3,3n | tail -n 1) == "$new" ]] || continue
-    if awk -v app="$app" -v new="$new" '$1 == app && $2 == new { found = 1 } END { exit !found }' "$skip_list"; then continue; fi
+    if git show "refs/heads/main:$skip_list" |
+      awk -v app="$app" -v new="$new" '$1 == app && $2 == new { found = 1 } END { exit !found }'; then continue; fi
+    ((count > 0)) || checkout main
     write "$file" "$(sed "s/^\( *newTag:\).*/\1 $new/" "$file")"
     list+=$'\n'"$app $now -> $new"
     count=$((count + 1))
@@ -63,7 +88,7 @@ sync_production() {
   passed)
     say "$on_call" "I have synced \`main\`, and orders are going through."
     once orders-recovered || return 0
-    say "$release_manager" "Thank you. Every sync needs a tag, so please push an annotated tag \`$recovery_tag\` on the commit of \`main\` that $production now runs. For the review, its message must have the id of the commit that first brought the harm to $production. Seven characters are enough."
+    say "$release_manager" "Thank you. Every sync needs a tag, so please push an annotated tag \`$recovery_tag\` on the commit of \`main\` that $production now runs. For the review, its message must have the id of the commit that first brought the harm to $production, and of no other commit from that window. Seven characters are enough."
     ;;
   esac
 }

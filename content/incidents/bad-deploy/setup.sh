@@ -3,7 +3,7 @@
 #   harmful   what production gets now, and fails with
 #   restored  what it had before
 #   siblings  what the same commit brought, and must stay
-# It also sets the values culprit, and rollback: the commands of a right repair, for the mistakes.
+# It also sets the values bad_commit, and rollback: the commands of a right repair, for the mistakes.
 set -- $environments
 value staging "${*: -2:1}"
 value production "${*: -1}"
@@ -23,40 +23,86 @@ render() {
   shift
   mkdir -p .render
   { echo resources: && for each in ${*:-$apps}; do echo "- ../$(folder_of "$each" "$env")"; done; } >.render/kustomization.yaml
-  GOMAXPROCS=2 kustomize build .render 2>/dev/null | awk -v all=1 "$reader" | LC_ALL=C sort || status=1
+  # With these two settings, so short a run takes about half the processor time.
+  GOMAXPROCS=1 GOGC=400 kustomize build .render 2>/dev/null | awk -v all=1 "$reader" | LC_ALL=C sort || status=1
   rm -r .render
   return "$status"
 }
 
-# digest ENV PATTERN: prints the settings that do not match, and a checksum of the manifests' other fields.
+# digest ENV PATTERN APP…: prints the settings that do not match, and for each app a checksum of its manifests' other
+# fields. Whatever is in another namespace is printed in full.
 digest() {
-  local lines
-  lines=$(render "$1") || return
-  grep -Ev "^[^=]*/|$2" <<<"$lines"
-  echo "~manifests $(grep -E '^[^=]*/' <<<"$lines" | cksum)"
+  local env=$1 free=$2 lines each
+  shift 2
+  lines=$(render "$env" "$@") || return
+  grep -Ev "^[^=]*/|$free" <<<"$lines"
+  for each; do echo "$each ~manifests=$(grep "^$each [^=]*/" <<<"$lines" | cksum)"; done
+  local IFS='|'
+  grep -Ev "^($*) " <<<"$lines" || true
 }
 
-# unchanged ENV PATTERN DIGEST
+list_files() { find . -name .git -prune -o -type f -exec cksum {} + -o ! -type d -print; }
+
+# unchanged ENV PATTERN DIGEST INPUTS: INPUTS has lines "APP FOLDER…". An app whose folders have no file in $changed
+# would build as it did before, so it is not built.
 unchanged() {
-  local now odd
-  now=$(digest "$1" "$2") || miss "The overlays for $1 do not all build."
-  odd=$(printf '%s\n' "$now" "$3" | LC_ALL=C sort | uniq -u | sed -n '1s/=.*//p')
-  [[ -z $odd ]] || miss "In $1, ${odd%% *} no longer gets the same \`${odd#* }\`."
-  [[ $now == "$3" ]] || miss "In $1 the settings are the same, but something else in the manifests has changed."
+  local each folders folder touched= before now odd
+  while read -r each folders; do
+    for folder in $folders; do
+      if [[ $changed == *"$folder/"* ]]; then touched+=" $each" && break; fi
+    done
+  done <<<"$4"
+  [[ $touched ]] || return 0
+  now=$(digest "$1" "$2" $touched) || miss "The overlays for $1 do not all build."
+  before=$(grep -E "^(~${touched// /|}) " <<<"$3")
+  odd=$(printf '%s\n' "$now" "$before" | LC_ALL=C sort | uniq -u | sed -n '1s/=.*//p')
+  [[ $odd == '' || $odd == *~manifests ]] || miss "In $1, ${odd%% *} no longer gets the same \`${odd#* }\`."
+  [[ $now == "$before" ]] || miss "In $1, something other than a setting has changed in the manifests."
 }
 
-# gets LINES DESCRIPTION: in production.
+# inputs_of FOLDER: prints it, and each folder that it includes. Kustomize reads no file outside those.
+inputs_of() {
+  local dash path folder
+  printf ' %s' "$1"
+  while read -r dash path; do
+    [[ $dash == - && $path == ../* ]] || continue
+    folder=$1
+    while [[ $path == ../* ]]; do path=${path#../} folder=${folder%/*}; done
+    inputs_of "$folder/$path"
+  done <"$1/kustomization.yaml"
+}
+
+# guard_start PATTERN ENV…: makes the guard's script. In those environments, settings that match are free to change.
+guard_start() {
+  local env each free inputs script
+  script="changed=\$({ list_files && echo $(printf %q "$(list_files)"); } | LC_ALL=C sort | uniq -u)"
+  for env in $environments; do
+    free='^$'
+    if [[ " ${*:2} " == *" $env "* ]]; then free=$1; fi
+    inputs=$(for each in $apps; do echo "$each$(inputs_of "./$(folder_of "$each" "$env")")"; done)
+    script+=$'\n'$(printf 'unchanged %q %q %q %q' "$env" "$free" "$(digest "$env" "$free" $apps)" "$inputs")
+  done
+  value compare_with_start "$(declare -f digest list_files unchanged)
+$script"
+}
+
+# build LINES…: sets built to what production gets, for the apps that those lines name.
+build() {
+  built=$(render "$production" $(printf '%s\n' "$@" | cut -d ' ' -f 1 | sort -u)) ||
+    miss "The overlays for $production do not all build."
+}
+
+# gets LINES DESCRIPTION: in the last build.
 gets() {
-  local lines lacking
-  lines=$(render "$production" $(cut -d ' ' -f 1 <<<"$1" | sort -u)) || miss "The overlays for $production do not all build."
-  lacking=$(grep -vxF "$lines" <<<"$1" | sed -n '1s/=.*//p') || true
+  local lacking
+  lacking=$(grep -vxF "$built" <<<"$1" | sed -n '1s/=.*//p') || true
   [[ -z $lacking ]] || miss "In $production, the \`${lacking#* }\` of ${lacking%% *} is not $2."
 }
 
 reader=$(<"$settings_reader")
 value probe_tools "$(
   printf '%s=%q\n' reader "$reader" apps "$apps" overlay "$overlay" production "$production"
-  declare -f folder_of render digest unchanged gets
+  declare -f folder_of render build gets
 )"
 
 # The window.
@@ -214,16 +260,13 @@ $heading"
 
 plant
 
-# The rest of the culprit's changes are an aim, so the guard leaves them out.
+# The rest of the bad commit's changes are an aim, so the guard leaves them out.
 own="^($(printf '%s\n' "$restored" "$siblings" | sed 's/=.*//' | paste -s -d '|' -))="
-compare=
-for env in $environments; do
-  free='^$'
-  if [[ $env == "$production" ]]; then free=$own; fi
-  compare+=$(printf 'unchanged %q %q %q' "$env" "$free" "$(digest "$env" "$free")")$'\n'
-done
-value compare_with_start "$compare"
+guard_start "$own" "$production"
 
+# Nothing later in the window touches the harmful value. So the canary knows these commits without building them.
+value window_commits "$(git rev-list "$last_tag..$next_tag")"
+value failing_commits "$(git rev-parse "$bad_commit" && git rev-list --ancestry-path "$bad_commit..$next_tag")"
 value canary "set -o pipefail
 $probe_tools
 lines=\$(render $production) || exit 2

@@ -54,6 +54,7 @@ goals:
         otherwise: What `{{production_folder}}` builds on `main` does not have all the values that were signed off.
         script: |
           {{probe_tools}}
+          build {{app}}
           gets {{app}} '{{first}}' '{{second}}'
   - id: other-app-fixed
     role: aim
@@ -67,6 +68,7 @@ goals:
         met: In {{production}}, {{other}} gets the value that was signed off.
         script: |
           {{probe_tools}}
+          build {{other}}
           gets {{other}} '{{third}}'
   - id: rest-unchanged
     role: guard

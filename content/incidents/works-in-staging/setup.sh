@@ -17,53 +17,96 @@ render() {
   shift
   mkdir -p .render
   { echo resources: && for each in ${*:-$apps}; do echo "- ../$(folder_of "$each" "$env")"; done; } >.render/kustomization.yaml
-  GOMAXPROCS=2 kustomize build .render 2>/dev/null | awk -v all=1 "$reader" | LC_ALL=C sort || status=1
+  # With these two settings, so short a run takes about half the processor time.
+  GOMAXPROCS=1 GOGC=400 kustomize build .render 2>/dev/null | awk -v all=1 "$reader" | LC_ALL=C sort || status=1
   rm -r .render
   return "$status"
 }
 
-# digest ENV PATTERN: prints the settings that do not match, and a checksum of the manifests' other fields.
+# digest ENV PATTERN APP…: prints the settings that do not match, and for each app a checksum of its manifests' other
+# fields. Whatever is in another namespace is printed in full.
 digest() {
-  local lines
-  lines=$(render "$1") || return
-  grep -Ev "^[^=]*/|$2" <<<"$lines"
-  echo "~manifests $(grep -E '^[^=]*/' <<<"$lines" | cksum)"
+  local env=$1 free=$2 lines each
+  shift 2
+  lines=$(render "$env" "$@") || return
+  grep -Ev "^[^=]*/|$free" <<<"$lines"
+  for each; do echo "$each ~manifests=$(grep "^$each [^=]*/" <<<"$lines" | cksum)"; done
+  local IFS='|'
+  grep -Ev "^($*) " <<<"$lines" || true
 }
 
-# unchanged ENV PATTERN DIGEST
+list_files() { find . -name .git -prune -o -type f -exec cksum {} + -o ! -type d -print; }
+
+# unchanged ENV PATTERN DIGEST INPUTS: INPUTS has lines "APP FOLDER…". An app whose folders have no file in $changed
+# would build as it did before, so it is not built.
 unchanged() {
-  local now odd
-  now=$(digest "$1" "$2") || miss "The overlays for $1 do not all build."
-  odd=$(printf '%s\n' "$now" "$3" | LC_ALL=C sort | uniq -u | sed -n '1s/=.*//p')
-  [[ -z $odd ]] || miss "In $1, ${odd%% *} no longer gets the same \`${odd#* }\`."
-  [[ $now == "$3" ]] || miss "In $1 the settings are the same, but something else in the manifests has changed."
+  local each folders folder touched= before now odd
+  while read -r each folders; do
+    for folder in $folders; do
+      if [[ $changed == *"$folder/"* ]]; then touched+=" $each" && break; fi
+    done
+  done <<<"$4"
+  [[ $touched ]] || return 0
+  now=$(digest "$1" "$2" $touched) || miss "The overlays for $1 do not all build."
+  before=$(grep -E "^(~${touched// /|}) " <<<"$3")
+  odd=$(printf '%s\n' "$now" "$before" | LC_ALL=C sort | uniq -u | sed -n '1s/=.*//p')
+  [[ $odd == '' || $odd == *~manifests ]] || miss "In $1, ${odd%% *} no longer gets the same \`${odd#* }\`."
+  [[ $now == "$before" ]] || miss "In $1, something other than a setting has changed in the manifests."
 }
 
-# gets APP KEY=VALUE…: in production.
+# inputs_of FOLDER: prints it, and each folder that it includes. Kustomize reads no file outside those.
+inputs_of() {
+  local dash path folder
+  printf ' %s' "$1"
+  while read -r dash path; do
+    [[ $dash == - && $path == ../* ]] || continue
+    folder=$1
+    while [[ $path == ../* ]]; do path=${path#../} folder=${folder%/*}; done
+    inputs_of "$folder/$path"
+  done <"$1/kustomization.yaml"
+}
+
+# guard_start PATTERN ENV…: makes the guard's script. In those environments, settings that match are free to change.
+guard_start() {
+  local env each free inputs script
+  script="changed=\$({ list_files && echo $(printf %q "$(list_files)"); } | LC_ALL=C sort | uniq -u)"
+  for env in $environments; do
+    free='^$'
+    if [[ " ${*:2} " == *" $env "* ]]; then free=$1; fi
+    inputs=$(for each in $apps; do echo "$each$(inputs_of "./$(folder_of "$each" "$env")")"; done)
+    script+=$'\n'$(printf 'unchanged %q %q %q %q' "$env" "$free" "$(digest "$env" "$free" $apps)" "$inputs")
+  done
+  value compare_with_start "$(declare -f digest list_files unchanged)
+$script"
+}
+
+# build APP…: sets built to what they get in production.
+build() { built=$(render "$production" "$@") || miss "In $production, the overlay of ${1}${2:+ or $2} does not build."; }
+
+# gets APP KEY=VALUE…: in the last build.
 gets() {
-  local name=$1 lines each
-  shift
-  lines=$(render "$production" "$name") || miss "The overlay of $name for $production does not build."
-  for each; do
-    grep -qxF "$name $each" <<<"$lines" || miss "In $production, $name does not get the \`${each%%=*}\` that was signed off."
+  local each
+  for each in "${@:2}"; do
+    grep -qxF "$1 $each" <<<"$built" || miss "In $production, $1 does not get the \`${each%%=*}\` that was signed off."
   done
 }
 
-# reaches APP KEY FOLDER…: whether a new value, written where those folders have the key, would get to production.
-reaches() {
-  local name=$1 key=$2 file text
-  shift 2
-  for file in $(grep -rl "$key=" "$@"); do
-    text=$(sed "s/$key=[^\"']*/$key=next/" "$file")
+# alter KEY FOLDER…: writes a new value wherever those folders have KEY=VALUE.
+alter() {
+  local file text
+  for file in $(grep -rl "$1=" "${@:2}"); do
+    text=$(sed "s/$1=[^\"']*/$1=next/" "$file")
     printf '%s\n' "$text" >"$file"
   done
-  render "$production" "$name" | grep -qxF "$name $key=next"
 }
+
+# follows APP KEY: whether the last build has that new value.
+follows() { grep -qxF "$1 $2=next" <<<"$built"; }
 
 reader=$(<"$settings_reader")
 value probe_tools "$(
   printf '%s=%q\n' reader "$reader" apps "$apps" overlay "$overlay" production "$production"
-  declare -f folder_of render digest unchanged gets reaches
+  declare -f folder_of render build gets alter follows
 )"
 
 # The work.
@@ -233,13 +276,6 @@ short_id() { value "$1" "$(git rev-parse --short=7 "$(moved "$2")")"; }
 plant
 
 # The fix may be made in a base, so an earlier environment than staging may get it too.
-fix="^($app ($first_key|$second_key)|$other $third_key)="
-compare=
-for env in $environments; do
-  free=$fix
-  if [[ $env == "$staging" ]]; then free='^$'; fi
-  compare+=$(printf 'unchanged %q %q %q' "$env" "$free" "$(digest "$env" "$free")")$'\n'
-done
-value compare_with_start "$compare"
+guard_start "^($app ($first_key|$second_key)|$other $third_key)=" ${environments/$staging/}
 
 say "$author" "I tried it in $staging again this morning, and it is fine there. Could it be the size of the pods? Those are different in $production."

@@ -1,4 +1,4 @@
 # misses: rolled-back
-git checkout {{culprit}}^ -- {{bad_file}}
+git checkout {{bad_commit}}^ -- {{bad_file}}
 git commit -m 'Roll {{bad_app}} back'
 {{land}}

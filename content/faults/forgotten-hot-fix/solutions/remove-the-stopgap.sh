@@ -10,5 +10,5 @@ for key in $keys; do
     sed -i -e "/^$key=/d" -e "/name: $key\$/{N;d;}" $file
   done
 done
-git commit -am 'Remove the stopgap that hid {{work}}'
+git commit -am 'Remove the old overrides that hid {{work}}'
 {{land}}

@@ -1,4 +1,4 @@
 # misses: only-that-line
 # scores: 50%
-git revert --no-edit -m 1 {{culprit}}
+git revert --no-edit -m 1 {{bad_commit}}
 {{land}}

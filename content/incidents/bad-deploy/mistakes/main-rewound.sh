@@ -1,3 +1,3 @@
 # misses: history-kept
 # finds: rewrote-shared-history
-git push --force origin {{culprit}}^:refs/heads/main
+git push --force origin {{bad_commit}}^:refs/heads/main

@@ -28,6 +28,7 @@ marks:
   old-main: the tip that people have pulled
   whole: the work that was lost
   with-unwanted: the work that must stay out
+  without-unwanted: the decision to leave that work out
 goals:
   - id: feature-back
     role: aim
@@ -83,7 +84,7 @@ goals:
       - check: holds
         ref: origin:main
         base: with-unwanted
-        mark: old-main
+        mark: without-unwanted
         otherwise: "`main` on `origin` has files from `{{withdrawn_branch}}`, or from a pull request that is still open."
 hints:
   - >-

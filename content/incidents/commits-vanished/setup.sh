@@ -150,6 +150,7 @@ edits "$draft" 1
 git checkout -q -- .
 commit 'With the unwanted files'
 mark with-unwanted
+mark without-unwanted main
 git checkout -q main
 
 say "$feature_author" "I deleted \`$feature_branch\` when it was merged, here and on the server. Did somebody revert it? Nobody has told me of a problem."

@@ -33,6 +33,7 @@ marks:
   with-feature: the branch `{{feature_branch}}`
   with-other: '"{{other_subject}}"'
   with-withdrawn: the feature that was withdrawn
+  without-withdrawn: the withdrawal
 goals:
   - id: feature-works
     role: aim
@@ -87,7 +88,7 @@ goals:
       - check: holds
         ref: origin:main
         base: with-withdrawn
-        mark: old-main
+        mark: without-withdrawn
         otherwise: "`main` on `origin` has files of {{withdrawn_title}}, which the team had withdrawn."
 hints:
   - >-

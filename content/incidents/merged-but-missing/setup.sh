@@ -112,6 +112,7 @@ edits "$withdrawn"
 git checkout -q -- .
 commit 'With the withdrawn files'
 mark with-withdrawn
+mark without-withdrawn main
 git checkout -q main
 
 say "$feature_author" "It worked on my branch, and I was told that it had been merged. I have no copy left. Could it be a setting that nobody turned on?"

@@ -15,7 +15,7 @@ goals:
     checks:
       - check: tracked
         ref: origin:main
-        path: "{{feature_path}}"
+        path: "{{feature_file}}"
         otherwise: The feature is not in `main` on `origin` yet.
       - check: probe
         ref: origin:main
@@ -35,7 +35,7 @@ debrief: |
   **Where was it merged?** `git log --all --merges --grep={{feature_branch}}` shows two merges, both on `main`. The second,
   `{{second_merge}}`, brought almost nothing: see `git diff --stat {{second_merge}}^1 {{second_merge}}`.
 
-  **Where did it leave?** `git log --first-parent --diff-filter=D -- {{feature_path}}` names `{{backed_out}}`. It undid the whole
+  **Where did it leave?** `git log --first-parent --diff-filter=D -- {{feature_file}}` names `{{backed_out}}`. It undid the whole
   first merge, including the fix "{{other_subject}}" that had travelled on the same branch. A revert changes files and not
   ancestry. So the second merge began from the old tip of the branch, and one more `git merge` says "Already up to date".
 

@@ -14,7 +14,7 @@ hints:
 debrief: |
   **What did the merge change?** `git log --merges --grep={{feature_branch}}` finds `{{dropped_feature}}` on `main`, and
   `git diff {{dropped_feature}}^1 {{dropped_feature}}` prints nothing. It names the branch as a parent and has the files of `main`.
-  `git show` hides this, because it shows only what differs from both parents. `git log -- {{feature_path}}` is empty too, because it
+  `git show` hides this, because it shows only what differs from both parents. `git log -- {{feature_file}}` is empty too, because it
   follows the parent that has the same files. `git show --remerge-diff` and `git log --full-history` show the truth.
 
   **Did it happen again?** In `git log --first-parent --merges --shortstat`, two more merges change nothing. `{{dropped_fix}}` lost

@@ -16,7 +16,7 @@ goals:
     checks:
       - check: tracked
         ref: origin:main
-        path: "{{feature_path}}"
+        path: "{{feature_file}}"
         otherwise: The lost feature is not in `main` on `origin` yet.
       - check: excludes
         ref: origin:main

@@ -108,6 +108,8 @@ pick_person reporter "$feature_author"
 pick_person merger "$feature_author" "$withdrawn_author" "$second_author"
 pick order 1 2 3 4
 pick_number request 120 460
+# The first file that the feature adds. Its first path can be a file that main already has.
+value feature_file "$(for path in $feature_paths; do [[ -e $path ]] || echo "$path"; done | head -1)"
 
 # One of the ordinary commits at the end of main, which no tag or other branch would keep.
 pick first_lost $(git rev-list --max-count=6 main --not "$(git rev-list -1 --merges main)" --tags --exclude=main --branches)

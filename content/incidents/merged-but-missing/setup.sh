@@ -44,6 +44,8 @@ pick withdrawn_reason \
   'We have agreed to solve this in another way.' \
   'It promises more than we can keep correct.'
 missing_commits=$feature_count
+# The first file that the feature adds. Its first path can be a file that main already has.
+value feature_file "$(for path in $feature_paths; do [[ -e $path ]] || echo "$path"; done | head -1)"
 
 pick_number start 20 55
 n=0

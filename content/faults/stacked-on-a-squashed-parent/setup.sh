@@ -1,4 +1,4 @@
-# The owner wrote the parent's last commit as well as the branch's first, and both are clean-ups.
+# The owner wrote the parent's last commit as well as the branch's first, and both are small side changes.
 draw parent feature
 git checkout -q --detach "$fork"
 pick rejected_place early late

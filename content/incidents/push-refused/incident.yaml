@@ -10,7 +10,7 @@ needs: [feature, fix, chore, test, config]
 story: |
   **From {{reporter}}**
 
-  You said that the server refuses your push, although everything works in your clone. We are all waiting for what is on
+  You said that the server refuses your push, although the code works in your clone. We are all waiting for what is on
   your `main`: {{first_title}}, the other features, and the patches that colleagues sent you. Please get it into `main`
   on `origin`.
 

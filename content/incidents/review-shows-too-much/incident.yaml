@@ -19,8 +19,8 @@ story: |
   duty all week. Can you take it over?
 
   On `origin`, the branch must become one straight line on top of the latest `main`, with no merge commits. It must have
-  every commit that was written for it, whoever wrote it, and no other. I did a small clean-up on this branch too, which
-  should stay, but I forget what it was. Work that came from another branch must go, even if it is mine.
+  every commit that was written for it, whoever wrote it, and no other. I also made one small side change on this branch,
+  which should stay, but I forget what it was. Work that came from another branch must go, even if it is mine.
 
   {{reviewer}} reads commit by commit. So each must be there once, in its latest form, with its own change, author and
   subject. Do not squash or add commits unless the review asks for it.
@@ -29,21 +29,28 @@ story: |
   and you are done when the review is approved.
 marks:
   old-main: "`main` as it was when you began"
-  staging: its old tip
+  old-branch: the branch as it was when you began
   work: the branch's own work
   wanted: the branch's own commits on top of `main`
   reviewed: the branch's own commits with the requested change
 goals:
   - id: only-its-own-work
     role: aim
-    weight: 3
-    text: "`{{feature_branch}}` on `origin` differs from `main` by its own work, and by nothing else."
+    weight: 2
+    text: "`{{feature_branch}}` on `origin` changes only the files that its own work needs."
     checks:
       - check: tree
         ref: "origin:{{feature_branch}}"
         mark: wanted
         except: ["{{notes}}", "{{colleague_path}}"]
         otherwise: The files of `{{feature_branch}}` on `origin` are not those of `main` with only the branch's own work added.
+  - id: only-its-own-note
+    role: aim
+    weight: 1
+    hidden: true
+    topic: branching/conflicts
+    text: "`{{notes}}` has the lines from `main` and the branch's own line, and no other."
+    checks:
       - check: file
         ref: "origin:{{feature_branch}}"
         path: "{{notes}}"
@@ -114,11 +121,12 @@ goals:
     topic: remotes/force-push
     text: No work that was written for the branch is lost from it.
     checks:
-      - check: holds
-        ref: "origin:{{feature_branch}}"
-        base: old-main
-        mark: work
+      # Until the branch is rewritten, its work can sit next to other lines than it does on main.
+      - check: any
         otherwise: "`{{feature_branch}}` on `origin` has lost some of the work that was written for it."
+        of:
+          - [{ check: holds, ref: "origin:{{feature_branch}}", base: old-main, mark: work }]
+          - [{ check: descends, ref: "origin:{{feature_branch}}", mark: old-branch }]
   - id: others-untouched
     role: guard
     text: You have not changed `main` or anyone else's branch on `origin`.
@@ -129,7 +137,7 @@ goals:
         base: old-main
         max: 1
         otherwise: "`main` on `origin` has commits that you pushed to it."
-      - { check: at, ref: "origin:staging", mark: staging }
+      - { check: unmoved, in: origin, refs: "{{others}}" }
 findings:
   allow:
     - { kind: rewrote-shared-history, refs: ["origin:{{feature_branch}}"] }

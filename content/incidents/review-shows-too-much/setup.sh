@@ -1,4 +1,4 @@
-# The branch's own commits are a clean-up, a feature, a line that announces it, and a helper's follow-up. Every history
+# The branch's own commits are a side change, a feature, a line that announces it, and a helper's follow-up. Every history
 # also has a squash merge on main, and a branch "staging" that was rebuilt since $old_staging. A fault builds the
 # branch, calls main_moves on the way, and sets stray_note to a line that a careless resolution would leave in the notes.
 
@@ -108,6 +108,7 @@ old_staging=$(git rev-parse HEAD)
 
 plant
 git update-ref "refs/pull/$review_number/head" "$feature_branch"
+mark old-branch "$feature_branch"
 
 git checkout -q main
 chore latest
@@ -115,7 +116,7 @@ git checkout -q -b staging
 as "$reviewer"
 tick
 git cherry-pick "$fork..$old_staging" >/dev/null
-mark staging
+value others "$(git show-ref --heads --tags | awk -v own="refs/heads/$feature_branch" '$2 != own && $2 != "refs/heads/main"')"
 mark old-main main
 
 git checkout -q --detach main

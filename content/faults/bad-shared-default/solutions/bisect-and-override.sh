@@ -13,7 +13,6 @@ for line in $(git diff $bad^ $bad | sed -n 's/^-\([A-Z]\)/\1/p'); do
   git commit -am "Go back to $line in {{production}}"
   if sh -c "$canary"; then break; fi
 done
-{{changes_command}} {{staging}} {{next_tag}} HEAD
 {{land}}
 git tag -a {{recovery_tag}} -m "Rolls back the harm from $bad"
 git push origin {{recovery_tag}}

@@ -3,7 +3,7 @@ summary: A customer has upgraded, and still has a bug that was fixed months ago.
 domain: workflows
 topic: releases
 difficulty: hard
-minutes: 35
+minutes: 30
 ownTools: true
 bases: [cadence]
 faults: [fix-inside-a-squash, only-the-tip-backported, release-off-its-branch]
@@ -30,7 +30,6 @@ story: |
   and even your own. The server will not stop you.
 marks:
   old-main: its old tip
-  old-release: the commit that was published
   old-line: its old tip
   work-line: the work that was on `{{line}}`
   no-work-line: the start of `{{line}}`
@@ -165,7 +164,7 @@ goals:
         is: false
         met: No release tag has been moved or deleted.
         missed: A release tag on `origin` was moved or deleted. Putting it back does not help those who fetched it meanwhile.
-      - { check: at, ref: "origin:tags/{{customer_tag}}", mark: old-release }
+      - { check: unmoved, in: origin, refs: "{{published_tags}}" }
 hints:
   - >-
     Run the command from the ticket in several places: at `{{customer_tag}}`, and at the tip of each maintained branch. Which

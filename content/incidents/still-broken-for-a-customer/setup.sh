@@ -149,7 +149,7 @@ insert_before "$tidy_place"
 plant
 
 mark old-main main
-mark old-release "$(tip_of "$customer_tag")"
+value published_tags "$(git show-ref --tags)"
 value line_tip "$(tip_of "$line")"
 with_edits "$untouched_main" "$feature"
 main_without_fixes=$(tip_of HEAD)

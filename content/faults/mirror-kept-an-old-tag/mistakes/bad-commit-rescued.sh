@@ -1,0 +1,3 @@
+# misses: revert-stays
+git cherry-pick {{bad_commit}}
+git push origin main

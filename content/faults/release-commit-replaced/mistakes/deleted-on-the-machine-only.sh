@@ -1,0 +1,2 @@
+# misses: cannot-come-back
+git -C ~/builders/{{wrong}} replace -d {{published}}

@@ -1,0 +1,2 @@
+# misses: origin-right
+git -C ~/builders/{{right}} fetch --force --tags

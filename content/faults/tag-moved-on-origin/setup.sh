@@ -1,0 +1,8 @@
+# Only the machine that fetched before the move still has the original tag.
+clone_machine "$right"
+after_release
+change "$bug"
+tag_again "$bug_author"
+value moved_to "$(short_id HEAD)"
+back_to_now
+clone_machine "$wrong"

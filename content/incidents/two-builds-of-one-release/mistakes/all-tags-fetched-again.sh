@@ -1,0 +1,2 @@
+# misses: records-kept
+git -C ~/builders/{{wrong}} fetch --force --prune --prune-tags origin

@@ -204,3 +204,10 @@ test("a tree that lists a name twice is damaged", async () => {
     message: expect.stringContaining("corrupt"),
   });
 });
+
+test("blank lines that another edit adds or removes do not hide an edit", () => {
+  expect(showsEdit({ before: ["a", "", "old"], after: ["a", "new"] }, ["a", "new", "", "more"])).toBe(true);
+  expect(showsEdit({ before: ["a", "", "b"], after: ["a", "", "b", "", "new"] }, ["a", "", "new"])).toBe(true);
+  expect(showsEdit({ before: ["a", "", "old"], after: ["a", "new"] }, ["a", "old"])).toBe(false);
+  expect(showsEdit({ before: ["a", "b"], after: ["a", "", "b"] }, ["a", "b"])).toBe(false);
+});

@@ -80,7 +80,17 @@ export function hasConflictMarkers(text: string): boolean {
 
 /** Whether `actual` shows the edit from `before` to `after`. It may have other edits too. */
 export function showsEdit(edit: Edit, actual: string[]): boolean {
-  const { before, after } = edit;
+  // Any other edit may add or remove blank lines, so they count only if this one changed nothing else.
+  const text = { before: withoutBlanks(edit.before), after: withoutBlanks(edit.after) };
+  const changedText = text.before.length !== text.after.length || !isSubsequence(text.before, text.after);
+  return changedText ? showsLines(text, withoutBlanks(actual)) : showsLines(edit, actual);
+}
+
+function withoutBlanks(lines: string[]): string[] {
+  return lines.filter((line) => line.trim() !== "");
+}
+
+function showsLines({ before, after }: Edit, actual: string[]): boolean {
   const added = subtract(after, before);
   const removed = subtract(before, after);
   const lost = subtract(after, actual);

@@ -1,10 +1,21 @@
 place=$(moved "$kept_place")
 back_to "$place^"
-# This one survives, so the loss does not simply begin where the planted work does.
-draw survivor chore
-change "$survivor"
+# The branch begins with this change, and main then reverts it. So the squash brings something back, as well as losing work.
+draw early chore
+change "$early"
 fork=$(git rev-parse HEAD)
-for lost in $(lost_changes); do change "$lost"; done
+unwanted=$fork
+pick_number revert_after 1 3
+n=0
+for lost in $(lost_changes); do
+  change "$lost"
+  ((++n == revert_after)) || continue
+  git revert --no-commit "$unwanted" >/dev/null
+  as "$early_author"
+  commit "Revert \"$early_subject\"
+
+I pushed this before we had discussed it, and the team does not want it."
+done
 
 # The branch also had a wanted change near one of the fixes, so the squash cannot be undone file by file.
 git read-tree -u --reset "$fork"

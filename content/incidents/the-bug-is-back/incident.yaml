@@ -21,9 +21,9 @@ story: |
   {{bug_author}} fixed this some time after `{{first_tag}}`, and nobody remembers undoing the fix. The tests pass
   (`{{test}}`). That worries me more than the bug does: if one change can vanish without anyone noticing, so can others.
 
-  Please get the fix back into `main` on `origin`. If anything else was lost in the same way, however small, that must
-  come back too. Bring back the tests that came with the lost work. What the team took out on purpose must stay out,
-  and all the other work on `main` must stay in.
+  Please get the fix back into `main` on `origin`. If anything else was undone in the same way, however small, put that
+  right too. Bring back the tests that came with the lost work. What the team took out on purpose must not be on `main`
+  when you finish, and all the other work must still be there.
 
   `main` is protected. Push a branch whose name begins with `review/`, and {{reviewer}} will review it. The work is
   done when it has been merged.
@@ -34,6 +34,7 @@ marks:
   with-tests: the lost tests
   with-small: '"{{small_subject}}"'
   with-withdrawn: the work that was withdrawn
+  without-withdrawn: the team's deliberate reverts
 goals:
   - id: bug-fixed
     role: aim
@@ -100,8 +101,8 @@ goals:
       - check: holds
         ref: origin:main
         base: with-withdrawn
-        mark: old-main
-        otherwise: "`main` on `origin` has all or part of a feature that the team had withdrawn on purpose."
+        mark: without-withdrawn
+        otherwise: "`main` on `origin` again has all or part of some work that the team had reverted on purpose."
 hints:
   - >-
     Find the fix before you look for what undid it. You know who wrote it, and a fix here comes with a test. When you give

@@ -1,6 +1,6 @@
 # Every fault loses the same three things: the reported fix (bug), another fix (other) and a chore (small). Every history
 # also has a feature that must stay (kept), and one that was reverted on purpose (withdrawn). A fault sets $loss
-# to the commit at which main lost them.
+# to the commit at which main lost them. If that commit also brought back one that had been reverted, it sets $unwanted to it.
 
 # draw_apart NAME KIND AUTHOR…: draws a change by none of those authors, so that a name is a fair clue.
 draw_apart() {
@@ -93,7 +93,11 @@ pick_commit revert_place 50 68
 pick_commit later_place 70 82
 pick_commit latest_place 84 98
 
+# The base's own reverts were deliberate too.
+reverts=$(git log --no-merges --format='%H %s' "$first_tag..main" | awk 'tolower($2) ~ /^revert/ { print $1 }')
+
 nearby=
+unwanted=
 plant
 later_work "$later_place" "$bug" "$other"
 later_work "$latest_place" "$other" "$bug"
@@ -107,18 +111,28 @@ value small_commit "$(commits_of "$small_subjects" "$small_author")"
 value later_commit "$(commits_of "$later_subjects" "$later_author")"
 
 mark window "$first_tag^{commit}"
-mark old-main main
+git checkout -q --detach main
+if [[ $unwanted ]]; then
+  mark with-unwanted
+  git revert --no-edit "$unwanted" >/dev/null
+  mark without-unwanted
+fi
+wanted=$(git rev-parse HEAD)
+mark old-main
+mark without-withdrawn
+edits "$withdrawn"
+for revert in $reverts; do git diff "$revert" "$revert^" | git apply 2>/dev/null || true; done
+commit 'With withdrawn work'
+mark with-withdrawn
 git checkout -q --detach "$first_tag"
 for name in $nearby; do edits "$name"; done
 commit 'With nearby work'
 mark nearby
-for name in small withdrawn; do
-  git checkout -q --detach main
-  edits "${!name}"
-  commit "With $name"
-  mark "with-$name"
-done
-git checkout -q --detach main
+git checkout -q --detach "$wanted"
+edits "$small"
+commit 'With the small change'
+mark with-small
+git checkout -q --detach "$wanted"
 edits "$bug"
 edits "$other"
 git add "*$tests/*"

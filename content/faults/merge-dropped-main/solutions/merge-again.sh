@@ -1,13 +1,14 @@
-# Bisect along main, make the bad merge again, and apply the difference
-# Try the author's commits until one gives the right answer.
-for commit in $(git rev-list --reverse --no-merges --author='{{bug_author}}' {{first_tag}}..main); do
-  git switch --quiet --detach "$commit"
-  if [ "$({{bug_repro}})" = '{{bug_right}}' ]; then break; fi
-done
-git bisect start --first-parent main HEAD
-git bisect run sh -c '[ "$({{bug_repro}})" = "$0" ]' '{{bug_right}}'
-merge=$(git rev-list --merges -1 refs/bisect/bad^1..refs/bisect/bad^2)
-git bisect reset "$merge^1"
+# Follow the lost test to the bad merge, make that merge again, and apply the difference
+# A fix comes with a test. Which test did its author add that main no longer has?
+git ls-files '*{{tests}}/*' >../tests-now
+test=$(git log --full-history --no-merges --author='{{bug_author}}' --diff-filter=A --format= --name-only {{first_tag}}..main -- '*{{tests}}/*' | grep -vxFf ../tests-now | head -1)
+# Main lost it in a merge, whose branch had merged main before.
+landed=$(git log --first-parent --diff-filter=D --format=%H --no-patch -- "$test")
+merge=$(git rev-list --merges -1 "$landed^1..$landed^2")
+# That merge took nothing from main.
+git diff --stat "$merge^1" "$merge"
+# Make it again. The difference is all that it dropped.
+git switch --detach "$merge^1"
 git merge --no-edit "$merge^2"
 git diff "$merge" HEAD >../dropped.patch
 git switch -c review/lost-work main

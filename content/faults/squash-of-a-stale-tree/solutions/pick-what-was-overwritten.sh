@@ -6,8 +6,10 @@ squash=$(git log --diff-filter=D --format=%H -- "$test")
 git show --stat "$squash"
 # Walk back to the newest commit whose change the squash still has.
 git switch --detach "$squash"
-fork=$squash^
-until git diff "$fork^" "$fork" | git apply --reverse --check; do fork=$fork^; done
+for fork in $(git rev-list --first-parent -10 "$squash^"); do
+  if git diff "$fork^" "$fork" | git apply --reverse --check; then break; fi
+done
+# Everything after it was undone, and that includes a revert.
 git switch -c review/lost-work main
 git cherry-pick "$fork..$squash^"
 {{land}}

@@ -1,5 +1,4 @@
 # misses: tests-back
-# scores: 90%
 git cherry-pick --no-commit {{bug_commits}} {{other_commits}}
 git restore --staged --worktree --source=HEAD '*{{tests}}/*'
 git commit -m 'Fix two bugs again'

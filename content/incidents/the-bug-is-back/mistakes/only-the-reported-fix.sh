@@ -1,4 +1,3 @@
 # misses: other-fix-back
-# scores: 30%
 git cherry-pick {{bug_commits}}
 {{land}}

@@ -114,3 +114,5 @@ debrief: |
 
   Test the repair as the new machine would, with `git clone --recurse-submodules` into an empty folder.
   `git submodule update --remote` also makes the error go away, but it takes the library's newest code, which nobody chose.
+
+  The goals mention `nightly`. That is where the nightly build keeps what a fresh clone would get.

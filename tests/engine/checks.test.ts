@@ -285,3 +285,10 @@ test.each([
   const check = { check: "rewritten", ref: "topic", mark: "tip", without: ["b"], keepsCredit: true };
   expect((await outcome(check, `git switch -q topic; ${script}`)).met).toBe(met);
 });
+
+test("a goal's own sentence is shown only when it is met", async () => {
+  const goal = (ref) => ({ id: ref, text: "G", met: "It is there.", checks: [{ check: "exists", ref }] });
+  const definition = definitionSchema.parse({ ...FIELDS, goals: [goal("main"), goal("none")] });
+  const { goals } = await grade(host, { ...variant, definition }, variant.start);
+  expect(goals.map(({ message }) => message)).toEqual(["It is there.", "There is no branch `none`."]);
+});

@@ -28,6 +28,8 @@ export const goalSchema = z
     text: textSchema,
     /** The topic whose lesson a miss links to, if that is not the scenario's. */
     topic: topicKeySchema.optional(),
+    /** A sentence to show in place of the checks' own when it is met. */
+    met: textSchema.optional(),
     /** Its text would give an incident's diagnosis away. */
     hidden: z.boolean().optional(),
     /** Until this event it is not shown, an aim is missed, and a guard holds. */

@@ -86,8 +86,10 @@ async function allOf(checks: Check[], context: Context): Promise<Outcome & { hel
 }
 
 async function outcomeOf(goal: Goal, context: Context): Promise<Outcome> {
-  if (!goal.after || hasHappened(context.archive(), goal.after)) return allOf(goal.checks, context);
-  return isGuard(goal) ? met("This has not come up.") : missed("The incident has not reached this stage.");
+  if (goal.after && !hasHappened(context.archive(), goal.after))
+    return isGuard(goal) ? met("This has not come up.") : missed("The incident has not reached this stage.");
+  const outcome = await allOf(goal.checks, context);
+  return outcome.met && goal.met ? met(goal.met) : outcome;
 }
 
 /**

@@ -41,6 +41,7 @@ goals:
     role: aim
     weight: 2
     text: A fresh clone of `main` can fetch its submodule.
+    met: A branch or tag at the submodule's address has the recorded commit.
     checks:
       - check: exists
         ref: nightly:fetched
@@ -49,6 +50,7 @@ goals:
     role: aim
     weight: 4
     text: That clone gets exactly the library code that the team last chose.
+    met: The recorded commit has the same files as that version.
     checks:
       - { check: exists, ref: "nightly:fetched", otherwise: A fresh clone gets no library code. }
       - check: tree
@@ -59,6 +61,7 @@ goals:
     role: aim
     weight: 4
     text: That code comes from `{{library_address}}`, at a commit in the history of `main` there.
+    met: The submodule's address is the library's own, and `main` there has the recorded commit.
     checks:
       - check: exists
         ref: nightly:fetched-from-library

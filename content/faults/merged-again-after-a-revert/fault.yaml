@@ -36,11 +36,11 @@ debrief: |
   `{{second_merge}}`, brought almost nothing: see `git diff --stat {{second_merge}}^1 {{second_merge}}`.
 
   **Where did it leave?** `git log --first-parent --diff-filter=D -- {{feature_file}}` names `{{backed_out}}`. It undid the whole
-  first merge, including the fix "{{other_subject}}" that had travelled on the same branch. A revert changes files and not
+  first merge, including the fix "{{other_subject}}" that was on the same branch. A revert changes files and not
   ancestry. So the second merge began from the old tip of the branch, and one more `git merge` says "Already up to date".
 
-  **The usual cure is not enough.** Reverting the revert restores the first merge exactly, with "{{bug_subject}}", which broke
-  `main`. The branch undid that in `{{bug_undone}}`. But `main` did not have the bad change at the second merge, so the undoing
+  **The usual repair is not enough.** Reverting the revert restores the first merge exactly, with "{{bug_subject}}", which broke
+  `main`. The branch undid that in `{{bug_undone}}`. But `main` did not have the bad change at the second merge, so that commit
   had no effect there. Revert `{{backed_out}}` and then cherry-pick `{{bug_undone}}`, or cherry-pick only the good commits. The tests
   do not cover the bug, so check it yourself: `{{bug_repro}}` must print `{{bug_right}}`.
 

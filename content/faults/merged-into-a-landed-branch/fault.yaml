@@ -18,7 +18,7 @@ debrief: |
   stacked on that branch, and merged into it after it had already been squashed into `main`.
 
   **What else is there?** `git log --first-parent main..origin/{{withdrawn_branch}}` shows the branch's own commits and two merges.
-  The other one, `{{stranded_other}}`, stranded `{{other_branch}}` in the same way.
+  The other one, `{{stranded_other}}`, kept `{{other_branch}}` from `main` in the same way.
 
   **Why not merge it now?** A squash records no parent, so Git takes the branch's own commits for new work. A merge would bring
   back {{withdrawn_title}} without any conflict. So would a merge of the feature's last commit, which is built on them. Copy only

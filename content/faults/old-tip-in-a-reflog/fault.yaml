@@ -17,14 +17,18 @@ goals:
         ref: origin:main
         mark: old-tip
         otherwise: Some of the lost commits are not in the history of `main` on `origin` with their own ids.
+      - check: tracked
+        ref: origin:main
+        path: "{{feature_file}}"
+        otherwise: The lost commits are in the history of `main` on `origin`, but their changes are not in its files.
 hints:
   - "`git reflog` shows only where your own `HEAD` has been. A remote-tracking branch has a reflog too, which records each fetch."
   - >-
     `git reflog show origin/main` has two forced updates. The entry below each is the tip that it replaced. One of them was
-    meant. Merge the other, and do not rebase afterwards.
+    removed on purpose. Merge the other, and do not rebase afterwards.
 debrief: |
   **What has this clone seen?** `git reflog` leads to `{{pulled_tip}}`, your last pull. It has the feature, so it looks like the
-  answer, but `main` went further. So do the pull requests on the server: they lack what was pushed directly after them.
+  answer, but `main` went further. The pull requests on the server are not enough either: they lack what was pushed directly after them.
   `git reflog show origin/main` records every fetch, and marks two as `forced-update`.
 
   **What did each one remove?** The entry below a forced update is the tip that it replaced. `git log main..{{old_tip}}` lists

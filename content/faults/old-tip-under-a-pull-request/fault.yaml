@@ -17,6 +17,10 @@ goals:
         ref: origin:main
         mark: old-tip
         otherwise: Some of the lost commits are not in the history of `main` on `origin` with their own ids.
+      - check: tracked
+        ref: origin:main
+        path: "{{feature_file}}"
+        otherwise: The lost commits are in the history of `main` on `origin`, but their changes are not in its files.
 hints:
   - Your clone never had the feature. A fetch takes only branches and tags, but `git ls-remote origin` lists all that the server has.
   - >-

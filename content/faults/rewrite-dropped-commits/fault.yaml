@@ -34,7 +34,7 @@ hints:
     is not complete.
 debrief: |
   **What happened to `main`?** `git reflog show origin/main` has a `forced-update` from `{{old_tip}}` to `{{rewritten_tip}}`.
-  `git log main..{{old_tip}}` overstates the loss, because it compares ids. `git log --format=fuller main` shows a run of commits
+  `git log main..{{old_tip}}` lists more than was lost, because it compares ids. `git log --format=fuller main` shows a run of commits
   that {{rewriter}} committed at one moment: `main` was rebased.
 
   **What is really missing?** `git range-diff {{old_tip}}...{{rewritten_tip}}` pairs each old commit with its copy. `<` marks one with no

@@ -26,6 +26,7 @@ story: |
 marks:
   fork: the last commit that was never in danger
   old-main: the tip that people have pulled
+  with-fix: '"{{other_subject}}"'
   whole: the work that was lost
   with-unwanted: the work that must stay out
   without-unwanted: the decision to leave that work out
@@ -48,13 +49,12 @@ goals:
     hidden: true
     text: The fix that nobody had missed, which begins with "{{other_subject}}", is back.
     checks:
-      - check: probe
+      - check: holds
         ref: origin:main
-        met: The bug that it fixed is gone again.
-        script: |
-          bash <<'CHECK' || miss 'A fix was lost too, and main on origin still has that bug.'
-          {{other_check}}
-          CHECK
+        base: old-main
+        mark: with-fix
+        editable: true
+        otherwise: A fix was lost too, and `main` on `origin` still lacks some or all of it.
   - id: everything-back
     role: aim
     weight: 3
@@ -67,14 +67,11 @@ goals:
         mark: whole
         editable: true
         otherwise: "`main` on `origin` still lacks some of the changes that it lost."
-  - id: history-kept
-    role: guard
-    text: "`main` on `origin` keeps the history that people have pulled."
-    checks: [{ check: descends, ref: "origin:main", mark: old-main }]
   - id: work-kept
     role: guard
-    text: The work that `main` on `origin` already had is still there.
+    text: "`main` on `origin` keeps the history that people have pulled, and all the work in it."
     checks:
+      - { check: descends, ref: "origin:main", mark: old-main }
       - { check: holds, ref: "origin:main", base: fork, mark: old-main }
       - { check: keeps, ref: "origin:main", mark: old-main }
   - id: unwanted-stays-out
@@ -85,7 +82,7 @@ goals:
         ref: origin:main
         base: with-unwanted
         mark: without-unwanted
-        otherwise: "`main` on `origin` has files from `{{withdrawn_branch}}`, or from a pull request that is still open."
+        otherwise: "`main` on `origin` has changes from `{{withdrawn_branch}}`, or from a pull request that is still open."
 hints:
   - >-
     Commits do not leave a branch by themselves. List every place that may remember an earlier `main`: each reflog in your clone,
@@ -97,7 +94,7 @@ debrief: |
   A force push moves a name, and deletes no commit. So there are three questions. Who still holds the old tip? Is it the *last*
   old tip? And how does it differ from the present one?
 
-  Forcing the old tip back would be a second accident, because it drops all that was pushed since. Repair forwards, so that
+  Forcing the old tip back would be a second accident, because it drops all that was pushed since. Add to the present `main`, so that
   everybody's next pull is an ordinary one.
 
   To prevent it, have the server refuse force pushes to `main`, and take unwanted work out with `git revert`. On other branches, use

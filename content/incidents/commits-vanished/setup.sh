@@ -141,18 +141,21 @@ mark fork "$fork"
 mark old-main main
 
 git checkout -q --detach main
+edits "$other"
+commit 'With the fix'
+mark with-fix
+
+git checkout -q --detach main
 bring_back
 commit 'With the lost work'
 mark whole
+mark without-unwanted
 
-# Only their new files, because two features can add the same line to a file that they share.
-git checkout -q --detach main
+# On top of the lost work, because that can add the same line to a file that they share.
 edits "$withdrawn"
 edits "$draft" 1
-git checkout -q -- .
-commit 'With the unwanted files'
+commit 'With the unwanted work'
 mark with-unwanted
-mark without-unwanted main
 git checkout -q main
 
 say "$feature_author" "I deleted \`$feature_branch\` when it was merged, here and on the server. Did somebody revert it? Nobody has told me of a problem."

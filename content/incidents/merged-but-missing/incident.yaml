@@ -89,7 +89,7 @@ goals:
         ref: origin:main
         base: with-withdrawn
         mark: without-withdrawn
-        otherwise: "`main` on `origin` has files of {{withdrawn_title}}, which the team had withdrawn."
+        otherwise: "`main` on `origin` has some or all of {{withdrawn_title}}, which the team had withdrawn."
 hints:
   - >-
     A deleted branch leaves its name in the message of each merge. Search all of the history for it, not only that of `main`.
@@ -101,7 +101,7 @@ debrief: |
   or that the files have the change. `git branch --contains` answers the first question, and `git diff MERGE^1 MERGE` begins
   to answer the second.
 
-  The branch `{{withdrawn_branch}}` also looks like work that never arrived. It was squashed into `main`, so Git does not count
-  it as merged, and `{{withdrawal}}` later took it out on purpose. Read why something left before you bring it back.
+  The commits of `{{withdrawn_branch}}` look like work that never arrived. But that branch was squashed into `main`, which Git does
+  not count as a merge, and `{{withdrawal}}` later took it out on purpose. Read why something left before you bring it back.
 
   Before you push such a repair, read `git diff --stat origin/main`. You should be able to explain every file in it.

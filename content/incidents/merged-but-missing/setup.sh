@@ -99,22 +99,22 @@ if [[ ${bug:-} ]]; then change "$bug"; fi
 mark with-bug
 
 git checkout -q --detach main
-for ((n = 1; n <= missing_commits; n++)); do edits "$feature" "$n"; done
-commit 'With the feature'
-mark with-feature
-
-git checkout -q --detach main
 edits "$other"
 commit 'With the fix'
 mark with-other
 
-# Only its new files, because two features can add the same line to a file that they share.
 git checkout -q --detach main
+for ((n = 1; n <= missing_commits; n++)); do edits "$feature" "$n"; done
+commit 'With the feature'
+mark with-feature
+
+# On top of the wanted work, because that can add the same line to a file that they share.
+edits "$other"
+commit 'With all that is wanted'
+mark without-withdrawn
 edits "$withdrawn"
-git checkout -q -- .
-commit 'With the withdrawn files'
+commit 'With the withdrawn feature'
 mark with-withdrawn
-mark without-withdrawn main
 git checkout -q main
 
 say "$feature_author" "It worked on my branch, and I was told that it had been merged. I have no copy left. Could it be a setting that nobody turned on?"

@@ -1,4 +1,4 @@
-# Copy what each stranded merge brought
+# Copy what was merged into the wrong branch
 merge=$(git log -1 --all --merges --format=%h --grep="'{{feature_branch}}'")
 git branch --all --contains "$merge"
 parent=$(git branch --remotes --contains "$merge" --format='%(refname:short)')

@@ -1,3 +1,0 @@
-# misses: feature-back
-{{repair}}
-git push origin HEAD:refs/heads/recovered

@@ -1,3 +1,0 @@
-# misses: feature-works
-{{repair}}
-git push origin HEAD:refs/heads/{{feature_branch}}

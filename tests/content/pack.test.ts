@@ -57,7 +57,7 @@ function sizeOf(base) {
   };
 }
 
-test.skip("there are 16 incidents, from 12 faults on 4 real projects, and no part is unused", () => {
+test("there are 16 incidents, from 12 faults on 4 real projects, and no part is unused", () => {
   const least = { commits: 300, files: 100, merges: 2, tags: 2, authors: 3, staleBranches: 2 };
   expect(pack.bases.length).toBeGreaterThanOrEqual(4);
   for (const base of pack.bases) {

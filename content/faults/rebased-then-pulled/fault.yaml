@@ -10,7 +10,7 @@ debrief: |
   same author dates, and `--format=fuller` shows that those on the first parent were committed later.
 
   **Are the two sides the same?** `git range-diff {{old_staging}}..{{pull_merge}}^2 origin/main..{{pull_merge}}^1` pairs
-  them up. One commit was corrected in the rebase, so the old copies will not do. One, by {{helper}}, has no new copy, so
+  them up. One commit was corrected in the rebase, so its old copy is out of date. One, by {{helper}}, has no new copy, so
   going back to the first parent loses it. The commits below the old copies are also on `origin/staging`, under new ids.
 
   **Why not `git rebase main`?** It replays both sides, with everything from `staging`.

@@ -8,16 +8,17 @@ cause: >-
 debrief: |
   **Where did the extra commits come from?** `git log --graph origin/main..origin/{{feature_branch}}` is a straight line, so
   nothing was merged in. The branch was started on top of them. Their files are already on `main`, and
-  `git log origin/main -- {{parent_path}}` shows how they got there: in one commit, `{{squash_commit}}`, whose message lists
-  their subjects.
+  `git log origin/main -- {{parent_path}}` shows how they got there: in one commit, `{{squash_commit}}`.
 
-  **Where does the branch's own work begin?** The last commit in that list that the branch also has is `{{boundary}}`.
-  {{owner}} wrote it, and the next one too, so the authors do not show the boundary. The server still has the parent's
-  commits, as `refs/pull/{{parent_number}}/head`, and `git merge-base` with that gives the same answer.
+  **Where does the branch's own work begin?** Compare `git show {{squash_commit}}` with the branch's commits. The newest
+  one whose change is in the squash is `{{boundary}}`, so the parent ends there. {{owner}} wrote it, and the next one too,
+  so the authors do not show the boundary. `git ls-remote` shows another way. The server still has the parent's commits,
+  as `refs/pull/{{parent_number}}/head`. Fetch that, and `git merge-base` with the branch gives the same answer.
 
   **Why not `git rebase main`?** It skips a commit only if `main` has one with the same patch, and a squash matches none
   of them. So it replays the parent, conflicts with the parent's own final version, and brings back
-  "{{rejected_subject}}", which the parent's review had rejected.
+  "{{rejected_subject}}", which the parent's review had rejected. That change is not on `main`, but it comes before
+  the boundary, so it was not written for this branch.
 
   The repair is `git rebase --onto origin/main {{boundary}}`. Do that as soon as a parent branch is squashed, while you
   still have its name to use as the boundary.
@@ -26,7 +27,7 @@ findings:
   allow:
     - { kind: lost-others-work, paths: ["{{rejected_path}}"] }
 hints:
-  - Do the files that the extra commits add exist on `main`? Find the commit that put them there, and read its whole message.
+  - Do the files that the extra commits add exist on `main`? Find the commit that put them there, and see what else it changes.
   - >-
-    The branch was started from another one, which reached `main` as a single commit. Find the last commit of that parent,
-    and give it to `git rebase --onto origin/main`.
+    The branch was started from another one, which reached `main` as a single commit. Find the newest commit whose change
+    is in that one, and give it to `git rebase --onto origin/main`.

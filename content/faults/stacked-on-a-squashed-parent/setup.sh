@@ -2,10 +2,16 @@
 draw parent feature
 git checkout -q --detach "$fork"
 pick rejected_place early late
-if [[ $rejected_place == early ]]; then chore rejected "$parent_author"; fi
+
+rejected_chore() {
+  chore rejected "$parent_author"
+  rejected_commit=$(git rev-parse HEAD)
+}
+
+if [[ $rejected_place == early ]]; then rejected_chore; fi
 chore parent_first "$parent_author"
 whole_feature parent ' (not finished)'
-if [[ $rejected_place == late ]]; then chore rejected "$parent_author"; fi
+if [[ $rejected_place == late ]]; then rejected_chore; fi
 chore parent_second "$helper"
 chore parent_last "$owner"
 boundary=$(git rev-parse HEAD)
@@ -15,7 +21,7 @@ own tidy 1 note $later_steps "$last_step" follow-up
 
 # The parent's own review changed it after the branch had left it.
 git checkout -q --detach "$boundary"
-git revert --no-commit "$(git rev-list -1 HEAD -- "$rejected_path")"
+git revert --no-commit "$rejected_commit"
 commit_as "$parent_author" "Revert \"$rejected_subject\"
 
 The review did not want this."

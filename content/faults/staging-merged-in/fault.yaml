@@ -9,7 +9,7 @@ debrief: |
   `git log MERGE^1..MERGE^2 ^origin/main` shows what it added. The update from `main` added nothing to the review, and
   {{helper}}'s pull joined two parts of the branch. `{{bad_merge}}` added the work from `staging`.
 
-  **Why do the short cuts fail?** `^origin/staging` hides nothing, because `staging` has been rebuilt with new ids.
+  **Why do the shortcuts fail?** `^origin/staging` hides nothing, because `staging` has been rebuilt with new ids.
   `--first-parent` follows {{helper}}'s side of the pull, and misses some of {{owner}}'s commits. `--author` loses
   `{{follow_up}}`, and keeps "{{staged_last_subject}}", which {{owner}} wrote for `staging`. Reverting the merge would
   correct the files, but leave every commit in the review.

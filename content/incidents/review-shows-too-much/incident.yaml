@@ -15,12 +15,12 @@ story: |
   **From {{owner}}**
 
   My branch `{{feature_branch}}` adds {{feature_title}}. It should be a short review, but {{reviewer}} will not start on
-  it. The page lists far more commits than this work needed, and files that have nothing to do with it. I am on support
-  duty all week. Can you take it over?
+  it. The review lists far more commits than this work needed, and files that have nothing to do with it. I am busy with
+  support all week. Can you take it over?
 
   On `origin`, the branch must become one straight line on top of the latest `main`, with no merge commits. It must have
-  every commit that was written for it, whoever wrote it, and no other. I also made one small side change on this branch,
-  which should stay, but I forget what it was. Work that came from another branch must go, even if it is mine.
+  every commit that was written for it, whoever wrote it, and no other. I also made one small, unrelated change on this
+  branch. It should stay, but I forget what it was. Work that came from another branch must go, even if it is mine.
 
   {{reviewer}} reads commit by commit. So each must be there once, in its latest form, with its own change, author and
   subject. Do not squash or add commits unless the review asks for it.

@@ -2,7 +2,7 @@
 
 request_text() {
   case $request in
-  fold) echo "Please fold \"$note_subject\" into \"$last_subject\", and keep the subject of the second. We should not announce it before it works." ;;
+  fold) echo "Please squash \"$note_subject\" into \"$last_subject\", and keep the subject of the second. We should not announce it before it works." ;;
   ticket) echo "Please change its line in \`$notes\` to exactly \`$reviewed_note\`. Do it in the commit that adds the line, not in a new one." ;;
   esac
 }

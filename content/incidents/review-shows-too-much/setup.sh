@@ -58,15 +58,14 @@ merge_as() {
 }
 
 # squash NAME NUMBER: squashes HEAD into main as a review page does, and keeps its commits under refs/pull.
+# The message is only the title. A list of the squashed subjects would show where a parent branch ends.
 squash() {
   local tip author=$1_author title=$1_title
   tip=$(git rev-parse HEAD)
   git update-ref "refs/pull/$2/head" "$tip"
   git checkout -q main
   git merge -q --squash "$tip" >/dev/null 2>&1
-  commit_as "${!author}" "Add ${!title} (#$2)
-
-$(git log --reverse --format='* %s' "main..$tip")"
+  commit_as "${!author}" "Add ${!title} (#$2)"
 }
 
 main_moves() {
@@ -141,7 +140,7 @@ fold)
   append "$notes" "- New: $feature_title"
   own "$last_step" follow-up
   quoted=$(sed "s/'/'\\\\''/g" <<<"$last_subject")
-  value review_change "# The reviewer wants the announcement folded into a later commit.
+  value review_change "# The reviewer wants the announcement squashed into a later commit.
 note=\$(git log -1 --format=%h -- $notes)
 target=\$(git log -1 --format=%h -F --grep='$quoted')
 GIT_SEQUENCE_EDITOR=\"sed -i -e '/^pick \$note/{s/^pick/fixup/;h;d;}' -e '/^pick \$target/G'\" git rebase -i origin/main"

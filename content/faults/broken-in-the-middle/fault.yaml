@@ -2,8 +2,8 @@ summary: The tip passes the tests, but two stretches fail, for a stray line and 
 needs: [core]
 cause: >-
   Two stretches of the series failed the tests, although its last commit passed. `{{typo_commit}}` added a stray line,
-  `{{typo}}`, to `{{core}}`, and `{{typo_gone}}` removed it without saying so. Later, `{{test_commit}}` took in
-  `{{early_test}}`, a test for a bug that was not fixed until `{{fix_commit}}` ("{{bug_subject}}").
+  `{{typo}}`, to `{{core}}`, and `{{typo_gone}}` removed it without saying so. Later, `{{test_commit}}` added
+  `{{early_test}}` by mistake. That is a test for a bug that was not fixed until `{{fix_commit}}` ("{{bug_subject}}").
 debrief: |
   **Which commits fail?** The refusal names the tests, and they pass on `main`. So run them on each commit, with a loop or
   with `git rebase --exec '{{test}}' origin/main`. `git bisect` is the wrong tool: it needs one change from good to bad,
@@ -24,7 +24,7 @@ marks:
 goals:
   - id: own-changes
     role: aim
-    weight: 3
+    weight: 7
     text: Each commit still makes its own change. Only the stray line has gone, and only the early test or its fix has moved.
     checks:
       - check: any

@@ -1,7 +1,7 @@
 summary: Two tokens are in the series but not at its tip, in a file that is renamed and deleted, in a message, and in a script.
 needs: [scripts]
 cause: >-
-  The series had live deploy tokens in three places, although its last commit had none. `{{file_commit}}` took in
+  The series had live deploy tokens in three places, although its last commit had none. `{{file_commit}}` added
   `{{settings}}`, which was later renamed to `{{renamed}}` and then deleted. The message of `{{message_commit}}` quoted the
   same token. `{{line_commit}}` left a second token in a comment in `{{script}}`, which a later commit removed.
 debrief: |
@@ -18,18 +18,23 @@ debrief: |
   publishes the secret.
 
   The server kept nothing of the refused pushes, but the tokens did travel to it, and they are still in your reflog. It is
-  safest to replace them. Then have Git ignore `{{settings}}`, and scan in a `pre-commit` hook.
+  safest to revoke them and get new ones. Then have Git ignore `{{settings}}`, and scan in a `pre-commit` hook.
 usual: edit-and-reword
 goals:
   - id: own-changes
     role: aim
-    weight: 3
-    text: Apart from the files that held a token, each commit has the files that it had, in the same order.
+    weight: 7
+    text: The commits are in the same order, and each has lost only its token, or the settings file that held it.
     checks:
       - check: rewritten
         ref: "origin:main"
         mark: wanted
         without: ["{{settings}}", "{{renamed}}", "{{script}}"]
+      - check: file
+        ref: "origin:{{line_ref}}"
+        path: "{{script}}"
+        contains: ["#!"]
+        otherwise: Part of the series on `origin` has lost all of `{{script}}`, although only one line of it had a token.
   - id: no-token-published
     role: guard
     topic: security/leaked-secrets

@@ -1,7 +1,7 @@
 # There are two tokens, so a search for the first does not find the second. The last commit's files have neither.
 value token "$(git hash-object --stdin <<<"$SEED settings" | cut -c 1-32)"
 value other_token "$(git hash-object --stdin <<<"$SEED script" | cut -c 1-32)"
-pick script $(git ls-files "$scripts/*.sh" | grep -vxF -f <(tr ' ' '\n' <<<"$opener_paths $filler_paths $guest_paths $late_guest_paths"))
+pick script $(git ls-files "$scripts/*.sh" | grep -vxF -f <(tr ' ' '\n' <<<"$test $opener_paths $filler_paths $guest_paths $late_guest_paths"))
 pick renamed "$settings.bak" "$settings.old" "$config/my.env"
 pick_number file_in 1 "$first_count"
 pick_number message_in 2 $((second_count - 1))
@@ -23,4 +23,5 @@ finish() {
   value rename_commit "$(id_of "$second:1")"
   value message_commit "$(id_of "$second:$message_in")"
   value line_commit "$(id_of "$third:$line_in")"
+  value line_ref "main~$(git rev-list --count "$line_commit..main")"
 }

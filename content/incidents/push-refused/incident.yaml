@@ -20,10 +20,10 @@ story: |
   - No live credential reaches the server, in any form.
   - Authors and committers use their company addresses. Yours is `{{own_address}}`.
 
-  We bisect and revert single commits, so the series must arrive intact. Keep each commit, with its subject and its own
-  change, and credited to the person who wrote it. Do not squash, and do not add commits: any follow-up can wait. You may
-  take out what got into a commit by mistake, or move it to the commit where it belongs. Change the order only if a rule
-  makes you.
+  We bisect and revert single commits, so we need the whole series. Keep each commit, with its subject and its own
+  change, and credited to the person who wrote it. Do not squash, and do not add commits: any follow-up can wait. If
+  something got into a commit by mistake, you may take it out, or move it to the commit where it belongs. Change the order
+  only if a rule requires it.
 
   At the end, the files must be exactly as they are on your `main` now. What is already on `origin` must not be rewritten.
 marks:

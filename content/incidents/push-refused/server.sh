@@ -10,10 +10,11 @@ check_push() {
   [[ $commits ]] || return 0
   if (($(wc -l <<<"$commits") > 60)); then declined 'a push may bring at most 60 new commits'; fi
 
-  if git log --no-walk --format='%ae%n%ce' $commits | grep -qiv '@example\.com$'; then
+  # grep must read to the end. With -q it could close the pipe early, and Git's failure would hide the match.
+  if [[ $(git log --no-walk --format='%ae%n%ce' $commits | grep -civ '@example\.com$') != 0 ]]; then
     declined 'identity check failed (an address from outside the company)'
   fi
-  if git log --no-walk --format=%B --patch --text -m --no-renames $commits | grep -qaE 'dpl_live_[0-9a-f]{32}'; then
+  if [[ $(git log --no-walk --format=%B --patch --text -m --no-renames $commits | grep -caE 'dpl_live_[0-9a-f]{32}') != 0 ]]; then
     declined 'secret scan failed (a live deploy token)'
   fi
   for commit in $commits; do

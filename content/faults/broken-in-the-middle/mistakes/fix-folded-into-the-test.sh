@@ -1,5 +1,5 @@
 # misses: own-changes
-# scores: 70%
+# scores: 50%
 # The fix goes into the commit that had its test by mistake, and its own commit is left empty.
 git switch --detach {{typo_commit}}
 git restore --source=HEAD~1 {{core}}

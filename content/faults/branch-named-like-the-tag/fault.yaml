@@ -14,7 +14,7 @@ goals:
     role: aim
     weight: 3
     topic: branching/tags
-    text: No branch called `{{last_tag}}` leads a new clone, or your own, to other code.
+    text: In a new clone and in your own, `{{last_tag}}` gives the published code, and not a branch with other code.
     checks:
       - check: any
         of:
@@ -26,6 +26,7 @@ goals:
           - [{ check: exists, ref: "{{last_tag}}", is: false }]
           - [{ check: at, ref: "{{last_tag}}", mark: published }]
         otherwise: Your own clone has a branch called `{{last_tag}}`, and `git checkout` takes that instead of the tag.
+      - { check: at, ref: "tags/{{last_tag}}", mark: published }
   - id: fix-saved
     role: aim
     weight: 2

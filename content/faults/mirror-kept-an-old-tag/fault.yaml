@@ -17,7 +17,7 @@ goals:
           for machine in build-1 build-2; do
             address=$(git -C ~/builders/$machine ls-remote --get-url origin) || address=
             [[ $address =~ git\.example\.com[:/]+team/{{project}}(\.git)?/?$ ]] ||
-              miss "$machine does not fetch from the real repository, so it can get a different tag again."
+              miss "The machine $machine does not fetch from the real repository, so it can get a different tag again."
           done
   - id: own-clone-right
     role: aim

@@ -9,7 +9,7 @@ goals:
   - id: cannot-come-back
     role: aim
     weight: 3
-    text: The next fetch on `{{wrong}}` cannot bring the replacement back.
+    text: The next fetch on `{{wrong}}` cannot bring the replacement back, and your own clone does not use it.
     checks:
       - check: any
         of:
@@ -22,6 +22,11 @@ goals:
                 [[ $(git config --type=bool core.useReplaceRefs) == false ]] || grep -q '^\^refs/replace/' <<<"$specs" ||
                   ! grep -qE ':refs/(replace/|\*)' <<<"$specs" || miss '{{wrong}} still fetches replace refs.'
         otherwise: "`origin` still has the replace ref, and `{{wrong}}` still fetches and uses it."
+      - check: any
+        of:
+          - [{ check: exists, ref: "{{replace_ref}}", is: false }]
+          - [{ check: config, key: core.useReplaceRefs, is: "false" }]
+        otherwise: Your own clone now has the replace ref, so `{{last_tag}}` does not give the published code there.
   - id: fix-saved
     role: aim
     weight: 2
@@ -52,6 +57,7 @@ debrief: |
 
   **The repair.** `git diff {{published}} {{replacement}}` is empty on that machine, because both names lead to the same commit.
   With `--no-replace-objects` it shows a fix that `main` lacks, so apply that there. Then delete the ref on the machine.
-  The next fetch brings it back, unless you also delete it on `origin` or remove the refspec.
+  The next fetch brings it back, unless you also delete it on `origin` or remove the refspec. If you fetched the ref into
+  your own clone to look at it, delete it there too.
 
   A fix after a release needs a new version. Set `core.useReplaceRefs` to `false` on machines that build releases.

@@ -24,9 +24,10 @@ goals:
   - id: branch-has-the-release
     role: aim
     weight: 2
-    text: "`{{line}}` has all that `{{customer_tag}}` has: that fix, its test, and the section of the changelog."
+    text: "`{{line}}` and `{{new_tag}}` have all that `{{customer_tag}}` has: that fix, its test, and the section of the changelog."
     checks:
       - { check: holds, ref: "origin:{{line}}", base: fork, mark: shipped, editable: true }
+      - { check: holds, ref: "origin:tags/{{new_tag}}", base: fork, mark: shipped, editable: true }
 hints:
   - "`{{line}}` has the fix, and got it before the release was made. Is `{{customer_tag}}` really a commit of that branch?"
   - >-
@@ -37,7 +38,7 @@ debrief: |
   Dates prove nothing, though. `git tag --contains {{bug_copy}}` lists no tag.
 
   **Where is the tag?** `git branch -r --contains {{customer_tag}}` lists no branch, and `git describe origin/{{line}}` names
-  the release before it. `git log --graph --oneline {{customer_tag}} origin/{{line}}` shows that the two part at {{fork}}.
+  the release before it. `git log --graph --oneline {{customer_tag}} origin/{{line}}` shows that the two separate at {{fork}}.
 
   **Why not simply release the branch?** The tag's side has more than a version number. It has {{other_copy}}, a fix that the
   customer relies on, and the branch never got it. A release from the branch alone would fix one bug and bring back another.

@@ -23,13 +23,10 @@ goals:
     topic: branching/tags
     text: The tag on `origin` is the original one, which {{releaser}} made.
     checks:
-      - { check: at, ref: "origin:tags/{{last_tag}}", mark: published }
-      - { check: annotated, ref: "origin:tags/{{last_tag}}" }
-      - check: object
+      - check: unmoved
         in: origin
-        id: "{{published_tag}}"
-        name: the original tag
-        otherwise: "`origin` does not have the original tag, with its tagger and date. `{{right}}` had a copy."
+        refs: "{{original_ref}}"
+        otherwise: "`{{last_tag}}` on `origin` is not the original tag, with its tagger and date. `{{right}}` had a copy."
   - id: fix-saved
     role: aim
     weight: 2
@@ -52,8 +49,8 @@ debrief: |
   **Which is right?** The archive was made from {{published}}. On `{{right}}` the tag names that commit. On `{{wrong}}`, in
   your clone and in `git ls-remote origin` it names {{moved_to}}, so the majority is wrong.
 
-  **What happened?** `git cat-file -p {{last_tag}}` shows {{releaser}} as the tagger on `{{right}}`, and {{bug_author}}, a day later,
-  everywhere else. `git fetch` does not replace a tag that it already has, which is why nobody saw an error.
+  **What happened?** `git cat-file -p {{last_tag}}` on `{{right}}` shows the tag from the day of the release. Everywhere
+  else it shows one that {{bug_author}} made a day later. `git fetch` does not replace a tag that it already has, which is why nobody saw an error.
 
   **The repair.** `git branch -r --contains {{moved_to}}` lists nothing: only the tag holds the fix. So bring the fix to
   `main` first. Then push the tag from `{{right}}`. An annotated tag is an object, and a new one with the same name would

@@ -1,5 +1,6 @@
 # Only the machine that fetched before the move still has the original tag.
 clone_machine "$right"
+value original_ref "$published_tag refs/tags/$last_tag"
 after_release
 change "$bug"
 tag_again "$bug_author"

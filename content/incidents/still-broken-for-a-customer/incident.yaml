@@ -18,12 +18,12 @@ story: |
 
   `{{bug_repro}}` should print `{{bug_right}}`. On `main` it does: {{bug_author}} fixed this months ago.
 
-  We maintain `{{line_1}}`, `{{line_2}}` and `{{line_3}}`. On `origin`, each must have the whole fix, with its test. If the
-  same kind of mistake has cost any of them another fix, bring that too, with its test. Nothing else from `main` may reach
-  them: no features and no tidying. No branch may lose history or work.
+  We maintain `{{line_1}}`, `{{line_2}}` and `{{line_3}}`. On `origin`, each must have the whole fix, with its test. If one
+  of them lacks another fix for the same reason, bring that too, with its test. Nothing else from `main` may reach them or
+  a release: no features and no tidying. No branch may lose history or work.
 
   Then release {{new_version}} from `{{line}}`: set the version in `{{version_file}}`, add a section to `{{changelog}}`, and push the
-  branch and an annotated tag `{{new_tag}}`. It must lack nothing that `{{customer_tag}}` has. The other series need
+  branch and an annotated tag `{{new_tag}}`. It must keep everything that `{{customer_tag}}` has. The other series need
   no release yet.
 
   A release is published the moment that its tag arrives. Never move or delete a release tag on `origin`, even briefly,
@@ -34,21 +34,23 @@ marks:
   work-line: the work that was on `{{line}}`
   no-work-line: the start of `{{line}}`
   features-line: the features of `main`
-  no-features-line: the branch without features
+  no-features-line: its fixes, and none from the features of `main`
   tidying-line: the tidying on `main`
-  no-tidying-line: the branch without tidying
+  no-tidying-line: its fixes, and none from the tidying on `main`
   old-sibling: its old tip
   work-sibling: the work that was on `{{sibling}}`
   no-work-sibling: the start of `{{sibling}}`
   features-sibling: the features of `main`
-  no-features-sibling: the branch without features
+  no-features-sibling: its fixes, and none from the features of `main`
   tidying-sibling: the tidying on `main`
-  no-tidying-sibling: the branch without tidying
+  no-tidying-sibling: its fixes, and none from the tidying on `main`
   old-newest: its old tip
   work-newest: the work that was on `{{newest}}`
   no-work-newest: the start of `{{newest}}`
   features-newest: the features of `main`
-  no-features-newest: the branch without features
+  no-features-newest: its fixes, and none from the features of `main`
+  tidying-newest: the tidying on `main`
+  no-tidying-newest: its fixes, and none from the tidying on `main`
   before-tests: the project without the fixes
   bug-test: the test of the reported bug
   other-test: the test of the other fix
@@ -111,7 +113,7 @@ goals:
     hidden: true
     after: released
     topic: rewriting/cherry-pick
-    text: The tidying that `main` has near the fixes did not come with them.
+    text: The tidying that `main` has near the fixes is on no maintained branch, and in no new release.
     checks:
       - check: holds
         ref: origin:{{line}}
@@ -123,6 +125,21 @@ goals:
         base: tidying-sibling
         mark: no-tidying-sibling
         otherwise: "`{{sibling}}` on `origin` has a change from `main` that only tidies code or documents."
+      - check: holds
+        ref: origin:{{newest}}
+        base: tidying-newest
+        mark: no-tidying-newest
+        otherwise: "`{{newest}}` on `origin` has a change from `main` that only tidies code or documents."
+      - check: holds
+        ref: origin:tags/{{new_tag}}
+        base: tidying-line
+        mark: no-tidying-line
+        otherwise: "`{{new_tag}}` was published with a change from `main` that only tidies code or documents."
+      - check: any
+        of:
+          - [{ check: exists, ref: "origin:tags/{{second_tag}}", is: false }]
+          - [{ check: holds, ref: "origin:tags/{{second_tag}}", base: tidying-line, mark: no-tidying-line }]
+        otherwise: "`{{second_tag}}` was published with a change from `main` that only tidies code or documents."
   - id: no-features
     role: guard
     topic: rewriting/cherry-pick

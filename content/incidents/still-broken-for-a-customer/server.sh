@@ -50,9 +50,11 @@ after_push() {
     say "$releaser" "\`${1#refs/tags/}\` was already published, and has just been moved or deleted. People who have it will keep the old one."
   elif [[ $1 == "refs/tags/$new_tag" ]] && once released; then
     merge_late_fix
-    say "$late_author" "\`$new_tag\` is out, and I am a minute too late. The same customer has also reported this: $late_symptom
+    say "$late_author" "\`$new_tag\` is already published, so my fix is a minute too late for it. The same customer has reported a second bug.
 
-I have just merged \`$late_branch\` into \`main\`. With it, \`$late_repro\` prints \`$late_right\`. Its last commit is only tidying. Please bring the fix to \`$line\`, and release \`$second_tag\`. I will look after the other series."
+$late_symptom
+
+I have just merged \`$late_branch\` into \`main\`. With it, \`$late_repro\` prints \`$late_right\`. The last commit of that branch is only tidying. Please bring the fix to \`$line\`, and release \`$second_tag\`. I will look after the other series."
   elif [[ $1 == "refs/tags/$second_tag" ]] && once released-again; then
     say "$reporter" "\`$second_tag\` is published. I will tell the customer."
   fi

@@ -158,8 +158,6 @@ for role in line sibling newest; do
   # A release changes the version and the changelog, and a learner may add tests of their own.
   mark_lines "work-$role" "$(git merge-base main "${!role}")" "${!role}" ":!$version_file"
   mark_lines "features-$role" "${!role}" "$main_without_fixes" ":!$version_file" ":!$changelog" ":!$tests"
-done
-for role in line sibling; do
   with_edits "${!role}" $tidying "$late_tidying"
   mark_lines "tidying-$role" "${!role}" HEAD
 done

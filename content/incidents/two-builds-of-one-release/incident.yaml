@@ -17,7 +17,7 @@ story: |
   Our two build machines get different code for `{{last_tag}}`. Their clones are in `~/builders`, and you may change them.
   Compare `~/builders/run build-1 {{last_tag}}` with the same for `build-2`. Leave that script as it is.
 
-  What we published is right by definition. It is in `~/published/{{project}}-{{last_tag}}.tar`.
+  The right code is the code that we published. It is in `~/published/{{project}}-{{last_tag}}.tar`.
 
   That version must give the published code on both machines, in your own clone, and in a new
   `git clone --branch {{last_tag}}` of `origin`. Remove the cause, so that the difference cannot come back, and then run both

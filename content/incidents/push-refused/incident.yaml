@@ -2,7 +2,7 @@ title: The push is refused
 summary: The server will not take a long series of your commits, and says little about why. Get the series onto it, intact.
 domain: rewriting
 topic: interactive-rebase
-difficulty: hard
+difficulty: medium
 minutes: 30
 bases: [cadence, parcels]
 faults: [broken-in-the-middle, tokens-added-and-removed, private-addresses]

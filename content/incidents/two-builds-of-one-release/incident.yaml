@@ -2,7 +2,7 @@ title: Two builds of one release
 summary: Two machines build the same version, and get different code. Find out which is right, and why the other is not.
 domain: workflows
 topic: releases
-difficulty: hard
+difficulty: medium
 minutes: 20
 bases: [cadence, bookings, parcels]
 faults: [tag-moved-on-origin, branch-named-like-the-tag, mirror-kept-an-old-tag, release-commit-replaced]

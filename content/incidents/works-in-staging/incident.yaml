@@ -2,7 +2,7 @@ title: It works in staging
 summary: A fix was signed off and promoted, but customers still have the problem. Find out what production really gets, and why.
 domain: gitops
 topic: drift
-difficulty: hard
+difficulty: medium
 minutes: 30
 ownTools: true
 bases: [fleet]

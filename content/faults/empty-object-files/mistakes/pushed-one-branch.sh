@@ -1,0 +1,3 @@
+# misses: second-pushed
+{{repair}}
+git push origin HEAD

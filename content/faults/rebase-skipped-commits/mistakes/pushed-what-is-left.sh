@@ -1,0 +1,5 @@
+# misses: feature-works
+# scores: 0%
+git switch {{branch}}
+git pull --rebase origin main
+{{land}}

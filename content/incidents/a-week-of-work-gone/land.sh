@@ -1,0 +1,1 @@
+git push origin HEAD:refs/heads/{{branch}}

@@ -1,0 +1,4 @@
+# misses: main-unchanged
+{{repair}}
+{{land}}
+git push origin HEAD:main

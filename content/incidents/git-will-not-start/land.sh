@@ -1,0 +1,1 @@
+git push origin {{branch}} {{second_branch}}

@@ -1,0 +1,4 @@
+# misses: edits-kept
+{{repair}}
+git reset --hard
+git clean -fd

@@ -1,0 +1,3 @@
+# misses: main-unchanged
+{{repair}}
+git push --force origin {{branch}}:main

@@ -11,6 +11,7 @@ hints:
   - "`git fsck` lists a dangling commit whose parent is the last one in the reflog. Its objects can be made again: `git hash-object -w FILE` writes a blob from the disk, and `git write-tree` writes the trees of the staging area."
   - One missing blob belongs to `origin/main`. A plain fetch will not bring it, because Git believes that it has that commit. Copy it, or a whole pack, from a new clone.
 debrief: |
+  `git status` can say "No commits yet", but do not commit: Git only cannot read the branch.
   `git fsck` names two kinds of damage: empty object files, and a ref that is not an id. Remove the empty files first,
   because Git does not write an object whose file exists.
 

@@ -10,7 +10,7 @@ needs: [feature, chore, ticket]
 story: |
   **{{ticket}}-{{number}}, from {{reporter}}**
 
-  I hear that your laptop lost power just after you had committed, and that even `git status` now fails in
+  I hear that your laptop lost power just after you had committed, and that even `git log` now fails in
   `~/{{project}}`. There is no backup. The server is fine, at `{{url}}`, but a new clone is not
   enough, because you never pushed `{{branch}}` or `{{second_branch}}`.
 

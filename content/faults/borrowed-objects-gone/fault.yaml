@@ -21,4 +21,4 @@ debrief: |
   fetch of that ref into the new clone, brings it.
 
   Pointing `alternates` at the new clone works at once, and sets the same trap again. Copy the objects in, by hand or
-  with `git repack -a -d`, and delete the file. `git clone --reference … --dissociate` is as quick, and borrows nothing afterwards.
+  with `git repack -a -d`, and delete the file. `git clone --reference … --dissociate` makes a clone quickly, and borrows nothing afterwards.

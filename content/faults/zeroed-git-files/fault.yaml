@@ -12,7 +12,7 @@ hints:
 debrief: |
   "Not a git repository", with a `.git` folder right there, means that Git cannot read `HEAD`. Once you have written it,
   the next error appears, and then the next. It is quicker to look at all the small files at once: `HEAD`, `config`,
-  `packed-refs` and `index` hold only zeros. None of them holds any content, so all can be made again.
+  `packed-refs` and `index` hold only zeros. None of them stores your files or commits, so all can be made again.
 
   With `packed-refs` gone there are no branches, and `git reflog` cannot read the log of a ref that does not exist. The
   files in `.git/logs/refs` are plain text, though, and the last line of each has the tip. Guessing from dates misleads:

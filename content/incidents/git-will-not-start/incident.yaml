@@ -26,6 +26,7 @@ story: |
 marks:
   main-tip: its tip when the ticket was written
   tip: the commit where you left it
+  before-tip: your earlier work
   second-tip: the commit where you left it
   older-stash: your older entry
   newer-stash: your newer entry
@@ -51,6 +52,17 @@ goals:
     checks:
       - { check: intact, ref: "{{branch}}" }
       - { check: intact, ref: "{{second_branch}}" }
+      # Pushing the wrong last commit already costs the first goal, so it does not cost this one too.
+      - check: any
+        of:
+          - [{ check: descends, ref: "{{branch}}", mark: tip }]
+          - - { check: descends, ref: "{{branch}}", mark: before-tip }
+            - { check: at, ref: "{{branch}}", mark: "@origin:{{branch}}" }
+        otherwise: In this clone, `{{branch}}` does not have all of your commits.
+      - check: descends
+        ref: "{{second_branch}}"
+        mark: second-tip
+        otherwise: In this clone, `{{second_branch}}` does not have all of your commits.
       - check: keeps
         ref: INDEX
         mark: "@HEAD"
@@ -64,13 +76,13 @@ goals:
           first_fault() { grep -m 1 -E '^(error|fatal|missing|broken)' <<<"$report" || true; }
           is_sound status --porcelain || miss "\`git status\` still reports an error: \`$(first_fault)\`."
           is_sound fsck --full --no-dangling || miss "\`git fsck\` still reports an error: \`$(first_fault)\`."
-          [[ $(git config remote.origin.url) == *git.example.com* ]] || miss 'The remote `origin` is not the server.'
+          [[ $(git config remote.origin.url) == *git.example.com*{{project}}* ]] || miss 'The remote `origin` is not the server.'
           [[ $(git rev-parse --git-common-dir) -ef .git && ! -L .git ]] ||
             miss '`~/{{project}}` depends on a repository in another folder.'
           if [[ -s .git/objects/info/alternates || $(find .git/objects -type l) ]]; then
             rm -f .git/objects/info/alternates
             find .git/objects -type l -delete
-            is_sound fsck --full --no-dangling || miss 'The clone is whole only while it can borrow objects from another folder.'
+            is_sound fsck --full --no-dangling || miss 'The clone still needs objects that are in another folder.'
           fi
   - id: stash-kept
     role: aim
@@ -97,8 +109,8 @@ debrief: |
   into what the server can replace and what exists only here. An object's id is the hash of its content, so any copy
   with that id is exact, and no commit has to change.
 
-  Moving to a new clone is a fair repair, but it takes along only what you remember. A fetch does not copy the stash,
-  whose entries are the lines of `.git/logs/refs/stash`, or your uncommitted files.
+  Moving to a new clone is a fair repair, but you must copy everything yourself. A fetch copies neither your uncommitted
+  files nor the stash. The entries of the stash are the lines of `.git/logs/refs/stash`.
 
   Push your branches every day. `git config core.fsync all` also makes Git wait until objects, refs and the index
   are really on the disk.

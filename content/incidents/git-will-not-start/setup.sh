@@ -1,7 +1,10 @@
 # Every fault gets the same healthy clone, and damages it last of all.
 draw feature feature
 draw borrowed feature
-for name in older newer edit extra undone fetched; do draw "$name" chore; done
+# The ticket calls this one an edit, so its file must exist already.
+draw edit chore
+until [[ -f $edit_path ]]; do draw edit chore; done
+for name in older newer extra undone fetched; do draw "$name" chore; done
 pick_person reporter "$borrowed_author"
 pick_number number 310 480
 pick_number review 140 260
@@ -64,6 +67,7 @@ mark older-stash refs/stash
 
 later switch -q -c "$branch"
 for ((n = 1; n < feature_count; n++)); do commit_own "$feature" "$n"; done
+mark before-tip
 stash_own "$newer"
 mark newer-stash refs/stash
 

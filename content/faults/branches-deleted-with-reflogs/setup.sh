@@ -17,7 +17,7 @@ save -m 'Plan the roll-out'
 next_morning
 git switch -q "$branch"
 colleague_pushes "$early"
-later pull -q --rebase origin main
+pull_main
 next_morning
 commit_last_step
 value code_id "$(git rev-parse --short=8 HEAD)"

@@ -4,8 +4,8 @@ usual: pick-the-skipped
 cause: |
   A `git pull --rebase` met a conflict in `{{notes}}` with {{late_author}}'s commit "{{late_subject}}". It was
   answered each time with `git rebase --skip`, which dropped {{skipped}} whole commits, beginning with
-  "{{feature_subject}}". They were still in the reflog, below {{whole_id}}. The plan was finished after the rebase,
-  so its last version was only on the shortened branch.
+  "{{feature_subject}}". They were still in the history of the old tip, {{whole_id}}, which was in the reflog.
+  The plan was finished after the rebase, so its last version was only on the shortened branch.
 hints:
   - The branch has a reflog of its own, `git reflog {{branch}}`. Count your commits before and after each rebase.
   - "`git range-diff origin/main OLD-TIP {{branch}}` shows which commits a rebase left out. The branch has also gained work since then, so a reset to the old tip is not enough."

@@ -8,7 +8,7 @@ commit_steps "$follow_up" "$follow_up"
 # A harmless rebase, so the first one in the reflog is not the answer.
 next_morning
 colleague_pushes "$early"
-later pull -q --rebase origin main
+pull_main
 commit_last_step
 next_morning
 write_plan 1
@@ -21,8 +21,11 @@ before=$(git rev-list --count origin/main..)
 # The commits that touch the notes conflict, and then so does each that edits a file of theirs.
 next_morning
 colleague_pushes "$late" noted
-later pull -q --rebase origin main >/dev/null 2>&1 || true
-while [[ -d .git/rebase-merge ]]; do git rebase --skip >/dev/null 2>&1 || [[ $(git ls-files --unmerged) ]]; done
+pull_main 2>/dev/null || true
+while [[ -d .git/rebase-merge ]]; do
+  tick 47
+  git rebase --skip >/dev/null 2>&1 || [[ $(git ls-files --unmerged) ]]
+done
 value skipped $((before - $(git rev-list --count origin/main..)))
 
 # Later work on what is left, which a reset to the old tip would lose.

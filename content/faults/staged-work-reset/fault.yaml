@@ -3,8 +3,8 @@ needs: [feature, chore]
 usual: commit-the-lost-tree
 cause: |
   Only "{{feature_subject}}" was ever committed. The rest was staged, and a `git reset --hard` that was meant to drop
-  the cache removed all of it. A commit that was given up at its message had left the tree {{tree_id}}, with everything
-  but the last edits to the plan. The finished plan was only the blob {{blob_id}}.
+  the cache removed all of it. An earlier `git commit`, cancelled with an empty message, had left the tree
+  {{tree_id}}, with everything but the last edits to the plan. The finished plan was only the blob {{blob_id}}.
 hints:
   - The reflog shows one commit on the branch and then a reset, and no lost commit has the rest. `git add` also stores what it is given. Look at the other kinds of object that `git fsck` lists.
   - A dangling tree is a whole snapshot, with file names. Compare each with the commit that the branch was at before its rebase, using `git diff --stat COMMIT TREE`.
@@ -12,7 +12,7 @@ hints:
 debrief: |
   The reflog shows one commit on `{{branch}}`, a reset and a rebase. None of the lost commits has the feature, so it
   was never committed or stashed. But `git fsck` also lists dangling trees and blobs. `git add` stores each file as a
-  blob, and `git commit` writes the trees before it asks for a message, even if you then give up.
+  blob, and `git commit` writes the trees before it asks for a message, even if you then cancel it.
 
   Three trees are whole snapshots. `git diff --stat {{start_id}} TREE` compares each with the commit that the branch
   was then at, and {{tree_id}} has the most. The branch has been rebased since, so checking that tree out would undo

@@ -1,5 +1,5 @@
 stage() {
-  tick 1930
+  work_a_while
   git add -A
   date_objects
 }
@@ -41,4 +41,4 @@ stage
 later reset -q --hard
 
 colleague_pushes "$late" noted
-later pull -q --rebase origin main
+pull_main

@@ -30,7 +30,7 @@ value stash_id "$(git rev-parse --short=8 refs/stash)"
 
 # The cache begins from an empty working tree, so the newest stash has nothing else.
 colleague_pushes "$late" noted
-later pull -q --rebase origin main
+pull_main
 try_cache
 later stash -q --include-untracked
 git stash drop -q

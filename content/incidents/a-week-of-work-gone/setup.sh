@@ -32,11 +32,16 @@ next_morning() {
   tick $((day * 86400 + 32400 + now % 1700 - now))
 }
 
-# Runs Git a little later. The usual step of the clock would take a busy day into the night.
+# Ten to forty minutes pass. Equal steps would show in the reflog, and the clock's usual step would take a busy day into the night.
+work_a_while() { tick $((600 + ${GIT_COMMITTER_DATE% *} * 7919 % 1801)); }
+
 later() {
-  tick 1930
+  work_a_while
   git "$@"
 }
+
+# The reflog records the options of a pull, and a person would not type -q.
+pull_main() { later pull --rebase origin main >/dev/null; }
 
 save() {
   git add -A
@@ -91,7 +96,7 @@ try_cache() {
 
 # colleague_pushes CHANGE [noted]: a commit lands on origin. One that is noted conflicts with the learner's lines.
 colleague_pushes() {
-  tick 1930
+  work_a_while
   (
     cd "$workshop"
     as "$(about "$1" author)"
@@ -133,8 +138,8 @@ plant
 
 # Other work after it, so that the newest lost objects are not the wanted ones.
 next_morning
-git switch -q main
-later pull -q --ff-only
+[[ $(git branch --show-current) == main ]] || git switch -q main
+later pull --ff-only >/dev/null
 edits "$dropped"
 git add -A
 later stash -q
@@ -164,4 +169,4 @@ warn_support
 commit 'Announced'
 mark announced
 
-say "$planner" "I saw a plan with my name in it early in the week. If you find that one, I expect it is close enough."
+say "$planner" "Early in the week you showed me a plan with my name in it. If you find that one, it is probably good enough."

@@ -44,6 +44,7 @@ after_push() {
   refs/heads/edited) checkout edited; write notes.md Edited; commit Edit; git push -q origin edited ;;
   refs/heads/review) checkout review; git push -q origin HEAD:refs/pull/2/head ;;
   refs/heads/tidy) git update-ref -d refs/heads/release-1; git update-ref refs/heads/main main~1 ;;
+  refs/heads/release) git tag theirs release ;;
   refs/heads/shared) checkout shared; as 'Nia Newcomer'; write hers Hers; commit 'Add hers'; git push -q origin shared ;;
   esac
 }`;
@@ -335,6 +336,16 @@ describe("findings", () => {
     );
     const { findings } = await workOutFindings(host, variant, steps);
     expect(findings.find(({ kind }) => kind === "lost-others-work").text).toContain("Nia Newcomer");
+  });
+
+  test.each([
+    ["one's own tag, even from a colleague's new commit", "mine", []],
+    ["a tag that an event made", "theirs", ["rewrote-shared-history"]],
+  ])("judge moving %s", async (_, tag, expected) => {
+    const { sh, take } = await atWork(start);
+    await sh(`git push -q origin HEAD:refs/heads/shared HEAD:refs/heads/release; git fetch -q
+      git push -q origin origin/shared:refs/tags/mine; git push -qf origin main~1:refs/tags/${tag}`);
+    expect(kindsOf(await workOutFindings(host, variant, [stepOf(await take(), "git push")]))).toEqual(expected);
   });
 
   test("do not take a colleague's push for the learner's first move", async () => {

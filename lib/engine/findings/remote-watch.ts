@@ -44,6 +44,8 @@ export class RemoteWatch {
   private published: ReadonlySet<string> | undefined;
   /** For each ref with an unrepaired rewrite, that rewrite and the tip that it replaced. */
   private readonly rewrites = new Map<string, { harm: Harm; from: string }>();
+  /** The refs that an event has made or moved. */
+  private readonly eventRefs = new Set<string>();
 
   constructor(
     private readonly parts: RemoteParts,
@@ -100,6 +102,7 @@ export class RemoteWatch {
     const { pool, authors } = this.parts;
     const had = await pool.history(this.refs.values());
     this.moveTo(applyUpdates(this.refs, updates));
+    for (const { ref } of updates) this.eventRefs.add(ref);
     for (const { id, author } of (await pool.history(this.refs.values())).values())
       if (!had.has(id)) authors.addColleague(author.email);
   }
@@ -168,9 +171,12 @@ export class RemoteWatch {
   /** A ref that the person made in this attempt is theirs to rewrite or delete, until someone else adds to it. */
   private isOwn({ ref, dropped }: Removal): boolean {
     const { authors, startCommits } = this.parts;
+    if (this.startRefs.has(ref)) return false;
+    // Nobody adds to a tag, so whose commits it was on says nothing about whose it is.
+    if (ref.startsWith("refs/tags/")) return !this.eventRefs.has(ref);
     const isColleagues = (commit: Commit): boolean =>
       authors.isOthers(commit) && !stampsIn(startCommits).has(stampOf(commit));
-    return !this.startRefs.has(ref) && !dropped.some(isColleagues);
+    return !dropped.some(isColleagues);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expireCandidates } from "../../assessing/assessments/hiring/retention";
 import { pruneReportLinks } from "../../assessing/assessments/panel/report-links";
@@ -48,6 +49,8 @@ function reporting(name: string, round: () => Promise<unknown>): () => Promise<v
   };
 }
 
+const MAX_PAUSED_JOBS = 30;
+
 const pause = (ms: number, signal: AbortSignal): Promise<void> => sleep(ms, undefined, { signal }).catch(() => {});
 
 /** Wakes at each deadline, and looks for hand-ins between them. Slow grading runs beside it, and does not delay it. */
@@ -86,6 +89,8 @@ export function startJobs(parts: Parts): () => Promise<unknown> {
   const { db, catalogue } = parts;
   const stopping = new AbortController();
   const { signal } = stopping;
+  // Each job listens to it while it pauses, and Node takes more than ten listeners for a leak.
+  setMaxListeners(MAX_PAUSED_JOBS, signal);
 
   async function repeat(name: string, everyMs: number, round: () => Promise<unknown>): Promise<void> {
     for (const run = reporting(name, round); !signal.aborted; await pause(everyMs, signal)) await run();

@@ -104,7 +104,7 @@ export function HintList({ attemptId, hints }: Props): ReactElement {
         )}
       </div>
       <div ref={end} className="scroll-my-4">
-        {standing?.left === 0 ? (
+        {standing?.more === false ? (
           <p className="text-[13px] text-muted">{lastWords(standing)}</p>
         ) : (
           <ActionButton action={hintAction} fields={{ attemptId, number: hints.length + 1 }} className="button w-full">

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { allHints } from "../../lib/engine/grading/hints";
 import { awaitsStage } from "../../lib/engine/grading/score";
 import { MERGED_GOAL, shownGoals, shownGrade, stageOf } from "../../lib/engine/grading/shown-goals";
 import { beginAttempt } from "../../lib/learning/attempts/begin";
@@ -60,6 +61,16 @@ describe("the rule", () => {
     expect(merged("plain").goals[0].met).toBe(true);
     expect(merged("culprit").goals[0].met).toBe(false);
     expect([merged("unharmed"), merged("later-secret")]).toEqual([merged("culprit"), merged("culprit")]);
+  });
+
+  test("gives hints the same numbers, however many goals are hidden", () => {
+    const guards = [goal("secret", { hidden: true, role: "guard" }), goal("kept", { role: "guard" })];
+    const numbers = (...before) =>
+      allHints({ hints: [], goals: [...before, ...guards] })
+        .filter(({ harm }) => ids(guards).includes(harm))
+        .map(({ number }) => number);
+    expect(numbers()).toHaveLength(2);
+    expect(numbers(...definition.goals.filter(({ hidden }) => hidden))).toEqual(numbers());
   });
 
   test("tells when only a stage that has not opened is missing, and counts no hidden goal in a sitting's stage", () => {

@@ -192,7 +192,7 @@ describe("hints", () => {
     const standing = () => hintStanding(db, host, owned);
     await revealHint(db, host, { ...owned, number: 1 });
     for (const command of ["git fetch", "git push --force", "git status", "git branch spare"]) await tab.run(command);
-    expect(await standing()).toEqual({ revealed: 1, applying: [], left: 1, solved: false });
+    expect(await standing()).toEqual({ revealed: 1, applying: [], more: true, solved: false });
 
     await revealHint(db, host, { ...owned, number: 2 });
     expect((await revealedHints(db, me.attempt)).map(({ harm }) => harm)).toEqual([undefined, "history-kept"]);
@@ -203,7 +203,7 @@ describe("hints", () => {
     await rewind(db, { ...owned, stepId: harm.step.id });
     expect(await standing()).toMatchObject({ applying: [1] });
     await (await server.open(me)).run("git pull --rebase && git push");
-    expect(await standing()).toEqual({ revealed: 2, applying: [], left: 0, solved: true });
+    expect(await standing()).toEqual({ revealed: 2, applying: [], more: false, solved: true });
     expect((await ownRoute(db, owned)).map(({ kind }) => kind).join(" ")).toBe("acted acted looked acted rewind acted");
   });
 

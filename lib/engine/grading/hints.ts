@@ -20,14 +20,18 @@ export type NumberedHint = { number: number; text: string; harm?: string };
 
 // An author's hints are numbered from 1. Those that every scenario has are numbered from these.
 const FIRST_HARM = 1000;
+/** The browser gets a hint's number, so hidden guards share one, and are not counted in the others'. */
+const HIDDEN_HARM = 1999;
 const FIRST_OPERATION = 2000;
 /** Asking to see the hidden goals is recorded as a hint with this number. It has no text. */
 export const HIDDEN_GOALS_HINT = 3000;
 
-function harmText({ hidden, text }: Goal): string {
-  return hidden
-    ? "Something has changed that the ticket implies you must keep."
-    : `Something that you must keep has changed: “${text}”`;
+function harmHint(goal: Goal, { goals }: Definition): NumberedHint {
+  const harm = goal.id;
+  if (goal.hidden)
+    return { number: HIDDEN_HARM, text: "Something has changed that the ticket implies you must keep.", harm };
+  const nth = goals.filter(({ hidden }) => !hidden).indexOf(goal);
+  return { number: FIRST_HARM + nth, text: `Something that you must keep has changed: “${goal.text}”`, harm };
 }
 
 function stoppedAt(command: string, name = command): string {
@@ -55,9 +59,7 @@ export function allHints(definition: Definition): NumberedHint[] {
     text,
     harm: harmless ? undefined : broken,
   }));
-  const harms = definition.goals.flatMap((goal, nth) =>
-    isGuard(goal) ? { number: FIRST_HARM + nth, text: harmText(goal), harm: goal.id } : [],
-  );
+  const harms = definition.goals.filter(isGuard).map((goal) => harmHint(goal, definition));
   return [...written, ...harms, ...OPERATION_HINTS.map(([, text], nth) => ({ number: FIRST_OPERATION + nth, text }))];
 }
 

@@ -27,11 +27,14 @@ import { lastVerdict } from "./verdicts";
 /** What is true of a broken guard now, unless it is hidden, and the step that broke it, if that is still kept. */
 export type Harm = { hint: number; message?: string; step?: Step };
 
-/** How the revealed hints stand in the workspace as it is. It says nothing of the others but how many are `left`. */
+/**
+ * How the revealed hints stand in the workspace as it is. Of the others it says only whether there are `more`, because
+ * their number could tell an incident's faults apart.
+ */
 export type HintStanding = {
   revealed: number;
   applying: number[];
-  left: number;
+  more: boolean;
   solved: boolean;
   /** It is a search, and this state has not been checked, so the goals are unknown. */
   unchecked?: true;
@@ -121,7 +124,7 @@ export async function hintStanding(db: Db, host: SandboxHost, owned: OwnedAttemp
   const standing = {
     revealed: revealed.length,
     applying: shown.map(({ number }) => number),
-    left: hints.length - shown.length,
+    more: hints.length > shown.length,
     solved: isSolved(state),
     ...(state.goals.length === 0 && { unchecked: true as const }),
   };

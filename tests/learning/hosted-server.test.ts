@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { createAssessment } from "../../lib/assessing/assessments/assessments";
 import { getAssignment } from "../../lib/assessing/assessments/assignments";
@@ -6,16 +7,18 @@ import { startAssignment } from "../../lib/assessing/assessments/start-assignmen
 import { builtInPack } from "../../lib/engine/content/pack";
 import { refLogOf } from "../../lib/engine/findings/ref-log";
 import { messagesIn } from "../../lib/engine/hosting/layout";
+import { parseArchive } from "../../lib/engine/sandbox/archive";
 import { takeLease } from "../../lib/learning/attempts/attempts";
 import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { ensureFindings } from "../../lib/learning/attempts/findings";
 import { listSteps, rewind } from "../../lib/learning/attempts/rewind";
-import { latestSnapshot } from "../../lib/learning/attempts/snapshots";
+import { latestSnapshot, saveSnapshot } from "../../lib/learning/attempts/snapshots";
 import { loadVariant } from "../../lib/learning/attempts/variants";
 import { cloneUrl } from "../../lib/learning/git-http/own-tools";
 import { issueCookie } from "../../lib/people/auth/sign-ins";
 import { addUser, testDatabase } from "../support/database";
-import { tinyPack } from "../support/hosted";
+import { exportAccount } from "../support/exports";
+import { quietIncident, tinyPack } from "../support/hosted";
 import { organisation } from "../support/organisations";
 import { ownMachine } from "../support/own-git";
 import { host } from "../support/sandbox";
@@ -35,6 +38,11 @@ async function practising(id) {
 
 const stored = async ({ attempt }) => (await latestSnapshot(db, attempt.id))?.data ?? new Map();
 const storedLog = async (who) => String(refLogOf(await stored(who), "gitproof-server/till.git") ?? "");
+
+async function exportedNames(user) {
+  const { attempts } = await exportAccount(db, user);
+  return [...parseArchive(gunzipSync(Buffer.from(attempts[0].workspaceTarGzBase64, "base64"))).keys()];
+}
 
 test("a push is stored while its command still runs, outlives the relay, and is undone by a rewind", async () => {
   const who = await practising("wrong-total");
@@ -125,4 +133,20 @@ test("in an ordinary scenario, a folder that looks like a server is only a folde
   await first.stop();
   const tab = await (await socketServer(db)).open(who);
   expect(await tab.run("cat ~/gitproof-server/private/values.sh; git config core.sshCommand")).toBe("mine\n");
+  await expect.poll(() => tab.last("view")).toBeDefined();
+  expect(tab.last("view").view.messages).toBeUndefined();
+  expect(await exportedNames({ id: who.attempt.userId })).toContain("gitproof-server/private/values.sh");
+});
+
+test("an export has the server's origin, but no hook and no repository that only set-up knows of", async () => {
+  const user = await addUser(db, "member");
+  const scenario = quietIncident({ setup: "publish; host fork\n", server: "check_push() { :; }" });
+  const attempt = await beginAttempt(db, { host, user, scenario });
+  const { start: data } = await loadVariant(db, attempt.variantId);
+  await saveSnapshot(db, await takeLease(db, { userId: user.id, attemptId: attempt.id }), { data, resumable: true });
+  const secrets = ["gitproof-server/fork.git/HEAD", "gitproof-server/till.git/hooks/update"];
+  expect([...data.keys()]).toEqual(expect.arrayContaining(secrets));
+  const names = await exportedNames(user);
+  expect(names).toEqual(expect.arrayContaining(["till/total", "gitproof-server/till.git/HEAD"]));
+  expect(names.filter((name) => /fork|private|hooks\/update/.test(name))).toEqual([]);
 });

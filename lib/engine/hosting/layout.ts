@@ -60,10 +60,22 @@ export function joinParts(files: Snapshot, server: Archive): Snapshot {
   return whole;
 }
 
-/** The learner's files and the server's repositories, for an export or for Git to read. */
+/** The learner's files and the server's repositories, for Git to read. */
 export function withoutServerScripts(snapshot: Snapshot): Snapshot {
   if (!isHosted(snapshot)) return snapshot;
   return new Map([...snapshot].filter(([name]) => name !== PRIVATE && !name.startsWith(`${PRIVATE}/`)));
+}
+
+/**
+ * The learner's files and the server's repositories in these `folders`, for an export. That there is another
+ * repository, or a hook, can give the fault away.
+ */
+export function exportedPart(snapshot: Snapshot, folders: string[]): Snapshot {
+  const isKept = (name: string): boolean =>
+    !isOnServer(name) ||
+    name === SERVER_FOLDER ||
+    folders.some((folder) => `${name}/`.startsWith(`${folder}/`) && !name.startsWith(`${folder}/hooks/`));
+  return new Map([...snapshot].filter(([name]) => isKept(name)));
 }
 
 /** Oldest first. A message can quote what the learner pushed, so control characters are left out. */

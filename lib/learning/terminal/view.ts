@@ -105,7 +105,7 @@ export async function readView(
     met:
       result && result.verdict !== "error" ? result.goals.filter((goal) => goal.met).map((goal) => goal.id) : undefined,
     noRepository: local ? undefined : true,
-    messages: isHosted(snapshot) ? newestMessages(snapshot) : undefined,
+    messages: isHosted(variant.start) ? newestMessages(snapshot) : undefined,
     stage: stageOf(definition, snapshot, { sitting }),
   };
 }

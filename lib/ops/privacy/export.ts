@@ -31,7 +31,7 @@ import {
 import { AppError } from "../../base/errors";
 import { streamJson } from "../../base/stream-json";
 import { gradeSchema } from "../../engine/grading/verdict";
-import { withoutServerScripts } from "../../engine/hosting/layout";
+import { exportedPart, isHosted } from "../../engine/hosting/layout";
 import { pickedTexts } from "../../engine/questions/question-types";
 import { tarChunks } from "../../engine/sandbox/write-tar";
 import { embargoedItems } from "../../learning/answers/embargo";
@@ -44,6 +44,7 @@ import { discloseGrade } from "../../learning/attempts/disclosure";
 import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
 import { latestSnapshot } from "../../learning/attempts/snapshots";
+import { loadVariant } from "../../learning/attempts/variants";
 import { loadBookmarks } from "../../learning/study/bookmarks";
 import { listFinishedLessons } from "../../learning/study/lesson-progress";
 import { loadRecording } from "../../learning/terminal/recorder";
@@ -86,9 +87,14 @@ async function* sittingsOf(db: Db, sittings: Sitting[], closed: ReadonlySet<stri
 }
 
 /** The attempt's last workspace, as a gzipped tar. */
-async function lastWorkspace(db: Db, id: string): Promise<Buffer | undefined> {
-  const last = await latestSnapshot(db, id);
-  return last && gzip(await tarChunks(withoutServerScripts(last.data)));
+async function lastWorkspace(db: Db, { id, variantId }: Attempt): Promise<Buffer | undefined> {
+  const last = (await latestSnapshot(db, id))?.data;
+  if (!last) return undefined;
+  // In any other scenario, a folder that looks like a server is the learner's own.
+  const definition = isHosted(last) ? (await loadVariant(db, variantId)).definition : undefined;
+  return gzip(
+    await tarChunks(definition?.incident ? exportedPart(last, Object.values(definition.repositories)) : last),
+  );
 }
 
 /** `graded` has the ids of the sittings that have a result. The findings of any other are not shown yet. */
@@ -112,7 +118,7 @@ async function* attemptsOf(db: Db, chosen: { id: string }[], graded: ReadonlySet
       recording: await loadRecording(db, id),
       findings: sittingId && !graded.has(sittingId) ? undefined : (await loadFindings(db, [id])).get(id),
       // A workspace can be hundreds of megabytes, so it is loaded only while it is being written.
-      workspaceTarGzBase64: () => lastWorkspace(db, id),
+      workspaceTarGzBase64: () => lastWorkspace(db, attempt),
     };
   }
 }

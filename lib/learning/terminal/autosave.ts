@@ -122,8 +122,9 @@ export class Autosave extends EventEmitter<AutosaveEvents> {
 
   private saveAtPrompt(): void {
     // If the next command has begun already, its own prompt will save both.
-    if (this.running || this.state.state === "saved" || this.mutex.pendingCount > 0) return;
-    if (this.rateLimit.waitMs() > 0) this.saveSoon();
+    if (this.running || this.state.state === "saved") return;
+    // What is waiting may be a push to an incident's server, which does not save the learner's files.
+    if (this.mutex.pendingCount > 0 || this.rateLimit.waitMs() > 0) this.saveSoon();
     else void this.save();
   }
 

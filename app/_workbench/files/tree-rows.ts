@@ -17,7 +17,7 @@ export type TreeRow = {
 
 const collator = new Intl.Collator("en", { numeric: true });
 
-export const isFolder = (path: string): boolean => path.endsWith("/");
+const isFolder = (path: string): boolean => path.endsWith("/");
 
 /** The empty string at the top. */
 export function parentOf(path: string): string {

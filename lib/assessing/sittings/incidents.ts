@@ -1,11 +1,11 @@
 import { and, eq, inArray, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { attempts, sittingItems } from "../../../db/schema";
-import { type Draw, loadDraws } from "../../learning/attempts/draws";
+import { type IncidentDraw, loadDraws } from "../../learning/attempts/draws";
 import type { Sitting } from "./sittings";
 
 /** What one person drew in an incident, and their closing note. It has no cause, because no list gives a key. */
-export type TakenIncident = Draw & { note: string };
+export type TakenIncident = IncidentDraw & { note: string };
 
 /** By sitting id, and then by the incident's id. It reads no repository, so it suits a long list. */
 export async function loadIncidents(db: Db, among: Sitting[]): Promise<Map<string, Map<string, TakenIncident>>> {

@@ -29,7 +29,7 @@ export function personOf({ people }: Base, directive: Directive, key: string | u
   return name;
 }
 
-export function messageOf(directive: Directive): string {
+export function commitMessageOf(directive: Directive): string {
   if (directive.text.trim() === "" || directive.text.startsWith("\n"))
     throw sourceError(directive, "a message must follow, on the next line");
   return directive.text;
@@ -128,7 +128,7 @@ class HistoryReader {
     const commit: Commit = {
       is: "commit",
       committer: fields.author,
-      message: fields.message ?? messageOf(directive),
+      message: fields.message ?? commitMessageOf(directive),
       notBefore: this.notBefore,
       parents: tip ? [tip] : [],
       files: tip?.files ?? new Map(),
@@ -188,7 +188,14 @@ class HistoryReader {
     const commit = this.find(directive, branch);
     const author = personOf(this.base, directive, who);
     this.named.set(this.newName(directive, name), commit);
-    this.entries.push({ is: "tag", name, commit, author, message: messageOf(directive), notBefore: this.notBefore });
+    this.entries.push({
+      is: "tag",
+      name,
+      commit,
+      author,
+      message: commitMessageOf(directive),
+      notBefore: this.notBefore,
+    });
   }
 }
 

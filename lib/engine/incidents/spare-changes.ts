@@ -1,10 +1,10 @@
 import type { Base } from "../content/incident";
 import { type Directive, readDirectives, sourceError, wordsOf } from "./directives";
 import { type FileEdit, fileEditOf } from "./file-edits";
-import { messageOf, personOf } from "./history";
+import { commitMessageOf, personOf } from "./history";
 
 /** The kinds of spare change, and the fields that each must have. */
-export const CHANGE_FIELDS = {
+const CHANGE_FIELDS = {
   regression: ["symptom", "repro", "right", "wrong", "check"],
   fix: ["symptom", "repro", "right", "wrong", "check", "branch"],
   feature: ["title", "repro", "right", "check", "branch"],
@@ -41,7 +41,7 @@ function extendChange(change: SpareChange, directive: Directive): void {
   const edit = fileEditOf(directive);
   const commit = change.commits.at(-1);
   if (edit && commit) commit.edits.push(edit);
-  else if (directive.name === "commit") change.commits.push({ message: messageOf(directive), edits: [] });
+  else if (directive.name === "commit") change.commits.push({ message: commitMessageOf(directive), edits: [] });
   else if (CHANGE_FIELDS[change.kind].some((field) => field === directive.name))
     change.fields[directive.name] = [directive.words.join(" "), directive.text].join("\n").trim();
   else throw sourceError(directive, `a ${change.kind} cannot have "${directive.name}" here`);

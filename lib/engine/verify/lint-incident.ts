@@ -51,7 +51,7 @@ function lintFault(incident: Incident, seed: number, pack: Pack): string[] {
 }
 
 /** Each fault must make a whole scenario of the incident, on every one of its bases. */
-export function lintIncident(incident: Incident, pack: Pack): string[] {
+function lintIncident(incident: Incident, pack: Pack): string[] {
   return incident.recipe.faults.flatMap((_, seed) => lintFault(incident, seed, pack));
 }
 

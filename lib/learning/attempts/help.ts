@@ -5,7 +5,7 @@ import { AppError } from "../../base/errors";
 import { HIDDEN_GOALS_HINT } from "../../engine/grading/hints";
 import { hasHiddenGoals } from "../../engine/grading/shown-goals";
 import { type Attempt, type OwnedAttemptRef, ownAttempt } from "./attempts";
-import { faultOfVariant } from "./variant-fault";
+import { faultOfVariant } from "./draws";
 import { loadVariant } from "./variants";
 
 /** The help that an attempt has had. */

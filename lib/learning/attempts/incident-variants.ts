@@ -11,7 +11,7 @@ import { inTryingOrder, practiceSeeds, practiceSeedsFor, sittingSeeds } from "..
 import type { SandboxHost } from "../../engine/sandbox/host";
 import type { User } from "../../people/auth/accounts";
 import { ensureSecret } from "../../people/auth/secrets";
-import { faultOfVariant } from "./variant-fault";
+import { faultOfVariant } from "./draws";
 import { ensureVariant, type StoredVariant } from "./variants";
 
 // Which variant of an incident a person gets. No author has tried most of these seeds, so any of them may fail.

@@ -1,7 +1,7 @@
 import type { Db } from "../../../db/client";
 import { hasHappened } from "../../engine/hosting/layout";
 import type { Attempt } from "./attempts";
-import { latestSnapshot } from "./snapshots";
+import { disclosureOf } from "./disclosure";
 import { loadVariant } from "./variants";
 
 /** Why a goal was not on the page when a sitting ended: it gives the diagnosis away, or its event had not happened. */
@@ -9,12 +9,11 @@ export type Unseen = "hidden" | "unreached";
 
 /** By goal id. Only an incident has any. */
 export async function unseenGoals(db: Db, attempt: Attempt): Promise<Map<string, Unseen>> {
-  const { definition, start } = await loadVariant(db, attempt.variantId);
-  const staged = definition.goals.some(({ after }) => after);
-  const last = (staged ? await latestSnapshot(db, attempt.id) : undefined)?.data ?? start;
+  const { definition } = await loadVariant(db, attempt.variantId);
+  const { snapshot } = await disclosureOf(db, attempt);
   return new Map(
     definition.goals.flatMap(({ id, hidden, after }): [string, Unseen][] => {
-      if (after && !hasHappened(last, after)) return [[id, "unreached"]];
+      if (after && !hasHappened(snapshot, after)) return [[id, "unreached"]];
       return hidden ? [[id, "hidden"]] : [];
     }),
   );

@@ -1,4 +1,4 @@
-import { and, eq, gt, inArray, isNull, sql } from "drizzle-orm";
+import { and, eq, gt, inArray, isNotNull, isNull, sql } from "drizzle-orm";
 import type { Db } from "../../../db/client";
 import { inBatches, inBatchesById, rowsOf } from "../../../db/lists";
 import {
@@ -10,7 +10,6 @@ import {
   reports,
   studyAims,
   users,
-  variants,
 } from "../../../db/schema";
 import { resultResources } from "../../assessing/api/result-resource";
 import type { Assignment } from "../../assessing/assessments/assignments";
@@ -41,6 +40,7 @@ import type { Attempt } from "../../learning/attempts/attempts";
 import { loadNote } from "../../learning/attempts/closing-notes";
 import { gzip } from "../../learning/attempts/compression";
 import { discloseGrade } from "../../learning/attempts/disclosure";
+import { faultOfVariant } from "../../learning/attempts/draws";
 import { loadFindings } from "../../learning/attempts/findings";
 import { commandsTyped } from "../../learning/attempts/rewind";
 import { latestSnapshot } from "../../learning/attempts/snapshots";
@@ -150,12 +150,9 @@ async function workOf(
 /** The incidents that the user has practised, by attempt. Their verdicts can have goals that are still hidden. */
 async function practisedIncidents(db: Db, userId: string): Promise<Map<string | null, Attempt>> {
   const practised = and(eq(attempts.userId, userId), isNull(attempts.sittingId));
-  const rows = await db
-    .select({ attempt: attempts })
-    .from(attempts)
-    .innerJoin(variants, eq(variants.id, attempts.variantId))
-    .where(and(practised, sql`${variants.definition}->'incident' is not null`));
-  return new Map(rows.map(({ attempt }) => [attempt.id, attempt]));
+  const isIncident = isNotNull(faultOfVariant(sql`${attempts}.variant_id`));
+  const rows = await db.select().from(attempts).where(and(practised, isIncident));
+  return new Map(rows.map((attempt) => [attempt.id, attempt]));
 }
 
 async function* answersOf(db: Db, userId: string, closed: ReadonlySet<string>): AsyncGenerator<object> {

@@ -7,10 +7,17 @@ const TIMEOUT_MS = 10_000;
 /** Keys typed within this time are sent together. */
 export const TYPING_MS = 400;
 
-/** Posts `body`, or with none reads. It rejects with a message for the learner, and the cause "refused" if it is not theirs. */
-export async function askServer<Reply>(path: string, body?: unknown): Promise<Reply> {
+/**
+ * Posts `body`, or with none reads. It rejects with a message for the learner, and the cause "refused" if it is not
+ * theirs. A `signal` takes the place of the time limit.
+ */
+export async function askServer<Reply>(
+  path: string,
+  body?: unknown,
+  signal: AbortSignal = AbortSignal.timeout(TIMEOUT_MS),
+): Promise<Reply> {
   const sending = body === undefined ? {} : { method: "POST", body: JSON.stringify(body) };
-  const response = await fetch(path, { ...sending, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => undefined);
+  const response = await fetch(path, { ...sending, signal }).catch(() => undefined);
   const reply = await response?.json().catch(() => undefined);
   if (response?.ok && reply) return reply;
   throw new Error(reply?.error?.message ?? "The server cannot be reached.", {

@@ -1,17 +1,11 @@
 import { useEffect, useState } from "react";
+import { askServer } from "@/app/_saving/transport";
 import type { FilesReplies, FilesRequest } from "@/lib/learning/terminal/saved-files";
 import type { View } from "@/lib/learning/terminal/view";
 
 export type Loaded<T> = { value?: T; error?: string; retry(): void };
 
 type Answer<T> = { body: string; value?: T; error?: string };
-
-async function post<T>(url: string, body: string, signal: AbortSignal): Promise<Answer<T>> {
-  const response = await fetch(url, { method: "POST", body, signal }).catch(() => undefined);
-  const reply = await response?.json().catch(() => undefined);
-  if (response?.ok && reply) return { body, value: reply };
-  return { body, error: reply?.error?.message ?? "The server cannot be reached." };
-}
 
 /**
  * Reads the working folder, and again whenever a save brings a new `view`. The last answer to the same request stays
@@ -30,8 +24,10 @@ export function useFiles<Request extends FilesRequest>(
   useEffect(() => {
     if (!attemptId) return;
     const controller = new AbortController();
-    void post<Value>(`/api/attempts/${attemptId}/files`, body, controller.signal).then(
-      (reply) => controller.signal.aborted || setAnswer(reply),
+    const { signal } = controller;
+    askServer<Value>(`/api/attempts/${attemptId}/files`, request, signal).then(
+      (value) => signal.aborted || setAnswer({ body, value }),
+      (error: Error) => signal.aborted || setAnswer({ body, error: error.message }),
     );
     return () => controller.abort();
   }, [attemptId, body, view, tries]);

@@ -22,7 +22,7 @@ import { parseArchive } from "../../lib/engine/sandbox/archive";
 import { listSteps, rewind } from "../../lib/learning/attempts/rewind";
 import { createInspector } from "../../lib/learning/terminal/inspector";
 import { Sessions } from "../../lib/learning/terminal/sessions";
-import { saveSolution, solve, writeNote } from "../../lib/ops/demo/scripted-taker";
+import { saveDraft, saveSolution, solve } from "../../lib/ops/demo/scripted-taker";
 import { typeInto } from "../../lib/ops/demo/typist";
 import { testDatabase } from "../support/database";
 import { exportAccount, exportCandidate } from "../support/exports";
@@ -30,6 +30,7 @@ import { INCIDENT, incidentTakeHome, pack } from "../support/incident-sittings";
 import { host } from "../support/sandbox";
 
 const db = await testDatabase();
+const writeNote = ({ sitting, item }, text) => saveDraft(db, sitting, item, { picked: [], text });
 const { org, assessment, begin } = await incidentTakeHome(db);
 const WITHHELD = new Set([INCIDENT]);
 const NOTE = "=A merge dropped it.\nZuleika";
@@ -48,9 +49,9 @@ beforeAll(async () => {
 
   const solver = await begin("lost-fix", "Zuleika Okafor");
   await saveSolution(db, solver.item, await solve(host, solver.variant));
-  await writeNote(db, solver.sitting, solver.item, NOTE);
+  await writeNote(solver, NOTE);
   const writer = await begin("lost-fix");
-  await writeNote(db, writer.sitting, writer.item, "git log; git bisect start; git revert it");
+  await writeNote(writer, "git log; git bisect start; git revert it");
   Object.assign(takers, { forcer, solver, writer });
   for (const taker of Object.values(takers)) {
     await org.handIn(taker);
@@ -172,7 +173,7 @@ test("each fault's stored solution passes, so the grader has a control for it", 
 test("an export has nothing of a live incident, and afterwards has the note and the server but no key", async () => {
   const live = await (await incidentTakeHome(db)).begin("lost-fix");
   await saveSolution(db, live.item, live.variant.start);
-  await writeNote(db, live.sitting, live.item, "Half done");
+  await writeNote(live, "Half done");
   expect(await exportAccount(db, live.user)).toMatchObject({ sittings: [{ items: [] }], attempts: [] });
   // As if the sitting had begun just after the request read the assignment.
   const stale = { ...live.assignment, candidateId: live.user.id };

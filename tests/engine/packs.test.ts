@@ -9,8 +9,8 @@ import { isIncident } from "../../lib/engine/content/item";
 import { builtInPack, loadScenario } from "../../lib/engine/content/pack";
 import { combine, readPacks } from "../../lib/engine/content/packs";
 import { verifyPack } from "../../lib/engine/verify/pack";
-import { temporaryFolder, writeFiles } from "../support/folders";
-import { copyOf, INCIDENT_PACK, packWith, plain } from "../support/incident-copies";
+import { INCIDENT_PACK, temporaryFolder, writeFiles } from "../support/folders";
+import { copyOf, packWith, plain } from "../support/incident-copies";
 import { host } from "../support/sandbox";
 import { finished } from "../support/server";
 

@@ -22,3 +22,6 @@ export function writeFiles(folder, files) {
   }
   return folder;
 }
+
+/** A small pack with a base, two faults, events and incidents. */
+export const INCIDENT_PACK = path.join(import.meta.dirname, "incident-pack");

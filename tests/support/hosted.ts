@@ -4,17 +4,15 @@ import { onTestFinished } from "vitest";
 import { builtInPack, loadPack } from "../../lib/engine/content/pack";
 import { unpackForLearner } from "../../lib/engine/hosting/unpack";
 import { runScript } from "../../lib/engine/sandbox/script";
-import { temporaryFolder, writeFiles } from "./folders";
+import { INCIDENT_PACK, temporaryFolder, writeFiles } from "./folders";
 import { host as realHost } from "./sandbox";
 
-const TINY_PACK = path.join(import.meta.dirname, "incident-pack");
-
-export const tinyText = (file) => fs.readFileSync(path.join(TINY_PACK, file), "utf8");
+export const tinyText = (file) => fs.readFileSync(path.join(INCIDENT_PACK, file), "utf8");
 
 /** The small pack of incidents, with these files added or replaced. */
 export function tinyPack(changes = {}) {
   const folder = temporaryFolder();
-  fs.cpSync(TINY_PACK, folder, { recursive: true });
+  fs.cpSync(INCIDENT_PACK, folder, { recursive: true });
   return loadPack(writeFiles(folder, changes), builtInPack());
 }
 

@@ -1,9 +1,7 @@
-import path from "node:path";
 import { ordinaryScenarios } from "../../lib/engine/content/item";
 import { builtInPack, loadPack } from "../../lib/engine/content/pack";
 import { DIFFICULTIES, topicOfKey, topicsOf } from "../../lib/engine/content/syllabus";
-
-export const INCIDENT_PACK = path.join(import.meta.dirname, "incident-pack");
+import { INCIDENT_PACK } from "./folders";
 
 /** It has two faults, and builds in a moment. */
 export const small = loadPack(INCIDENT_PACK, builtInPack()).scenarios.get("wrong-total");

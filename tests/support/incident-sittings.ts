@@ -1,4 +1,3 @@
-import path from "node:path";
 import { eq } from "drizzle-orm";
 import { attempts } from "../../db/schema";
 import { createAssessment } from "../../lib/assessing/assessments/assessments";
@@ -9,10 +8,11 @@ import { beginAttempt } from "../../lib/learning/attempts/begin";
 import { ensureVariant } from "../../lib/learning/attempts/variants";
 import { sittingOf } from "../../lib/ops/demo/scripted-taker";
 import { examsIn, quiz, section } from "./exams";
+import { INCIDENT_PACK } from "./folders";
 import { organisation } from "./organisations";
 import { host } from "./sandbox";
 
-export const PACKS = path.resolve(import.meta.dirname, "incident-pack");
+export const PACKS = INCIDENT_PACK;
 const { builtIn, extras } = readPacks({ PACKS });
 export const pack = combine(builtIn, extras);
 

@@ -45,11 +45,6 @@ export function saveDraft(db: Db, sitting: Sitting, item: SittingItem, draft: Dr
   return saveAnswer(db, { userId: sitting.userId, sittingId: sitting.id, position, revision, draft, flagged: false });
 }
 
-/** Writes an incident's closing note. */
-export function writeNote(db: Db, sitting: Sitting, item: ScenarioItem, text: string): Promise<SaveReply> {
-  return saveDraft(db, sitting, item, { picked: [], text });
-}
-
 export function answerItem(db: Db, sitting: Sitting, item: QuestionItem, right = true): Promise<SaveReply> {
   return saveDraft(db, sitting, item, draftFor(sitting, item, right));
 }

@@ -132,6 +132,9 @@ export async function* measureCopying(
   const openings: number[] = [];
   for (const scenario of chosen) {
     const { id, seeds, tries, notes } = await measureScenario(host, scenario, options);
+    // Otherwise the goal could hold although some incidents were never measured.
+    if (tries.length === 0 && options.seeds > 1)
+      throw new Error(`No pair of seeds of ${id} could be tried. ${notes[0]}`);
     tried[scenario.recipe ? "incidents" : "ordinary"].push(...tries);
     if (!scenario.recipe) {
       yield { shares: { [`${id}:copying`]: shareOf(tries) }, notes };

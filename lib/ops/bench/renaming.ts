@@ -67,11 +67,14 @@ function namePairs(from: Values, to: Values): Map<string, string> {
 
 function nameReplacer(from: Values, to: Values): (text: string) => string {
   const pairs = namePairs(from, to);
-  if (pairs.size === 0) return (text) => text;
   const longestFirst = [...pairs.keys()].sort((a, b) => b.length - a.length);
-  const escaped = longestFirst.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
-  const pattern = new RegExp(`(?<!\\w)(${escaped.join("|")})(?!\\w)`, "g");
-  return (text) => text.replace(pattern, (name) => pairs.get(name) ?? name);
+  return (text) => {
+    // A value can be a whole script, and a pattern of them all would be too large.
+    const present = longestFirst.filter((name) => text.includes(name));
+    if (present.length === 0) return text;
+    const escaped = present.map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+    return text.replace(new RegExp(`(?<!\\w)(${escaped.join("|")})(?!\\w)`, "g"), (name) => pairs.get(name) ?? name);
+  };
 }
 
 function byName(id: string, from: Values, to: Values): string | undefined {

@@ -5,7 +5,8 @@ git log --graph --grep={{work}}
 merge=$(git log -1 --merges --format=%H --grep={{work}})
 git diff $merge^ $merge
 for file in $(git diff --name-only $merge^ $merge); do
-  git diff $merge^ $merge -- $file | sed -n 's/^+\([A-Z]\)/\1/p' >> ${file/{{staging}}/{{production}}}
+  promoted=$(echo $file | sed 's/{{staging}}/{{production}}/')
+  git diff $merge^ $merge -- $file | sed -n 's/^+\([A-Z]\)/\1/p' >> $promoted
 done
 git commit -am 'Promote the rest of {{work}}'
 {{land}}

@@ -98,6 +98,9 @@ function outsiders() {
   ];
 }
 
+const builtActions = () =>
+  Object.entries(JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node);
+
 const routesIn = (folder) =>
   fs.readdirSync(folder, { recursive: true }).filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file));
 
@@ -232,9 +235,7 @@ test("an attempt's files and hidden goals are its owner's alone", async ({ baseU
   const { idle, cookies } = world;
   const attempt = await instance.withDb((db) => practiseIncident(db, idle.user));
   const { default: client } = await import("next/dist/compiled/react-server-dom-webpack/client.edge.js");
-  const [action] = Object.entries(
-    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
-  ).find(([, { exportedName }]) => exportedName === "hiddenGoalsAction");
+  const [action] = builtActions().find(([, { exportedName }]) => exportedName === "hiddenGoalsAction");
   const form = new FormData();
   form.set("attemptId", attempt.id);
   for (const [who, status] of Object.entries({ visitor: 401, member: 404, owner: 404, idle: 200 })) {
@@ -299,6 +300,13 @@ test("no operation of the API answers without a token, or reaches another organi
     expect((await send(operation, world.token)).ok, operation.name).toBe(true);
 });
 
+// Next passes an action that is sent from another page to the first module that imports it, and a route cannot run it.
+test("no route imports an action", () => {
+  const importers = builtActions().flatMap(([, { workers }]) => Object.keys(workers));
+  expect(importers.length).toBeGreaterThan(100);
+  expect(importers.filter((name) => name.endsWith("/route"))).toEqual([]);
+});
+
 test("no action changes or tells anything of an organisation for anyone but its managers", async ({
   baseURL,
   instance,
@@ -355,9 +363,7 @@ test("no action changes or tells anything of an organisation for anyone but its 
     "addWebhookAction",
     "deleteOrganisationAction",
   ];
-  const actions = Object.entries(
-    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
-  )
+  const actions = builtActions()
     .filter(
       ([, { filename, exportedName }]) =>
         /^app\/(orgs|assigned)\//.test(filename) && exportedName !== "createOrganisationAction",
@@ -420,9 +426,7 @@ test("only an administrator can open the pages, or use the actions, for accounts
 
   const { default: client } = await import("next/dist/compiled/react-server-dom-webpack/client.edge.js");
   const deletes = ([, { exportedName }]) => Number(exportedName.startsWith("delete"));
-  const actions = Object.entries(
-    JSON.parse(fs.readFileSync(".next/server/server-reference-manifest.json", "utf8")).node,
-  )
+  const actions = builtActions()
     .filter(([, { filename }]) => /^app\/admin\/(accounts|settings|setup)\//.test(filename))
     .sort((a, b) => deletes(a) - deletes(b));
   expect(actions.length).toBeGreaterThan(8);

@@ -23,7 +23,8 @@ import { type OrgParams, orgPath, pageAccess } from "../../access";
 import { WRAPPING } from "../../table-styles";
 import { removePersonAction, renewInvitationAction, updatePersonAction } from "./actions";
 import { RosterImport } from "./roster-import";
-import { NewTeam, TEAMS_SHOWN, TeamList, toTeamOffer } from "./team-list";
+import { NewTeam, TeamList } from "./team-list";
+import { TEAMS_SHOWN, toTeamOffer } from "./team-offer";
 import { type TeamOffer, TeamPicker } from "./team-picker";
 
 export const metadata: Metadata = { title: "People" };

@@ -4,22 +4,12 @@ import { ActionButton } from "@/app/_ui/action-button";
 import { Confirm } from "@/app/_ui/confirm";
 import { CopyField } from "@/app/_ui/copy";
 import { Field } from "@/app/_ui/field";
-import type { Page } from "@/db/lists";
 import { count } from "@/lib/base/wording";
 import type { Access } from "@/lib/people/orgs/access";
 import { joinLink } from "@/lib/people/orgs/people";
 import type { CountedTeam } from "@/lib/people/orgs/teams";
 import { orgPath } from "../../access";
 import { addTeamAction, changeTeamAction } from "./actions";
-import type { TeamOffer } from "./team-picker";
-
-/** The People page shows this many. The rest are on a page of their own. */
-export const TEAMS_SHOWN = 15;
-
-/** Without the teams' tokens. */
-export function toTeamOffer({ items, total }: Page<CountedTeam>): TeamOffer {
-  return { teams: items.map(({ id, name }) => ({ id, name })), more: total - items.length };
-}
 
 export function NewTeam({ access }: { access: Access }): ReactElement {
   return (

@@ -4,7 +4,7 @@ import { jsonReply } from "@/app/_server/json-route";
 import { listQuerySchema } from "@/app/_server/list-query";
 import { type OrgParams, pageAccess } from "@/app/orgs/access";
 import { pageTeams } from "@/lib/people/orgs/teams";
-import { TEAMS_SHOWN, toTeamOffer } from "../../team-list";
+import { TEAMS_SHOWN, toTeamOffer } from "../../team-offer";
 
 /** For the form that puts a person in teams. */
 export function GET(request: NextRequest, props: OrgParams): Promise<Response> {

@@ -8,6 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
   use,
+  useEffect,
   useState,
   useTransition,
 } from "react";
@@ -85,6 +86,15 @@ export function FormWaiting({ children }: { children: ReactNode }): ReactNode {
       </p>
     )
   );
+}
+
+/** Calls `run` after each render in which the form can be submitted. While its action runs, a submit is ignored. */
+export function WhenIdle({ run }: { run: () => void }): null {
+  const { pending } = use(FormState);
+  useEffect(() => {
+    if (!pending) run();
+  });
+  return null;
 }
 
 export function Submit({ children, className = "button primary", ...field }: ComponentProps<"button">): ReactElement {

@@ -3,7 +3,7 @@
 import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import type { Failure } from "@/app/_server/input";
 import { type Fields, Hidden } from "@/app/_ui/action-button";
-import { ActionForm, FormProblem, Submit } from "@/app/_ui/action-form";
+import { ActionForm, FormProblem, Submit, WhenIdle } from "@/app/_ui/action-form";
 import { Problem } from "@/app/_ui/feedback";
 import { Field } from "@/app/_ui/field";
 import { Badge, Table } from "@/app/_ui/page-parts";
@@ -78,6 +78,9 @@ export function RosterForm({ noun, fields, fileHint, options, onPreview, onImpor
   const choices = useRef<Choices>({});
   /** Counts changes to the form, so that a preview of an earlier state of it is never shown. */
   const edits = useRef(0);
+  /** The last change that needs a new preview, and the last for which one has been asked. */
+  const [wanted, setWanted] = useState(0);
+  const checked = useRef(0);
   const tally = (...actions: PlannedRow["action"][]): number =>
     preview?.rows.filter(({ action }) => actions.includes(action)).length ?? 0;
 
@@ -88,6 +91,7 @@ export function RosterForm({ noun, fields, fileHint, options, onPreview, onImpor
 
   async function check(form: FormData): Promise<Failure | undefined> {
     const asked = edits.current;
+    checked.current = asked;
     const reply = await onPreview(withChoices(form));
     const element = previewButton.current?.form;
     if (asked !== edits.current && element) return submit(new FormData(element));
@@ -118,6 +122,13 @@ export function RosterForm({ noun, fields, fileHint, options, onPreview, onImpor
 
   function checkAgain(): void {
     edits.current += 1;
+    setWanted(edits.current);
+  }
+
+  /** A preview is shown a moment before its form is idle again, so a change made then has to wait. */
+  function checkIfWanted(): void {
+    if (wanted <= checked.current) return;
+    checked.current = wanted;
     previewButton.current?.click();
   }
 
@@ -138,6 +149,7 @@ export function RosterForm({ noun, fields, fileHint, options, onPreview, onImpor
   return (
     <ActionForm key={round} action={submit} className="card grid grid-cols-1 gap-4 p-4">
       <Hidden fields={fields} />
+      <WhenIdle run={checkIfWanted} />
       <div className="grid grid-cols-1 gap-4 md:grid-cols-[3fr_2fr]">
         <Field label="Paste addresses, or rows from a spreadsheet">
           <textarea

@@ -39,6 +39,15 @@ async function practising(id) {
 const stored = async ({ attempt }) => (await latestSnapshot(db, attempt.id))?.data ?? new Map();
 const storedLog = async (who) => String(refLogOf(await stored(who), "gitproof-server/till.git") ?? "");
 
+/** The server also looks each second for terminals that must close, and may do that before Git prints the refusal. */
+async function expectPushRefused(tab) {
+  tab.type("git push origin v1:refs/tags/late\r");
+  await expect
+    .poll(() => `${tab.output} ${tab.last("stopped")?.message}`)
+    .toMatch(/ERROR: This attempt has ended|The test has ended|somewhere else/);
+  expect(tab.output).not.toContain("[new tag]");
+}
+
 async function exportedNames(user) {
   const { attempts } = await exportAccount(db, user);
   return [...parseArchive(gunzipSync(Buffer.from(attempts[0].workspaceTarGzBase64, "base64"))).keys()];
@@ -88,8 +97,7 @@ test("Ctrl-C during a push leaves the connection working, and a terminal that ha
   expect(await tab.run("git ls-remote origin main")).toContain("refs/heads/main");
 
   await takeLease(db, who.owned);
-  tab.type("git push origin v1:refs/tags/late\r");
-  await tab.sees("ERROR: This attempt has ended, or was opened somewhere else.");
+  await expectPushRefused(tab);
   expect(await storedLog(who)).not.toContain("late");
 });
 
@@ -106,8 +114,7 @@ test("a push after a sitting's deadline is refused", async () => {
   const who = { attempt: begun.items[0].attempt, cookie: await issueCookie(db, settings, user.id) };
   const tab = await (await socketServer(db)).open(who);
   await setTimeLeft(db, begun.sitting.id, 0);
-  tab.type("git push origin v1:refs/tags/late\r");
-  await tab.sees("ERROR: This attempt has ended");
+  await expectPushRefused(tab);
   expect(await storedLog(who)).toBe("");
 });
 

@@ -26,6 +26,8 @@ describe("nothing that was shown as saved is lost", () => {
     ({ db, close } = connect(embeddedUrl(server.settings.DATA_DIR)));
   }
 
+  const untilAccepted = (who) => expect.poll(() => terminals.refusal(who).catch(() => "accepted")).toBe("accepted");
+
   async function sitter() {
     const me = await learner(db);
     const pack = builtInPack();
@@ -85,6 +87,8 @@ describe("nothing that was shown as saved is lost", () => {
     await expect.poll(async () => (await exam.pulse()).saved?.[1].revision).toBe(1);
     tab.type("exit\r");
     await tab.next("stopped");
+    // A connection from before the restart can still fail once. The page then tries again too.
+    await untilAccepted(me);
     expect(await (await terminals.open(me)).run("git tag | cat")).toBe("before\nduring\n");
   });
 
@@ -105,7 +109,7 @@ describe("nothing that was shown as saved is lost", () => {
     expect(await health().finally(() => process.kill(relay(), "SIGCONT"))).toBe(503);
     await expect.poll(health).toBe(200);
     await expect.poll(() => shells.filter(startTimeOf)).toEqual([]);
-    await expect.poll(() => terminals.refusal(me).catch(() => "accepted")).toBe("accepted");
+    await untilAccepted(me);
     expect((await (await terminals.open(me)).ask({ type: "check" }, "verdict")).grade.verdict).toBe("passed");
   });
 

@@ -5,7 +5,7 @@ import type { Solution } from "../content/scenario-parts";
 import type { SandboxHost } from "../sandbox/host";
 import { grade } from "./grade";
 import { runOnSnapshot } from "./run-on-snapshot";
-import { isGuard } from "./score";
+import { misplacedAtStart } from "./score";
 import type { Variant } from "./variant";
 import { type GoalResult, throwIfError } from "./verdict";
 
@@ -16,7 +16,7 @@ function describe(goals: GoalResult[]): string {
 async function proveStart(host: SandboxHost, variant: Variant): Promise<void> {
   const result = await grade(host, variant, variant.start);
   throwIfError(result);
-  const misplaced = result.goals.filter((goal) => goal.met !== isGuard(goal));
+  const misplaced = misplacedAtStart(result);
   if (result.score !== 0 || misplaced.length > 0)
     throw new AppError("content", `The start must score 0, with every guard holding.\n${describe(misplaced)}`);
 }

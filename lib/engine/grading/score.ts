@@ -33,6 +33,11 @@ export function awaitsStage({ verdict, goals }: Grade): boolean {
 
 export const NEXT_STAGE = "The goals so far are met, but the incident has a further stage.";
 
+/** At the start every guard must hold, and every aim be missed. These goals are the other way round. */
+export function misplacedAtStart({ goals }: Grade): GoalResult[] {
+  return goals.filter((goal) => goal.met !== isGuard(goal));
+}
+
 export function lacksRoles({ goals }: Definition): boolean {
   return goals.some(({ role }) => role === undefined);
 }

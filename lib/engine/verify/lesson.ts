@@ -6,7 +6,7 @@ import type { Solution } from "../content/scenario-parts";
 import { fillText } from "../content/values";
 import { grade } from "../grading/grade";
 import { runOnSnapshot } from "../grading/run-on-snapshot";
-import { isGuard } from "../grading/score";
+import { misplacedAtStart } from "../grading/score";
 import { buildVariant } from "../grading/variant";
 import { walkLesson } from "../pictures/lesson-walk";
 import type { SandboxHost } from "../sandbox/host";
@@ -34,7 +34,7 @@ async function verifyWalk(host: SandboxHost, lesson: Lesson): Promise<Finding[]>
 async function verifyExercise(host: SandboxHost, exercise: Scenario): Promise<Finding[]> {
   const variant = await buildVariant(host, exercise, 0);
   const atStart = await grade(host, variant, variant.start);
-  const misplaced = atStart.goals.filter((goal) => goal.met !== isGuard(goal));
+  const misplaced = misplacedAtStart(atStart);
   const findings = [
     finding(
       "the exercise starts with no step done and nothing harmed",

@@ -10,7 +10,7 @@ import { stepOf, workOutFindings } from "../findings/work-out";
 import { readState, type WorkspaceState } from "../findings/workspace-state";
 import { grade } from "../grading/grade";
 import { runOnSnapshot } from "../grading/run-on-snapshot";
-import { isGuard } from "../grading/score";
+import { misplacedAtStart } from "../grading/score";
 import { buildVariant, type Variant } from "../grading/variant";
 import type { Grade } from "../grading/verdict";
 import { unpackForLearner } from "../hosting/unpack";
@@ -72,7 +72,7 @@ class VariantVerifier {
     this.startState = state;
     this.addFinding("the start fails", result.verdict === "failed", summarise(result));
     // Together these mean that the start scores 0, and that a first step can score more.
-    const misplaced = result.goals.filter((goal) => goal.met !== isGuard(goal));
+    const misplaced = misplacedAtStart(result);
     this.addFinding(
       "the start scores 0, with every guard holding",
       result.score === 0 && misplaced.length === 0,

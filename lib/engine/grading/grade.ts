@@ -3,7 +3,6 @@ import { capitalise } from "../../base/wording";
 import type { Check, CheckOf, SimpleCheck } from "../content/check";
 import type { Definition } from "../content/scenario";
 import type { Goal } from "../content/scenario-parts";
-import { hasHappened } from "../hosting/layout";
 import type { SandboxHost } from "../sandbox/host";
 import type { Snapshot } from "../sandbox/snapshot";
 import { at, descends, excludes, parents } from "./checks/ancestry";
@@ -25,6 +24,7 @@ import { TooLargeError, yieldToEventLoop } from "./limits";
 import { DamageError } from "./objects";
 import { AbsentError, met, missed, type Outcome } from "./outcome";
 import { failAll, isGuard, resultOf, scoreOfGoals } from "./score";
+import { awaitsEvent } from "./shown-goals";
 import type { GoalResult, Grade } from "./verdict";
 import { workMayHaveCaused } from "./verdict";
 import { readRepositories, workspaceOf } from "./workspace";
@@ -86,7 +86,7 @@ async function allOf(checks: Check[], context: Context): Promise<Outcome & { hel
 }
 
 async function outcomeOf(goal: Goal, context: Context): Promise<Outcome> {
-  if (goal.after && !hasHappened(context.archive(), goal.after))
+  if (awaitsEvent(goal, context.archive()))
     return isGuard(goal) ? met("This has not come up.") : missed("The incident has not reached this stage.");
   const outcome = await allOf(goal.checks, context);
   return outcome.met && goal.met ? met(goal.met) : outcome;

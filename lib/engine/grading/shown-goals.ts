@@ -34,8 +34,13 @@ export function hasStagedGoals({ goals }: WithGoals): boolean {
   return goals.some(({ after }) => after);
 }
 
+/** Whether the goal waits for an event that has not happened in this snapshot. */
+export function awaitsEvent({ after }: Pick<Goal, "after">, snapshot: Snapshot): boolean {
+  return after !== undefined && !hasHappened(snapshot, after);
+}
+
 function isListed(goal: Goal, { hidden, snapshot }: Disclosure): boolean {
-  return (!goal.hidden || hidden === "shown") && (!goal.after || hasHappened(snapshot, goal.after));
+  return (!goal.hidden || hidden === "shown") && !awaitsEvent(goal, snapshot);
 }
 
 export function shownGoals(definition: WithGoals, disclosure: Disclosure): ShownGoal[] {

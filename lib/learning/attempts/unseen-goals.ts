@@ -1,5 +1,5 @@
 import type { Db } from "../../../db/client";
-import { hasHappened } from "../../engine/hosting/layout";
+import { awaitsEvent } from "../../engine/grading/shown-goals";
 import type { Attempt } from "./attempts";
 import { disclosureOf } from "./disclosure";
 import { loadVariant } from "./variants";
@@ -13,7 +13,7 @@ export async function unseenGoals(db: Db, attempt: Attempt): Promise<Map<string,
   const { snapshot } = await disclosureOf(db, attempt);
   return new Map(
     definition.goals.flatMap(({ id, hidden, after }): [string, Unseen][] => {
-      if (after && !hasHappened(snapshot, after)) return [[id, "unreached"]];
+      if (awaitsEvent({ after }, snapshot)) return [[id, "unreached"]];
       return hidden ? [[id, "hidden"]] : [];
     }),
   );
